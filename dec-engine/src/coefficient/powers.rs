@@ -1,0 +1,58 @@
+//! Powers of ten, computed at compile time.
+
+use super::Uint;
+
+/// The largest power of ten below 2^512.
+pub(crate) const LARGEST: usize = 154;
+
+/// `WIDE[n]` is 10^n.
+pub(crate) static WIDE: [Uint<8>; LARGEST + 1] = {
+    let mut table = [Uint::from_u128(1); LARGEST + 1];
+    let mut n = 1;
+    while n <= LARGEST {
+        table[n] = table[n - 1].mul_add_word(10, 0);
+        n += 1;
+    }
+    table
+};
+
+/// `U64[n]` is 10^n.
+pub(crate) const U64: [u64; 20] = {
+    let mut table = [1; 20];
+    let mut n = 1;
+    while n < table.len() {
+        table[n] = table[n - 1] * 10;
+        n += 1;
+    }
+    table
+};
+
+/// `U128[n]` is 10^n.
+pub(crate) const U128: [u128; 39] = {
+    let mut table = [1; 39];
+    let mut n = 1;
+    while n < table.len() {
+        table[n] = table[n - 1] * 10;
+        n += 1;
+    }
+    table
+};
+
+/// `F64[n]` is the float nearest to 10^n, which is exact up to 10^22.
+pub(crate) const F64: [f64; 39] = {
+    let mut table = [1.0; 39];
+    let mut n = 1;
+    while n < table.len() {
+        table[n] = U128[n] as f64;
+        n += 1;
+    }
+    table
+};
+
+/// An integer of `bits` bits has this many digits, or one more if it reaches 10 to this power.
+///
+/// 1233 / 4096 is close enough to log10(2) for every length up to 512.
+#[inline(always)]
+pub(crate) const fn digits_at_least(bits: u32) -> usize {
+    ((bits * 1233) >> 12) as usize
+}

@@ -1,0 +1,116 @@
+//! The one routine that rounds a kernel's result and settles its range and conditions.
+
+use crate::coefficient::Coefficient;
+use crate::number::{Answer, Kind, Number, too_long};
+use crate::rounding::Loss;
+use crate::{Context, Flags, Outcome, RoundingMode};
+
+/// Fits a finite number to the context.
+///
+/// `loss` is what the kernel already discarded. If that is anything, the coefficient must have at
+/// least [`Context::digits_needed`] digits.
+pub(crate) fn finish<C: Coefficient>(
+    context: &Context,
+    number: Number<C>,
+    mut loss: Loss,
+) -> Answer<C> {
+    let Number { negative, mut coefficient, mut exponent, .. } = number;
+    if coefficient.is_zero() && !loss.is_inexact() {
+        let fitted = exponent.clamp(context.etiny(), context.highest_exponent());
+        let value = Number::finite(negative, coefficient, fitted);
+        return Outcome { value, flags: Flags::CLAMPED.when(fitted != exponent) };
+    }
+
+    let mut digits = coefficient.digits();
+    let subnormal = exponent + digits - 1 < context.lowest_adjusted();
+    let excess = (digits - context.digits()).max(context.etiny() - exponent);
+    if excess > 0 {
+        let (kept, dropped) = coefficient.shorten(excess);
+        (coefficient, loss) = (kept, dropped.followed_by(loss));
+        exponent += excess;
+        digits -= excess;
+    }
+    if increments(context.rounding(), negative, &coefficient, loss) {
+        coefficient = coefficient.add(&C::ONE);
+        digits = coefficient.digits();
+        if digits > context.digits() {
+            // All nines carried into a power of ten.
+            coefficient = coefficient.shorten(1).0;
+            exponent += 1;
+            digits -= 1;
+        }
+    }
+    if exponent + digits - 1 > context.highest_adjusted() {
+        return overflow(context, negative);
+    }
+
+    let mut flags = loss.flags(excess > 0);
+    if subnormal {
+        flags |= Flags::SUBNORMAL
+            | Flags::UNDERFLOW.when(loss.is_inexact())
+            | Flags::CLAMPED.when(coefficient.is_zero());
+    }
+    let padding = (exponent - context.highest_exponent()).max(0);
+    if digits + padding > Context::DIGIT_LIMIT {
+        return too_long();
+    }
+    if padding > 0 {
+        coefficient = coefficient.mul_pow10(padding);
+        exponent -= padding;
+        flags |= Flags::CLAMPED;
+    }
+    Outcome { value: Number::finite(negative, coefficient, exponent), flags }
+}
+
+/// Fits any number to the context and keeps its sign, even a zero's or a signaling NaN's.
+pub(crate) fn fit<C: Coefficient>(context: &Context, number: Number<C>) -> Answer<C> {
+    match number.kind {
+        Kind::Finite => finish(context, number, Loss::NOTHING),
+        Kind::Infinite => Outcome::exact(number),
+        Kind::QuietNan | Kind::SignalingNan => {
+            let coefficient = number.coefficient.last_digits(context.payload_digits());
+            Outcome::exact(Number { coefficient, ..number })
+        }
+    }
+}
+
+/// Rounds a finite number to a larger `exponent`, with no limit on precision or range.
+pub(crate) fn round_at<C: Coefficient>(
+    number: &Number<C>,
+    exponent: i64,
+    mode: RoundingMode,
+) -> Answer<C> {
+    let (mut kept, loss) = number.coefficient.shorten(exponent - number.exponent);
+    if increments(mode, number.negative, &kept, loss) {
+        kept = kept.add(&C::ONE);
+    }
+    let value = Number::finite(number.negative, kept, exponent);
+    Outcome { value, flags: loss.flags(!number.is_zero()) }
+}
+
+pub(crate) fn increments<C: Coefficient>(
+    mode: RoundingMode,
+    negative: bool,
+    kept: &C,
+    loss: Loss,
+) -> bool {
+    mode.increments(loss, negative, kept.is_odd(), || kept.div_rem(&C::from_u64(5)).1.is_zero())
+}
+
+pub(crate) fn overflow<C: Coefficient>(context: &Context, negative: bool) -> Answer<C> {
+    let result = if context.rounding().overflows_to_infinity(negative) {
+        Outcome::exact(Number::infinity(negative))
+    } else {
+        largest(context, negative)
+    };
+    result.raise(Flags::OVERFLOW | Flags::INEXACT | Flags::ROUNDED)
+}
+
+/// The finite number furthest from zero.
+pub(crate) fn largest<C: Coefficient>(context: &Context, negative: bool) -> Answer<C> {
+    if context.digits() > Context::DIGIT_LIMIT {
+        return too_long();
+    }
+    let nines = C::pow10(context.digits()).sub(&C::ONE);
+    Outcome::exact(Number::finite(negative, nines, context.etop()))
+}

@@ -1,0 +1,82 @@
+//! From a binary estimate with an error bound to a correctly rounded decimal.
+
+use super::bits_for;
+use crate::coefficient::{Coefficient, UBig};
+use crate::finish::finish;
+use crate::number::{Answer, Number, too_long};
+use crate::rounding::Loss;
+use crate::Context;
+use core::f64::consts::LOG10_2;
+use dashu_int::ops::BitTest;
+
+/// A magnitude strictly between `(value ± error) / 2^bits × 10^exponent`.
+pub(super) struct Estimate {
+    pub(super) value: UBig,
+    pub(super) error: u64,
+    pub(super) bits: usize,
+    pub(super) exponent: i64,
+}
+
+impl Estimate {
+    /// The adjusted exponent of `value / 2^bits`, or one less.
+    fn scale(&self) -> i64 {
+        let log2 = (&self.value - self.error).bit_len() as i64 - 1 - self.bits as i64;
+        let log10 = log2 as f64 * LOG10_2;
+        log10 as i64 - i64::from(log10 < 0.0)
+    }
+
+    /// The first `digits + 1` or more digits, if the bound leaves no doubt about them.
+    fn truncate(self, negative: bool, digits: i64) -> Option<Number<UBig>> {
+        let places = (digits - self.scale()).max(0);
+        let power = UBig::pow10(places);
+        let (centre, radius) = (self.value * &power, power * self.error);
+        let lower = (&centre - &radius) >> self.bits;
+        let upper = (centre + radius) >> self.bits;
+        (lower == upper).then(|| Number::finite(negative, lower, self.exponent - places))
+    }
+}
+
+/// An exact result with up to this many digits beyond the precision would make
+/// [`correctly_rounded`] retry forever, so callers must find those first.
+pub(super) const BOUNDARY_DIGITS: i64 = 3;
+
+/// Rounds the inexact value that `estimate(bits)` gives to about `bits` significant bits.
+pub(super) fn correctly_rounded(
+    context: &Context,
+    negative: bool,
+    estimate: impl Fn(usize) -> Estimate,
+) -> Answer<UBig> {
+    let mut digits = context.digits();
+    if digits > 1000 {
+        // A rough look costs little here, and an overflow or a subnormal needs few digits.
+        let rough = estimate(64);
+        let adjusted = rough.scale() + rough.exponent;
+        digits = context.digits_needed(adjusted, adjusted + 1);
+        if digits > Context::MAX_MATH_DIGITS.into() {
+            return too_long();
+        }
+    }
+    let mut bits = bits_for(digits) + 40;
+    loop {
+        if let Some(truncated) = estimate(bits).truncate(negative, digits) {
+            return finish(context, truncated, Loss::UNDER_HALF);
+        }
+        bits += bits / 2;
+    }
+}
+
+/// Rounds a value within 10^-(precision + 1) of 1, on the side that `below` names.
+pub(super) fn next_to_one(context: &Context, negative: bool, below: bool) -> Answer<UBig> {
+    if context.precision() > Context::MAX_MATH_DIGITS {
+        return too_long();
+    }
+    let places = context.digits() + 1;
+    let truncated = UBig::pow10(places) - u8::from(below);
+    finish(context, Number::finite(negative, truncated, -places), Loss::UNDER_HALF)
+}
+
+/// Rounds a value beyond every context's range, `tiny` or huge.
+pub(super) fn out_of_range(context: &Context, negative: bool, tiny: bool) -> Answer<UBig> {
+    let exponent = if tiny { context.etiny() - 2 } else { context.highest_adjusted() + 1 };
+    finish(context, Number::finite(negative, UBig::ONE, exponent), Loss::UNDER_HALF)
+}

@@ -1,0 +1,21 @@
+//! exp, ln, log10 and power, always correctly rounded.
+//!
+//! Each function first settles its exact cases. What remains never lies on a rounding boundary,
+//! so estimating it with a proven error bound, and retrying wider while the bound straddles one,
+//! must end (Ziv's strategy).
+
+pub(crate) mod binary;
+mod estimate;
+mod exact_power;
+mod exp;
+mod log;
+mod power;
+
+pub(crate) use exp::exp;
+pub(crate) use log::{ln, log10};
+pub(crate) use power::pow;
+
+/// Enough bits to hold `digits` decimal digits.
+fn bits_for(digits: i64) -> usize {
+    (digits.max(0) * 3322 / 1000 + 1) as usize
+}

@@ -1,0 +1,190 @@
+//! The specification's abstract number, over any coefficient integer.
+
+use crate::coefficient::Coefficient;
+use crate::{Context, Flags, Outcome};
+use core::fmt;
+
+/// Whether a number is finite, and which special value it is if not.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Kind {
+    // In the order of compare-total.
+    /// A coefficient times a power of ten.
+    Finite,
+    /// Infinity.
+    Infinite,
+    /// A NaN that raises Invalid operation when used.
+    SignalingNan,
+    /// A NaN that propagates silently.
+    QuietNan,
+}
+
+/// A number taken apart. A NaN keeps its payload in `coefficient`; special values have exponent 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Number<C> {
+    /// The sign, which zeros and NaNs have too.
+    pub negative: bool,
+    /// Finite or special.
+    pub kind: Kind,
+    /// The digits, as an integer.
+    pub coefficient: C,
+    /// The power of ten that scales the coefficient.
+    pub exponent: i64,
+}
+
+/// What every operation returns.
+pub(crate) type Answer<C> = Outcome<Number<C>>;
+
+impl<C> Number<C> {
+    pub(crate) const fn finite(negative: bool, coefficient: C, exponent: i64) -> Self {
+        Self { negative, kind: Kind::Finite, coefficient, exponent }
+    }
+
+    pub(crate) fn is_finite(&self) -> bool {
+        self.kind == Kind::Finite
+    }
+
+    pub(crate) fn is_infinite(&self) -> bool {
+        self.kind == Kind::Infinite
+    }
+
+    pub(crate) fn is_nan(&self) -> bool {
+        self.kind >= Kind::SignalingNan
+    }
+
+    pub(crate) fn is_signaling(&self) -> bool {
+        self.kind == Kind::SignalingNan
+    }
+
+    pub(crate) fn with_sign(self, negative: bool) -> Self {
+        Self { negative, ..self }
+    }
+
+    /// The same number over another coefficient integer.
+    pub fn convert<D>(&self, convert: impl FnOnce(&C) -> D) -> Number<D> {
+        let Self { negative, kind, exponent, .. } = *self;
+        Number { negative, kind, coefficient: convert(&self.coefficient), exponent }
+    }
+}
+
+impl<C: Coefficient> Number<C> {
+    pub(crate) fn integer(value: i64) -> Self {
+        Self::finite(value < 0, C::from_u64(value.unsigned_abs()), 0)
+    }
+
+    pub(crate) fn special(negative: bool, kind: Kind) -> Self {
+        Self { negative, kind, coefficient: C::ZERO, exponent: 0 }
+    }
+
+    pub(crate) fn infinity(negative: bool) -> Self {
+        Self::special(negative, Kind::Infinite)
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.is_finite() && self.coefficient.is_zero()
+    }
+
+    /// The exponent of the leading digit.
+    pub(crate) fn adjusted(&self) -> i64 {
+        self.exponent + self.coefficient.digits() - 1
+    }
+
+    /// The same finite value with no trailing zeros; a zero gets exponent 0.
+    pub(crate) fn reduced(&self) -> Self {
+        let (coefficient, zeros) = self.coefficient.clone().strip_zeros(i64::MAX);
+        let exponent = if coefficient.is_zero() { 0 } else { self.exponent + zeros };
+        Self { coefficient, exponent, ..*self }
+    }
+
+    /// The value as an `i64`, if it is an integer of at most 18 digits.
+    pub(crate) fn to_small_integer(&self) -> Option<i64> {
+        let reduced = self.reduced();
+        if !self.is_finite() || reduced.exponent < 0 || reduced.adjusted() >= 18 {
+            return None;
+        }
+        let magnitude = reduced.coefficient.mul_pow10(reduced.exponent).low_word() as i64;
+        Some(if self.negative { -magnitude } else { magnitude })
+    }
+
+    pub(crate) fn class(&self, context: &Context) -> Class {
+        let (negative, positive) = match self.kind {
+            Kind::QuietNan => return Class::QuietNan,
+            Kind::SignalingNan => return Class::SignalingNan,
+            Kind::Infinite => (Class::NegativeInfinity, Class::PositiveInfinity),
+            Kind::Finite if self.is_zero() => (Class::NegativeZero, Class::PositiveZero),
+            Kind::Finite if self.adjusted() < context.lowest_adjusted() => {
+                (Class::NegativeSubnormal, Class::PositiveSubnormal)
+            }
+            Kind::Finite => (Class::NegativeNormal, Class::PositiveNormal),
+        };
+        if self.negative { negative } else { positive }
+    }
+}
+
+/// The quiet NaN of Invalid operation, with any finer `condition`.
+pub(crate) fn invalid_because<C: Coefficient>(condition: Flags) -> Answer<C> {
+    let value = Number::special(false, Kind::QuietNan);
+    Outcome { value, flags: Flags::INVALID_OPERATION | condition }
+}
+
+pub(crate) fn invalid<C: Coefficient>() -> Answer<C> {
+    invalid_because(Flags::empty())
+}
+
+/// The refusal of a result that needs more digits than the engine will compute.
+pub(crate) fn too_long<C: Coefficient>() -> Answer<C> {
+    invalid_because(Flags::DIGIT_LIMIT)
+}
+
+/// The result of the specification's class operation. It displays as there: `+Normal`, `sNaN`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Class {
+    /// `sNaN`
+    SignalingNan,
+    /// `NaN`
+    QuietNan,
+    /// `-Infinity`
+    NegativeInfinity,
+    /// `-Normal`
+    NegativeNormal,
+    /// `-Subnormal`
+    NegativeSubnormal,
+    /// `-Zero`
+    NegativeZero,
+    /// `+Zero`
+    PositiveZero,
+    /// `+Subnormal`
+    PositiveSubnormal,
+    /// `+Normal`
+    PositiveNormal,
+    /// `+Infinity`
+    PositiveInfinity,
+}
+
+impl Class {
+    /// Whether the number is finite, non-zero and not subnormal.
+    pub const fn is_normal(self) -> bool {
+        matches!(self, Self::NegativeNormal | Self::PositiveNormal)
+    }
+
+    /// Whether the number is non-zero with an adjusted exponent below Emin.
+    pub const fn is_subnormal(self) -> bool {
+        matches!(self, Self::NegativeSubnormal | Self::PositiveSubnormal)
+    }
+}
+
+impl fmt::Display for Class {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::SignalingNan => "sNaN",
+            Self::QuietNan => "NaN",
+            Self::NegativeInfinity => "-Infinity",
+            Self::NegativeNormal => "-Normal",
+            Self::NegativeSubnormal => "-Subnormal",
+            Self::NegativeZero => "-Zero",
+            Self::PositiveZero => "+Zero",
+            Self::PositiveSubnormal => "+Subnormal",
+            Self::PositiveNormal => "+Normal",
+            Self::PositiveInfinity => "+Infinity",
+        })
+    }
+}

@@ -1,0 +1,12 @@
+//! The one parser and the one printer.
+
+pub(crate) mod digits;
+mod error;
+mod print;
+mod read;
+mod scan;
+
+pub use error::{ParseError, ParseErrorKind};
+pub use print::Notation;
+pub(crate) use print::{print, to_text};
+pub(crate) use scan::Scanned;

@@ -1,0 +1,64 @@
+//! The first stage: from tokens to attributes, an expression and a type.
+
+mod attribute;
+mod expression;
+
+use crate::lint::{EMPTY_LITERAL, INVALID_TYPE};
+use crate::report::Report;
+use crate::syntax::{Invocation, Place};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+
+pub fn invocation(tokens: TokenStream, report: &mut Report) -> Invocation {
+    let all = unwrapped(tokens);
+    let body = attribute::read_all(&all, report);
+    let body = unwrapped(body.iter().cloned().collect());
+    let keyword = body.iter().position(|token| matches!(token, TokenTree::Ident(word) if word == "as"));
+    let (value, cast) = body.split_at(keyword.unwrap_or(body.len()));
+
+    let expression = if value.is_empty() {
+        let place = all.first().map_or_else(Span::call_site, TokenTree::span);
+        report.add(EMPTY_LITERAL, Place::of(place), "`dec!` needs a number", "for zero, write `dec!(0)`");
+        None
+    } else {
+        expression::read(value, report)
+    };
+    Invocation { expression, target: target(cast, report) }
+}
+
+/// The tokens, without the invisible groups that `macro_rules!` puts around a whole `$x:expr`.
+fn unwrapped(tokens: TokenStream) -> Vec<TokenTree> {
+    let mut tokens: Vec<TokenTree> = tokens.into_iter().collect();
+    while let [TokenTree::Group(group)] = &tokens[..]
+        && group.delimiter() == Delimiter::None
+    {
+        tokens = group.stream().into_iter().collect();
+    }
+    tokens
+}
+
+/// The type after `as`. The compiler resolves it; this only turns away what cannot be a path.
+fn target(cast: &[TokenTree], report: &mut Report) -> Option<TokenStream> {
+    let (keyword, path) = cast.split_first()?;
+    let mut depth = 0;
+    let stray = path.iter().find(|token| {
+        depth += i32::from(is_punct(token, '<')) - i32::from(is_punct(token, '>'));
+        let part_of_path = match token {
+            TokenTree::Ident(word) => word != "as",
+            TokenTree::Group(group) => group.delimiter() == Delimiter::None,
+            TokenTree::Punct(punct) => matches!(punct.as_char(), ':' | '>'),
+            TokenTree::Literal(_) => false,
+        };
+        depth < 0 || (depth == 0 && !part_of_path)
+    });
+    if stray.is_none() && depth == 0 && !path.is_empty() {
+        return Some(path.iter().cloned().collect());
+    }
+    let place = Place::of(stray.unwrap_or(keyword).span());
+    let help = "put the type last, as in `dec!(1.20 * 3 as Dec<P18>)`";
+    report.add(INVALID_TYPE, place, "`as` must be followed by a type and nothing else", help);
+    None
+}
+
+fn is_punct(token: &TokenTree, wanted: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == wanted)
+}

@@ -1,0 +1,109 @@
+//! The tree of an invocation, and the corrected code that a help line shows.
+
+use proc_macro2::{Span, TokenStream};
+use std::fmt::Write;
+
+/// A run of the user's tokens.
+#[derive(Clone, Copy)]
+pub struct Place {
+    pub first: Span,
+    pub last: Span,
+}
+
+impl Place {
+    pub fn of(span: Span) -> Self {
+        Self { first: span, last: span }
+    }
+
+    pub fn to(self, end: Self) -> Self {
+        Self { first: self.first, last: end.last }
+    }
+}
+
+pub struct Invocation {
+    /// `None` if the tokens do not form an expression, which has been reported.
+    pub expression: Option<Expression>,
+    /// The type after `as`.
+    pub target: Option<TokenStream>,
+}
+
+pub struct Expression {
+    pub node: Node,
+    pub place: Place,
+}
+
+pub enum Node {
+    /// What should be one number, as written. It may turn out to be anything else.
+    Number { text: String, quoted: bool },
+    /// A variable, call or other Rust code.
+    Code(String),
+    Parenthesized(Box<Expression>),
+    Signed(char, Box<Expression>),
+    Percent(Box<Expression>),
+    Binary(Box<Expression>, char, Box<Expression>),
+}
+
+impl Expression {
+    /// The source, with `replace` overriding the text of any part.
+    fn render(&self, replace: &dyn Fn(&Self) -> Option<String>) -> String {
+        replace(self).unwrap_or_else(|| match &self.node {
+            Node::Number { text, quoted: true } => format!("{text:?}"),
+            Node::Number { text, .. } | Node::Code(text) => text.clone(),
+            Node::Parenthesized(inner) => format!("({})", inner.render(replace)),
+            Node::Signed(sign, inner) => format!("{sign}{}", inner.render(replace)),
+            Node::Percent(inner) => format!("{}%", inner.render(replace)),
+            Node::Binary(left, operator, right) => {
+                format!("{} {operator} {}", left.render(replace), right.render(replace))
+            }
+        })
+    }
+
+    /// The source, shortened for a message.
+    pub fn source(&self) -> String {
+        abbreviate(self.render(&|_| None))
+    }
+
+    /// Whether this is one number, with any sign or percent.
+    pub fn is_single_number(&self) -> bool {
+        match &self.node {
+            Node::Number { .. } => true,
+            Node::Signed(_, inner) | Node::Percent(inner) => inner.is_single_number(),
+            _ => false,
+        }
+    }
+}
+
+impl Invocation {
+    /// The whole invocation, with `text` in place of `part`.
+    pub fn corrected(&self, part: &Expression, text: &str) -> String {
+        let replace = |candidate: &Expression| std::ptr::eq(candidate, part).then(|| text.to_owned());
+        self.wrap(&self.expression.as_ref().unwrap_or(part).render(&replace))
+    }
+
+    /// The same calculation done at run time, with a `dec!` around each number.
+    pub fn at_run_time(&self, whole: &Expression) -> String {
+        let replace = |part: &Expression| part.is_single_number().then(|| self.wrap(&part.source()));
+        whole.render(&replace)
+    }
+
+    fn wrap(&self, source: &str) -> String {
+        let mut code = format!("dec!({}", abbreviate(source.to_owned()));
+        if let Some(target) = &self.target {
+            let _ = write!(code, " as {}", tidy(target));
+        }
+        code + ")"
+    }
+}
+
+/// Rust tokens as a person would space them.
+pub fn tidy(tokens: &TokenStream) -> String {
+    let spaced = [(" :: ", "::"), (" < ", "<"), (" >", ">"), (" ,", ","), (" (", "("), (" . ", ".")];
+    spaced.iter().fold(tokens.to_string(), |text, (loose, tight)| text.replace(loose, tight))
+}
+
+pub fn abbreviate(mut text: String) -> String {
+    if let Some((cut, _)) = text.char_indices().nth(100) {
+        text.replace_range(cut.., "...");
+    }
+    text
+}

@@ -1,0 +1,93 @@
+//! Equality, order and hashing, all by value.
+
+use crate::bounds::SameContext;
+use crate::{Dec, FinitePolicy, Policy, Precision, Rounding};
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+
+/// Numeric: `1.0 == 1.00` and `-0 == 0`. A NaN equals nothing.
+impl<P, R, M, P2, R2, M2> PartialEq<Dec<P2, R2, M2>> for Dec<P, R, M>
+where
+    P: Precision,
+    R: Rounding,
+    M: Policy,
+    P2: Precision,
+    R2: Rounding,
+    M2: Policy,
+    Self: SameContext<Dec<P2, R2, M2>>,
+{
+    #[inline(always)]
+    fn eq(&self, other: &Dec<P2, R2, M2>) -> bool {
+        self.partial_cmp(other) == Some(Ordering::Equal)
+    }
+}
+
+impl<P, R, M, P2, R2, M2> PartialOrd<Dec<P2, R2, M2>> for Dec<P, R, M>
+where
+    P: Precision,
+    R: Rounding,
+    M: Policy,
+    P2: Precision,
+    R2: Rounding,
+    M2: Policy,
+    Self: SameContext<Dec<P2, R2, M2>>,
+{
+    #[inline(always)]
+    fn partial_cmp(&self, other: &Dec<P2, R2, M2>) -> Option<Ordering> {
+        self.0.order(Self::same(*other).0)
+    }
+}
+
+impl<P: Precision, R: Rounding, M: FinitePolicy> Eq for Dec<P, R, M> {}
+
+impl<P: Precision, R: Rounding, M: FinitePolicy> Ord for Dec<P, R, M> {
+    #[inline(always)]
+    fn cmp(&self, other: &Self) -> Ordering {
+        // Only a NaN is unordered, and this policy has none.
+        self.0.order(other.0).unwrap_or(Ordering::Equal)
+    }
+}
+
+/// Equal values hash alike, whatever their scales.
+impl<P: Precision, R: Rounding, M: FinitePolicy> Hash for Dec<P, R, M> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.hash_value(state);
+    }
+}
+
+impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
+    /// The specification's total order, which tells `1.0` from `1.00` and gives NaNs a place. It
+    /// cannot fail.
+    ///
+    /// ```
+    /// # use dec_types::{Dec, Decimal64, dec};
+    /// let mut values: [Decimal64; 3] = [dec!(NaN), dec!(1.0), dec!(1.00)];
+    /// values.sort_by(Dec::total_cmp);
+    /// assert_eq!(format!("{values:?}"), "[1.00, 1.0, NaN]");
+    /// ```
+    pub fn total_cmp(&self, other: &Self) -> Ordering {
+        self.0.total_order(other.0)
+    }
+
+    /// `min` if this is below it, `max` if this is above it, and otherwise this value, NaN too.
+    ///
+    /// ```
+    /// # use dec_types::dec;
+    /// assert_eq!(dec!(120).clamp(dec!(0), dec!(99.99)), dec!(99.99));
+    /// ```
+    ///
+    /// # Panics
+    /// If `min` is above `max` or either is a NaN, as `f64::clamp` does.
+    #[must_use]
+    #[track_caller]
+    pub fn clamp(self, min: Self, max: Self) -> Self {
+        assert!(min <= max, "clamp({self:?}, {min:?}, {max:?}) failed: the bounds are out of order");
+        if self < min {
+            min
+        } else if self > max {
+            max
+        } else {
+            self
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! To and from the engine's `Decimal`.
+
+use crate::{Dec, Decimal, Error, Policy, Precision, Rounding};
+use dec_engine::fixed::Fixed;
+
+impl<P: Precision, R: Rounding, M: Policy> From<Dec<P, R, M>> for Decimal {
+    fn from(value: Dec<P, R, M>) -> Self {
+        value.0.parts().to_decimal()
+    }
+}
+
+/// Fails if the value would change. Trailing zeros are dropped if they do not fit.
+impl<P: Precision, R: Rounding, M: Policy> TryFrom<&Decimal> for Dec<P, R, M> {
+    type Error = Error;
+
+    fn try_from(value: &Decimal) -> Result<Self, Error> {
+        Self::unchanged(value, Fixed::from_decimal(value))
+    }
+}
+
+/// Fails if the value would change. Trailing zeros are dropped if they do not fit.
+impl<P: Precision, R: Rounding, M: Policy> TryFrom<Decimal> for Dec<P, R, M> {
+    type Error = Error;
+
+    fn try_from(value: Decimal) -> Result<Self, Error> {
+        Self::try_from(&value)
+    }
+}
+
+impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
+    /// Rounds a [`Decimal`] of any length by `R`. `TryFrom` is the exact form.
+    ///
+    /// ```
+    /// # use dec_types::{Dec, Decimal, P3};
+    /// assert_eq!(Dec::<P3>::from_decimal_rounded(&Decimal::from(12345))?.to_string(), "12300");
+    /// # Ok::<(), dec_types::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the policy refuses the value: under `Strict`, an overflow, a NaN or an infinity.
+    pub fn from_decimal_rounded(value: &Decimal) -> Result<Self, Error> {
+        Self::rounded(value, Fixed::from_decimal(value))
+    }
+}

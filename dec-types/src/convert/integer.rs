@@ -1,0 +1,125 @@
+//! To and from integers, plain or scaled.
+
+use crate::bounds::{HoldsEvery, PrimitiveInteger};
+use crate::error::Failure;
+use crate::{Dec, Error, ExponentRange, Flags, Policy, Precision, Rounding};
+use core::any::type_name;
+use core::fmt;
+use dec_engine::fixed::{Fixed, Integer, Unfit};
+
+/// Integers. `From` exists where the precision holds every value of the integer type, and each
+/// integer type has `TryFrom<Dec>`, which fails on a fraction or out of range.
+impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
+    /// Any primitive integer, whatever the precision.
+    ///
+    /// ```
+    /// # use dec_types::{Dec, P9};
+    /// assert_eq!(Dec::<P9>::from_integer(42_i64)?.to_string(), "42");
+    /// assert!(Dec::<P9>::from_integer(1_234_567_891_i64).is_err());
+    /// # Ok::<(), dec_types::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If it has more significant digits than the precision.
+    #[inline]
+    pub fn from_integer(value: impl PrimitiveInteger) -> Result<Self, Error> {
+        Self::unchanged(&value, Fixed::from_parts(&value.to_integer().scaled(0)))
+    }
+
+    /// `mantissa × 10^-scale`: minor units, or an Arrow, Parquet or Spark decimal.
+    ///
+    /// ```
+    /// # use dec_types::{Dec, P18};
+    /// assert_eq!(Dec::<P18>::from_scaled(-1990_i64, 2)?.to_string(), "-19.90");
+    /// # Ok::<(), dec_types::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the value does not fit the precision or the exponent range.
+    #[doc(alias = "new", alias = "from_i128_with_scale", alias = "from_minor_units")]
+    #[inline]
+    pub fn from_scaled(mantissa: impl PrimitiveInteger, scale: i32) -> Result<Self, Error> {
+        let exponent = -i64::from(scale);
+        let source = fmt::from_fn(|f| write!(f, "{mantissa}E{exponent:+}"));
+        Self::unchanged(&source, Fixed::from_parts(&mantissa.to_integer().scaled(exponent)))
+    }
+
+    /// This number times 10^scale, such as an amount in cents.
+    ///
+    /// ```
+    /// # use dec_types::dec;
+    /// assert_eq!(dec!(19.9).to_scaled_i64(2)?, 1990);
+    /// assert!(dec!(19.995).to_scaled_i64(2).is_err()); // call `round_dp(2)` first
+    /// # Ok::<(), dec_types::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If that is not an integer within the range of `i64`.
+    pub fn to_scaled_i64(self, scale: i32) -> Result<i64, Error> {
+        self.to_primitive(scale)
+    }
+
+    /// This number times 10^scale, as Arrow's `Decimal128` holds it.
+    ///
+    /// ```
+    /// # use dec_types::dec;
+    /// assert_eq!(dec!(1.5).to_scaled_i128(18)?, 1_500_000_000_000_000_000);
+    /// # Ok::<(), dec_types::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If that is not an integer within the range of `i128`.
+    #[doc(alias = "mantissa")]
+    pub fn to_scaled_i128(self, scale: i32) -> Result<i128, Error> {
+        self.to_primitive(scale)
+    }
+
+    fn to_primitive<I: TryFrom<u128> + TryFrom<i128>>(self, scale: i32) -> Result<I, Error> {
+        let narrow = |Integer { negative, magnitude }| match negative {
+            true => I::try_from(0i128.checked_sub_unsigned(magnitude)?).ok(),
+            false => I::try_from(magnitude).ok(),
+        };
+        let primitive = self.0.to_integer(scale).and_then(|integer| narrow(integer).ok_or(Unfit::TooLarge));
+        primitive.map_err(|unfit| {
+            let failure = match unfit {
+                Unfit::NotFinite => Failure::NOT_FINITE,
+                Unfit::Fraction => Failure::of(Flags::INEXACT),
+                Unfit::TooLarge => Failure::of(Flags::OVERFLOW),
+            };
+            let target = fmt::from_fn(|f| match scale {
+                0 => f.write_str(type_name::<I>()),
+                _ => write!(f, "{} at scale {scale}", type_name::<I>()),
+            });
+            Error::unfit(&self.scientific(), &target, failure)
+        })
+    }
+}
+
+macro_rules! integers {
+    ($($integer:ty: $digits:literal),*) => {$(
+        impl<P: HoldsEvery<$integer, $digits>, R: Rounding, M: Policy> From<$integer> for Dec<P, R, M> {
+            #[inline]
+            fn from(value: $integer) -> Self {
+                const {
+                    let fits = M::Exponents::EMAX >= $digits - 1;
+                    assert!(fits, "lossy_from: this integer type exceeds the policy's exponent range");
+                }
+                Self(Fixed::from_parts(&value.to_integer().scaled(0)).value)
+            }
+        }
+
+        impl<P: Precision, R: Rounding, M: Policy> TryFrom<Dec<P, R, M>> for $integer {
+            type Error = Error;
+
+            fn try_from(value: Dec<P, R, M>) -> Result<Self, Error> {
+                value.to_primitive(0)
+            }
+        }
+    )*};
+}
+
+// The pointer-sized types count as 64 bits on every target, so that programs stay portable.
+integers!(
+    i8: 3, i16: 5, i32: 10, i64: 19, i128: 39, isize: 19,
+    u8: 3, u16: 5, u32: 10, u64: 20, u128: 39, usize: 20
+);

@@ -1,0 +1,213 @@
+//! The number type, its constants, and what can be asked of a value.
+
+use crate::markers::Setting;
+use crate::sealed::Sealed;
+use crate::{Class, Context, HalfEven, P34, Policy, Precision, Rounding, Strict};
+use dec_engine::fixed::{self, Fixed, Format, Kind, Largest, Pi, Small, Source};
+
+/// A decimal floating-point number of precision `P`, rounded by `R`, under the policy `M`.
+///
+/// A value keeps its scale: `1.20` and `1.2` are equal but print differently. It is `Copy`, and
+/// arithmetic, comparing, rounding, parsing and printing do not allocate.
+///
+/// There are three ways to call an operation. They differ only when the [`Policy`] calls the
+/// result an error:
+///
+/// ```
+/// use dec_types::{Dec, P9, dec};
+///
+/// let (a, b): (Dec<P9>, Dec<P9>) = (dec!(1), dec!(3));
+/// assert_eq!((a / b).to_string(), "0.333333333"); // panics on an error
+/// assert!(a.checked_div(Dec::ZERO).is_err()); // returns it
+/// assert!((a.tracked() / 0 + b).finish().is_err()); // carries it to the end
+/// ```
+///
+/// # Operators
+///
+/// `+ - * / %` and their assigning forms take a `Dec` of the same type, a primitive integer or a
+/// reference to either. An integer is used exactly, however long it is. `%` has the sign of the
+/// dividend. `Sum` and `Product` round at each step.
+///
+/// They panic where the matching `checked_` method fails, in debug and release builds alike.
+#[repr(transparent)]
+pub struct Dec<P: Precision = P34, R: Rounding = HalfEven, M: Policy = Strict>(
+    pub(crate) Fixed<Setting<P, R, M>>,
+);
+
+impl<P: Precision, R: Rounding, M: Policy> Sealed for Dec<P, R, M> {}
+
+impl<P: Precision, R: Rounding, M: Policy> Clone for Dec<P, R, M> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<P: Precision, R: Rounding, M: Policy> Copy for Dec<P, R, M> {}
+
+/// [`Dec::ZERO`].
+impl<P: Precision, R: Rounding, M: Policy> Default for Dec<P, R, M> {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+/// Constants.
+///
+/// ```
+/// use dec_types::{Dec, P5};
+///
+/// assert_eq!(Dec::<P5>::PI.to_string(), "3.1416");
+/// assert_eq!(Dec::<P5>::MAX.to_sci_string(), "9.9999E+6144");
+/// assert_eq!(Dec::<P5>::CONTEXT.precision(), 5);
+/// ```
+impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
+    /// 0.
+    pub const ZERO: Self = Self::known::<Small<Setting<P, R, M>, 0>>();
+    /// 1.
+    pub const ONE: Self = Self::known::<Small<Setting<P, R, M>, 1>>();
+    /// The largest finite number.
+    pub const MAX: Self = Self::known::<Largest<Setting<P, R, M>, false>>();
+    /// The most negative finite number, `-MAX`.
+    pub const MIN: Self = Self::known::<Largest<Setting<P, R, M>, true>>();
+    /// The number of this precision nearest to π.
+    pub const PI: Self = Self::known::<Pi<Setting<P, R, M>>>();
+    /// The number of this precision nearest to e.
+    pub const E: Self = Self::known::<fixed::E<Setting<P, R, M>>>();
+    /// The precision, rounding and exponent range of this type, for use at run time.
+    pub const CONTEXT: Context = <Setting<P, R, M>>::CONTEXT;
+
+    #[inline(always)]
+    pub(crate) const fn known<S: Source>() -> Self {
+        Self(Fixed::known::<S>())
+    }
+}
+
+/// Lists methods that cannot fail, each with an example and its printed result.
+macro_rules! queries {
+    ($(
+        $(#[$doc:meta])*
+        fn $name:ident($this:ident $(, $other:ident)?) -> $type:ty $body:block
+        example $example:literal => $result:literal;
+    )*) => {$(
+        $(#[$doc])*
+        #[doc = $crate::methods::example!($example => $result)]
+        #[inline]
+        #[must_use]
+        pub fn $name($this $(, $other: Self)?) -> $type $body
+    )*};
+}
+
+/// Inspecting a value. None of these can fail.
+impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
+    queries! {
+        /// The number of decimal places: negative for `1.2E+3`, and 0 for a NaN or an infinity.
+        fn scale(self) -> i32 { -self.exponent() }
+        example "dec!(1.20).scale()" => "2";
+
+        /// The power of ten that scales the coefficient: the negated [`scale`](Self::scale).
+        fn exponent(self) -> i32 { self.0.parts().exponent as i32 }
+        example "dec!(1.20).exponent()" => "-2";
+
+        /// The digits as an integer, without the sign. `None` for a NaN, an infinity, or a
+        /// coefficient beyond `u128`, which takes a precision above 38.
+        fn coefficient(self) -> Option<u128> {
+            self.0.parts().small_coefficient().filter(|_| self.is_finite())
+        }
+        example "dec!(-1.20).coefficient().unwrap()" => "120";
+
+        /// The number of digits in the coefficient; 1 for zero.
+        fn digits(self) -> u32 { self.0.digits() }
+        example "dec!(0.0120).digits()" => "3";
+
+        /// Whether this is a zero of either sign.
+        fn is_zero(self) -> bool { self.0.is_zero() }
+        example "dec!(0.00).is_zero()" => "true";
+
+        /// Whether this is above zero.
+        fn is_positive(self) -> bool { self > Self::ZERO }
+        example "dec!(0).is_positive()" => "false";
+
+        /// Whether this is below zero, which `-0` is not.
+        fn is_negative(self) -> bool { self < Self::ZERO }
+        example "dec!(-0.01).is_negative()" => "true";
+
+        /// Whether the sign is set, as it is for `-0` too: the specification's is-signed.
+        fn is_sign_negative(self) -> bool { self.0.is_negative() }
+        example "dec!(-0.001).round_dp(2).is_sign_negative()" => "true";
+
+        /// Whether the sign is clear, as it is for `0` too.
+        fn is_sign_positive(self) -> bool { !self.0.is_negative() }
+        example "dec!(0).is_sign_positive()" => "true";
+
+        /// Whether this is finite with nothing but zeros after the point.
+        fn is_integer(self) -> bool { self.0.is_integer() }
+        example "dec!(3.00).is_integer()" => "true";
+
+        /// Whether this is neither an infinity nor a NaN.
+        fn is_finite(self) -> bool { self.0.is_finite() }
+        example "dec!(1e6000).is_finite()" => "true";
+
+        /// Whether this is an infinity.
+        fn is_infinite(self) -> bool { self.0.kind() == Kind::Infinite }
+        example "(dec!(1 as Decimal64) / 0).is_infinite()" => "true";
+
+        /// Whether this is a NaN, quiet or signaling.
+        fn is_nan(self) -> bool { self.is_quiet_nan() || self.is_signaling_nan() }
+        example "dec!(-1 as Decimal64).sqrt().is_nan()" => "true";
+
+        /// Whether this is a quiet NaN.
+        fn is_quiet_nan(self) -> bool { self.0.kind() == Kind::QuietNan }
+        example "dec!(NaN as Decimal64).is_quiet_nan()" => "true";
+
+        /// Whether this is a signaling NaN.
+        fn is_signaling_nan(self) -> bool { self.0.kind() == Kind::SignalingNan }
+        example "dec!(sNaN as Decimal64).is_signaling_nan()" => "true";
+
+        /// Whether this is finite, non-zero and not subnormal.
+        fn is_normal(self) -> bool { self.class().is_normal() }
+        example "dec!(0).is_normal()" => "false";
+
+        /// Whether this is non-zero with an adjusted exponent below Emin.
+        fn is_subnormal(self) -> bool { self.class().is_subnormal() }
+        example "dec!(1e-6150).is_subnormal()" => "true";
+
+        /// The specification's class.
+        fn class(self) -> Class { self.0.class() }
+        example "dec!(-2.5).class()" => "-Normal";
+
+        /// Whether the scales are equal, or both are infinities, or both are NaNs.
+        fn same_quantum(self, other) -> bool { self.0.same_quantum(other.0) }
+        example "dec!(1.20).same_quantum(dec!(7.05))" => "true";
+
+        /// -1, 0 or 1 as this is below, at or above zero. A NaN stays as it is.
+        fn signum(self) -> Self {
+            match self.partial_cmp(&Self::ZERO) {
+                None => self,
+                Some(core::cmp::Ordering::Equal) => Self::ZERO,
+                Some(_) => Self::ONE.copy_sign(self),
+            }
+        }
+        example "dec!(-2.50).signum()" => "-1";
+
+        /// This value with its sign cleared. Like every copy operation, it never signals.
+        fn copy_abs(self) -> Self { Self(self.0.with_sign(false)) }
+        example "dec!(-1.50).copy_abs()" => "1.50";
+
+        /// This value with its sign inverted. Unlike `-`, it makes a negative zero.
+        fn copy_negate(self) -> Self { Self(self.0.with_sign(!self.0.is_negative())) }
+        example "dec!(0.0).copy_negate()" => "-0.0";
+
+        /// This value with the sign of `sign`.
+        fn copy_sign(self, sign) -> Self { Self(self.0.with_sign(sign.0.is_negative())) }
+        example "dec!(1.50).copy_sign(dec!(-7))" => "-1.50";
+
+        /// This value, as every `Dec` is canonical: decoding a bit pattern makes it so.
+        fn canonical(self) -> Self { self }
+        example "dec!(2.50).canonical()" => "2.50";
+
+        /// Always true. See [`canonical`](Self::canonical).
+        fn is_canonical(self) -> bool { true }
+        example "dec!(2.50).is_canonical()" => "true";
+    }
+}

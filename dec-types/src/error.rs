@@ -1,0 +1,171 @@
+//! The error of a failed operation or conversion, and its wording.
+
+use crate::{Dec, Flags, ParseError, Policy, Precision, Rounding};
+use alloc::boxed::Box;
+use alloc::string::{String, ToString};
+use core::fmt::{self, Display};
+
+/// A failed operation or conversion. It names the operation, the operands and the cause.
+///
+/// ```
+/// use dec_types::{ErrorKind, dec};
+///
+/// let error = dec!(1.50).checked_div(dec!(0)).unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::DivisionByZero);
+/// assert_eq!(error.to_string(), "div(1.50, 0) failed in Dec<P34, HalfEven, Strict>: division by zero");
+/// ```
+// Boxed, so that a `Result` costs no more than a `Dec` and a tag. Only a failure allocates.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, PartialEq, Eq)]
+struct Details {
+    kind: ErrorKind,
+    flags: Flags,
+    message: String,
+}
+
+/// The cause of an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The operation has no defined result, or none that fits the precision with the scale asked for.
+    InvalidOperation,
+    /// A number other than zero was divided by zero.
+    DivisionByZero,
+    /// The value is too large for the type.
+    Overflow,
+    /// Non-zero digits would be lost.
+    Inexact,
+    /// The value is a NaN or an infinity, and the type has none.
+    NotFinite,
+    /// Another condition that the policy traps. See [`Error::flags`].
+    Trapped,
+    /// The shares or weights cannot divide an amount.
+    InvalidShares,
+    /// Text or stored bytes are not a number that fits.
+    Parse,
+}
+
+impl Error {
+    #[cold]
+    pub(crate) fn new(kind: ErrorKind, flags: Flags, message: impl Display) -> Self {
+        Self(Box::new(Details { kind, flags, message: message.to_string() }))
+    }
+
+    /// The cause.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The conditions that the failed step raised. Empty if it raised none, as `ln(0)` does.
+    pub fn flags(&self) -> Flags {
+        self.0.flags
+    }
+
+    /// The error of `call`, which raised `flags` in the type `target`.
+    #[cold]
+    pub(crate) fn operation(call: &dyn Display, target: TypeName, failure: Failure) -> Self {
+        let (kind, cause) = failure.explain();
+        Self::new(kind, failure.flags, format_args!("{call} failed in {target}: {cause}"))
+    }
+
+    /// The error of a `value` that the type `target` cannot hold.
+    #[cold]
+    pub(crate) fn unfit(value: &dyn Display, target: &dyn Display, failure: Failure) -> Self {
+        let (kind, cause) = failure.explain();
+        // A value from outside can have any length.
+        let mut value = value.to_string();
+        if let Some((cut, _)) = value.char_indices().nth(100) {
+            value.replace_range(cut.., "…");
+        }
+        Self::new(kind, failure.flags, format_args!("{value} does not fit {target}: {cause}"))
+    }
+}
+
+/// A result that a policy refuses.
+#[derive(Clone, Copy)]
+pub(crate) struct Failure {
+    /// Everything raised.
+    pub(crate) flags: Flags,
+    /// What of that is trapped. If nothing is, the fault is that the result is not finite.
+    pub(crate) trapped: Flags,
+}
+
+impl Failure {
+    pub(crate) const NOT_FINITE: Self = Self::of(Flags::empty());
+
+    pub(crate) const fn of(flags: Flags) -> Self {
+        Self { flags, trapped: flags }
+    }
+
+    fn explain(self) -> (ErrorKind, impl Display) {
+        let trapped = |condition| self.trapped.contains(condition);
+        let (kind, words) = if trapped(Flags::INVALID_OPERATION) {
+            let words = if self.flags.contains(Flags::DIVISION_UNDEFINED) {
+                "invalid operation (division undefined: zero divided by zero)"
+            } else if self.flags.contains(Flags::DIVISION_IMPOSSIBLE) {
+                "invalid operation (division impossible: the integer quotient exceeds the precision)"
+            } else {
+                "invalid operation (no result is defined, or none fits the precision)"
+            };
+            (ErrorKind::InvalidOperation, words)
+        } else if trapped(Flags::DIVISION_BY_ZERO) {
+            (ErrorKind::DivisionByZero, "division by zero")
+        } else if trapped(Flags::OVERFLOW) {
+            (ErrorKind::Overflow, "overflow (the value is too large)")
+        } else if trapped(Flags::INEXACT) {
+            (ErrorKind::Inexact, "inexact (non-zero digits would be lost)")
+        } else if self.trapped.is_empty() {
+            (ErrorKind::NotFinite, "not a finite number")
+        } else {
+            (ErrorKind::Trapped, "")
+        };
+        let cause = fmt::from_fn(move |f| match kind {
+            ErrorKind::Trapped => self.trapped.fmt(f),
+            _ => f.write_str(words),
+        });
+        (kind, cause)
+    }
+}
+
+/// A `Dec` type as its user would write it.
+#[derive(Clone, Copy)]
+pub(crate) struct TypeName {
+    context: crate::Context,
+    policy: &'static str,
+}
+
+impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
+    pub(crate) fn type_name() -> TypeName {
+        TypeName { context: Self::CONTEXT, policy: core::any::type_name::<M>() }
+    }
+}
+
+impl Display for TypeName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let path = self.policy.split('<').next().unwrap_or(self.policy);
+        let policy = path.rsplit("::").next().unwrap_or(path);
+        write!(f, "Dec<P{}, {:?}, {policy}>", self.context.precision(), self.context.rounding())
+    }
+}
+
+impl From<ParseError> for Error {
+    fn from(error: ParseError) -> Self {
+        Self::new(ErrorKind::Parse, Flags::empty(), error)
+    }
+}
+
+impl Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0.message)
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Error").field("kind", &self.0.kind).field("message", &self.0.message).finish()
+    }
+}
+
+impl core::error::Error for Error {}

@@ -1,0 +1,165 @@
+//! `dec!`, and the hidden constructors that it expands to.
+
+use crate::bounds::NonFinitePolicy;
+use crate::markers::Setting;
+use crate::markers::policy::IeeeExponents;
+use crate::{Dec, Exponents, Holds, Policy, Precision, Rounding};
+use core::marker::PhantomData;
+use dec_engine::fixed::{Fixed, Format, Kind, Parts, Source, Uint};
+
+/// A decimal constant, read and checked at compile time.
+///
+/// It takes its type from context, as an integer literal does, and is
+/// [`Dec<P34, HalfEven, Strict>`](Dec) where there is none. It works in `const` and `static`, costs
+/// nothing at run time, and never passes through a float.
+///
+/// ```
+/// use dec_types::{Dec, Decimal64, HalfUp, P9, dec};
+///
+/// type Rate = Dec<P9, HalfUp>;
+/// const VAT: Rate = dec!(19%);
+///
+/// assert_eq!(dec!(-1_234.50).to_string(), "-1234.50");
+/// assert_eq!(dec!(.5e-3), dec!("0.0005"));
+/// assert_eq!(dec!(0.19 as Rate), VAT);
+/// assert_eq!(dec!(12 * 0.0375 + 1).to_string(), "1.4500"); // folded exactly
+/// assert!(dec!(-Infinity as Decimal64).is_infinite());
+/// ```
+///
+/// Every digit from the first that is not zero counts against the precision, trailing zeros too,
+/// because they carry the scale:
+///
+/// ```compile_fail,E0277
+/// # use dec_types::{Dec, P9, dec};
+/// let bad: Dec<P9> = dec!(12345678.90); // this literal has 10 digits, more than `P9` can hold
+/// ```
+///
+/// Thousands of literals with no type at all in one function slow the compiler down. Give such a
+/// table a type, or write `as Type`.
+///
+/// # Warnings
+///
+/// `float_artifact`, `inconsistent_digit_grouping`, `leading_zeros` and `negative_zero` warn by
+/// default. Set one to `allow`, `warn` or `deny` where it is used:
+///
+/// ```
+/// # use dec_types::dec;
+/// let sum = dec!(#[allow(float_artifact)] 0.30000000000000004);
+/// ```
+#[macro_export]
+macro_rules! dec {
+    ($($input:tt)*) => {
+        // `$crate` finds this crate under any name the user gives it.
+        $crate::__private::dec!($crate $($input)*)
+    };
+}
+
+/// Lets a literal take its type from context and still have a default.
+///
+/// The tag is an unsuffixed `0`. If context names a type other than the default, only `u8` can
+/// serve it. If nothing does, the tag falls back to `i32`, which serves only the default.
+#[diagnostic::on_unimplemented(
+    message = "invalid_type: `dec!` makes a `Dec`, and this type is not one",
+    label = "help: name a decimal type after `as`, such as `Dec<P18>`"
+)]
+pub trait Pick<T>: Copy {}
+
+#[diagnostic::do_not_recommend]
+impl Pick<Dec> for i32 {}
+#[diagnostic::do_not_recommend]
+impl<T> Pick<T> for u8 {}
+#[diagnostic::do_not_recommend]
+impl<P: Precision, R: Rounding, M: Policy> Pick<Dec<P, R, M>> for PhantomData<Dec<P, R, M>> {}
+
+/// A number as a type, which is how a `const fn` can pack it for a precision it is generic over.
+/// `KIND` counts in the order of the engine's `Kind`.
+pub struct Literal<
+    const NEGATIVE: bool,
+    const KIND: u8,
+    const HIGH: u128,
+    const LOW: u128,
+    const EXPONENT: i32,
+>;
+
+pub trait Written {
+    const PARTS: Parts;
+}
+
+impl<const NEGATIVE: bool, const KIND: u8, const HIGH: u128, const LOW: u128, const EXPONENT: i32>
+    Written for Literal<NEGATIVE, KIND, HIGH, LOW, EXPONENT>
+{
+    const PARTS: Parts = Parts {
+        negative: NEGATIVE,
+        kind: [Kind::Finite, Kind::Infinite, Kind::SignalingNan, Kind::QuietNan][KIND as usize],
+        coefficient: Uint([LOW as u64, (LOW >> 64) as u64, HIGH as u64, (HIGH >> 64) as u64]),
+        exponent: EXPONENT as i64,
+    };
+}
+
+struct Fitted<L, F>(PhantomData<(L, F)>);
+
+impl<L: Written, F: Format> Source for Fitted<L, F> {
+    const PARTS: Parts = Fixed::<F>::fit_constant(L::PARTS);
+}
+
+/// The value of a literal of `DIGITS` digits.
+#[inline(always)]
+pub const fn literal<const DIGITS: usize, L: Written, P: Holds<DIGITS>, R: Rounding, M: Policy>(
+    _tag: impl Pick<Dec<P, R, M>>,
+) -> Dec<P, R, M> {
+    Dec::known::<Fitted<L, Setting<P, R, M>>>()
+}
+
+/// Passes on a NaN or an infinity, if the policy has them.
+#[inline(always)]
+pub const fn non_finite<P: Precision, R: Rounding, M: NonFinitePolicy>(
+    value: Dec<P, R, M>,
+) -> Dec<P, R, M> {
+    value
+}
+
+/// Passes on a literal that is beyond decimal32's range, if the type reaches it.
+#[inline(always)]
+pub const fn in_range<const EXPONENT: i32, Needs, P: Precision, R: Rounding, M>(
+    value: Dec<P, R, M>,
+) -> Dec<P, R, M>
+where
+    M: Policy + Reaches<EXPONENT, P, Needs>,
+{
+    value
+}
+
+/// The precision that a literal needs under each of the three known ranges: a subnormal's last
+/// digit must not fall below Etiny. A value above 76 means that it is out of reach.
+pub struct Needs<const IEEE_32: usize, const IEEE_64: usize, const WIDEST: usize>;
+
+#[diagnostic::on_unimplemented(
+    message = "exponent_out_of_range: `{P}` under `{Self}` cannot hold this literal, whose exponent is {EXPONENT}",
+    label = "help: use a wider type, such as `Dec<P76>` or, for most exponents, `Decimal128`",
+    note = "exponents run from -95 to 96 in `Decimal32`, from -383 to 384 in `Decimal64` and otherwise from -6143 to 6144; each digit of precision reaches one lower"
+)]
+pub trait Reaches<const EXPONENT: i32, P, Needs> {}
+
+#[diagnostic::do_not_recommend]
+impl<const EXPONENT: i32, P, Needs, M: Policy<Exponents: Meets<P, Needs>>>
+    Reaches<EXPONENT, P, Needs> for M
+{
+}
+
+pub trait Meets<P, Needs> {}
+
+impl<P: Holds<A>, const A: usize, const B: usize, const C: usize> Meets<P, Needs<A, B, C>>
+    for IeeeExponents<96>
+{
+}
+
+impl<P: Holds<B>, const A: usize, const B: usize, const C: usize> Meets<P, Needs<A, B, C>>
+    for IeeeExponents<384>
+{
+}
+
+// A narrower range of the user's own is checked when the constant is built.
+impl<P: Holds<C>, const A: usize, const B: usize, const C: usize, const EMIN: i32, const EMAX: i32>
+    Meets<P, Needs<A, B, C>> for Exponents<EMIN, EMAX>
+{
+}

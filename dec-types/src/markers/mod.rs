@@ -1,0 +1,29 @@
+//! The three type parameters of `Dec`, and the constant context they add up to.
+
+pub(crate) mod policy;
+pub(crate) mod precision;
+pub(crate) mod rounding;
+mod storage;
+
+use core::marker::PhantomData;
+use dec_engine::Context;
+use dec_engine::fixed::{Format, MAX_EMAX, MIN_EMIN};
+use policy::{ExponentRange, Policy};
+use precision::Precision;
+use rounding::Rounding;
+
+/// The engine's view of `Dec<P, R, M>`.
+pub(crate) struct Setting<P, R, M>(PhantomData<(P, R, M)>);
+
+impl<P: Precision, R: Rounding, M: Policy> Format for Setting<P, R, M> {
+    type Storage = P::Storage;
+
+    const CONTEXT: Context = {
+        let (emin, emax) = (M::Exponents::EMIN, M::Exponents::EMAX);
+        let Ok(context) = Context::new(P::DIGITS, R::MODE) else { unreachable!() };
+        match context.with_exponents(emin, emax) {
+            Ok(context) if MIN_EMIN <= emin && emax <= MAX_EMAX => context.with_clamp(M::CLAMP),
+            _ => panic!("a policy's Emin must be from -6143 to 0, and its Emax from 0 to 6144"),
+        }
+    };
+}

@@ -1,0 +1,83 @@
+//! The precision markers.
+
+use super::storage::Stored;
+use crate::bounds::{Holds, NamesPrecision};
+use crate::sealed::Sealed;
+use dec_engine::fixed::Storage;
+use typenum::Unsigned;
+
+/// How many significant digits a [`Dec`](crate::Dec) keeps: one of [`P1`] to [`P76`].
+///
+/// These are digits, not decimal places: `P9` holds `1234567.89` and `0.000123456789` alike.
+///
+/// | Precision | Bytes |
+/// |---|---|
+/// | `P1` to `P14` | 8 |
+/// | `P15` to `P34` | 16 |
+/// | `P35` to `P38` | 24 |
+/// | `P39` to `P76` | 40 |
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a precision",
+    label = "help: the first parameter of `Dec` is one of `P1` to `P76`"
+)]
+pub trait Precision: Sealed + Copy + Send + Sync + 'static {
+    /// The number of digits, as a type.
+    type Digits: Unsigned;
+    /// The number of digits.
+    const DIGITS: u32 = Self::Digits::U32;
+    #[doc(hidden)]
+    type Storage: Storage;
+}
+
+macro_rules! precisions {
+    ($($name:ident $digits:ident $count:literal,)*) => {
+        $(
+            #[doc = concat!("A [`Precision`] of ", $count, " significant digits.")]
+            #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+            pub struct $name;
+
+            impl Sealed for $name {}
+
+            impl Precision for $name {
+                type Digits = typenum::$digits;
+                type Storage = <typenum::$digits as Stored>::Storage;
+            }
+
+            impl NamesPrecision for typenum::$digits {
+                type Precision = $name;
+            }
+
+            holds!($name $count);
+        )*
+    };
+}
+
+/// Derives each bound from the next, so that `P: Holds<6>` serves every shorter literal too.
+macro_rules! holds {
+    (P1 $count:literal) => {
+        #[diagnostic::do_not_recommend]
+        impl<P: Precision> Holds<1> for P {}
+    };
+    ($name:ident $count:literal) => {
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl Holds<$count> for $name {}
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<P: Holds<{ $count + 1 }>> Holds<$count> for P {}
+    };
+}
+
+precisions! {
+    P1 U1 1, P2 U2 2, P3 U3 3, P4 U4 4, P5 U5 5, P6 U6 6, P7 U7 7,
+    P8 U8 8, P9 U9 9, P10 U10 10, P11 U11 11, P12 U12 12, P13 U13 13, P14 U14 14,
+    P15 U15 15, P16 U16 16, P17 U17 17, P18 U18 18, P19 U19 19, P20 U20 20, P21 U21 21,
+    P22 U22 22, P23 U23 23, P24 U24 24, P25 U25 25, P26 U26 26, P27 U27 27, P28 U28 28,
+    P29 U29 29, P30 U30 30, P31 U31 31, P32 U32 32, P33 U33 33, P34 U34 34, P35 U35 35,
+    P36 U36 36, P37 U37 37, P38 U38 38, P39 U39 39, P40 U40 40, P41 U41 41, P42 U42 42,
+    P43 U43 43, P44 U44 44, P45 U45 45, P46 U46 46, P47 U47 47, P48 U48 48, P49 U49 49,
+    P50 U50 50, P51 U51 51, P52 U52 52, P53 U53 53, P54 U54 54, P55 U55 55, P56 U56 56,
+    P57 U57 57, P58 U58 58, P59 U59 59, P60 U60 60, P61 U61 61, P62 U62 62, P63 U63 63,
+    P64 U64 64, P65 U65 65, P66 U66 66, P67 U67 67, P68 U68 68, P69 U69 69, P70 U70 70,
+    P71 U71 71, P72 U72 72, P73 U73 73, P74 U74 74, P75 U75 75, P76 U76 76,
+}

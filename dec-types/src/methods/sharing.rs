@@ -1,0 +1,74 @@
+//! Sharing an amount out.
+
+use crate::{Dec, Error, ErrorKind, Flags, Operand, Policy, Precision, Rounding};
+use alloc::vec::Vec;
+use core::fmt;
+use dec_engine::fixed::ShareError;
+
+/// Sharing out. The parts have exactly `places` places and sum to the whole, and each is less than
+/// one unit of the last place from its exact share. A negative amount is shared like its
+/// magnitude.
+impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
+    /// Splits into `count` parts as equal as can be. The first ones take the units left over.
+    ///
+    /// ```
+    /// # use dec_types::dec;
+    /// assert_eq!(dec!(100).split(3, 2)?, [dec!(33.34), dec!(33.33), dec!(33.33)]);
+    /// # Ok::<(), dec_types::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Under every policy: if `count` is 0, or the amount cannot be written exactly with `places`
+    /// places within the precision.
+    pub fn split(self, count: usize, places: u32) -> Result<Vec<Self>, Error> {
+        let parts = self.0.split(count, places);
+        let parts = parts.map_err(|error| self.unshared("split", places, error))?;
+        Ok(parts.into_iter().map(Self).collect())
+    }
+
+    /// Shares in proportion to `weights`, which are decimals or integers. The largest remainders
+    /// take the units left over, the earlier part winning a tie. A weight of zero gets nothing.
+    ///
+    /// ```
+    /// # use dec_types::dec;
+    /// assert_eq!(dec!(0.05).allocate([3, 7], 2)?, [dec!(0.02), dec!(0.03)]);
+    /// assert_eq!(dec!(-10).allocate(&[dec!(12.5%), dec!(87.5%)], 0)?, [dec!(-1), dec!(-9)]);
+    /// # Ok::<(), dec_types::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Under every policy: if the weights are empty or all zero, if one is negative or not
+    /// finite, or if the amount cannot be written exactly with `places` places within the precision.
+    pub fn allocate(
+        self,
+        weights: impl IntoIterator<Item: Operand<Self>>,
+        places: u32,
+    ) -> Result<Vec<Self>, Error> {
+        let weights: Vec<_> =
+            weights.into_iter().map(|weight| Self::operand_parts(weight.to_operand())).collect();
+        let parts = self.0.allocate(&weights, places);
+        let parts = parts.map_err(|error| self.unshared("allocate", places, error))?;
+        Ok(parts.into_iter().map(Self).collect())
+    }
+
+    #[cold]
+    fn unshared(self, name: &str, places: u32, error: ShareError) -> Error {
+        let kind = match error {
+            ShareError::NotFinite => ErrorKind::NotFinite,
+            ShareError::Fraction => ErrorKind::Inexact,
+            ShareError::TooManyDigits => ErrorKind::InvalidOperation,
+            _ => ErrorKind::InvalidShares,
+        };
+        let cause = fmt::from_fn(|f| match error {
+            ShareError::NotFinite => f.write_str("the amount or a weight is not a finite number"),
+            ShareError::Fraction => write!(f, "the amount has more than {places} places; round it first"),
+            ShareError::TooManyDigits => write!(f, "{places} places do not fit the precision"),
+            ShareError::NoShares => f.write_str("there are no shares"),
+            ShareError::TooManyShares => f.write_str("there is no memory for that many shares"),
+            ShareError::NegativeWeight(index) => write!(f, "the weight at index {index} is negative"),
+            ShareError::ZeroWeights => f.write_str("every weight is zero"),
+        });
+        let target = Self::type_name();
+        Error::new(kind, Flags::empty(), format_args!("{name}({self:?}) failed in {target}: {cause}"))
+    }
+}

@@ -1,0 +1,102 @@
+//! What may stand on the right of an operator.
+
+use crate::bounds::SameContext;
+use crate::sealed::Sealed;
+use crate::{Dec, Policy, Precision, Rounding, Tracked};
+use dec_engine::fixed::{Fixed, Integer};
+
+/// A value that can be an operand of the decimal type `Target`: a decimal of the same type, a
+/// primitive integer, or a reference to either.
+#[diagnostic::on_unimplemented(
+    message = "invalid_operand: `{Self}` cannot be an operand of `{Target}`",
+    label = "help: write a constant as `dec!(1.5)`, or convert a float with `Dec::from_f64(value)?`",
+    note = "operators take decimals and integers; a binary float cannot even hold 0.1 exactly"
+)]
+pub trait Operand<Target>: Copy + Sealed {
+    /// The operand as the target type, or else as an integer too long for it.
+    #[doc(hidden)]
+    fn to_operand(self) -> Result<Target, Integer>;
+}
+
+impl<T: Sealed> Sealed for &T {}
+
+#[diagnostic::do_not_recommend]
+impl<Target, T: Operand<Target>> Operand<Target> for &T {
+    #[inline(always)]
+    fn to_operand(self) -> Result<Target, Integer> {
+        (*self).to_operand()
+    }
+}
+
+// Each of these takes any `Dec` and then asks for the same context, so that a mismatch gets the
+// message of `SameContext`.
+macro_rules! decimal_operands {
+    ($($operand:ident as $target:ident: |$this:ident| $convert:expr;)*) => {$(
+        impl<P, R, M, P2, R2, M2> Operand<$target<P, R, M>> for $operand<P2, R2, M2>
+        where
+            P: Precision, R: Rounding, M: Policy, P2: Precision, R2: Rounding, M2: Policy,
+            $operand<P, R, M>: SameContext<Self>,
+        {
+            #[inline(always)]
+            fn to_operand(self) -> Result<$target<P, R, M>, Integer> {
+                let $this = <$operand<P, R, M>>::same(self);
+                Ok($convert)
+            }
+        }
+    )*};
+}
+
+decimal_operands! {
+    Dec as Dec: |value| value;
+    Dec as Tracked: |value| value.tracked();
+    Tracked as Tracked: |value| value;
+}
+
+/// A primitive integer type, `i8` to `u128`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a primitive integer",
+    label = "help: use `Dec::from_f64` for a float, and `str::parse` for text"
+)]
+pub trait PrimitiveInteger: Copy + Sealed + core::fmt::Display {
+    #[doc(hidden)]
+    fn to_integer(self) -> Integer;
+}
+
+macro_rules! integer_operands {
+    ($($integer:ty)*) => {$(
+        impl Sealed for $integer {}
+
+        #[diagnostic::do_not_recommend]
+        impl PrimitiveInteger for $integer {
+            #[inline(always)]
+            fn to_integer(self) -> Integer {
+                Integer { negative: self < <$integer>::default(), magnitude: self.abs_diff(0) as u128 }
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<P: Precision, R: Rounding, M: Policy> Operand<Dec<P, R, M>> for $integer {
+            #[inline(always)]
+            fn to_operand(self) -> Result<Dec<P, R, M>, Integer> {
+                Fixed::from_integer(self.to_integer()).map(Dec).ok_or(self.to_integer())
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<P: Precision, R: Rounding, M: Policy> Operand<Tracked<P, R, M>> for $integer {
+            #[inline(always)]
+            fn to_operand(self) -> Result<Tracked<P, R, M>, Integer> {
+                self.to_operand().map(Dec::tracked)
+            }
+        }
+    )*};
+}
+integer_operands!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+/// Implemented by nothing. It gives `1.5 * price` a message of its own.
+#[diagnostic::on_unimplemented(
+    message = "invalid_operand: a float cannot be an operand of `{Self}`",
+    label = "help: write a constant as `dec!(1.5)`, or convert a float with `Dec::from_f64(value)?`",
+    note = "operators take decimals and integers; a binary float cannot even hold 0.1 exactly"
+)]
+pub trait TakesFloats {}

@@ -1,0 +1,177 @@
+//! The arithmetic operators, `Sum` and `Product`, for `Dec` and `Tracked`.
+
+use crate::evaluate::{binary, or_panic, unary};
+use crate::operand::TakesFloats;
+use crate::{Dec, Error, Operand, Policy, Precision, Rounding, Tracked};
+use core::iter::{Product, Sum};
+use core::ops;
+use dec_engine::fixed::operation::{self, Binary};
+use dec_engine::fixed::{Integer, Parts};
+
+/// An operand, or an integer too long for its type.
+type Either<T> = Result<T, Integer>;
+
+impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn operate(operation: impl Binary, a: Either<Self>, b: Either<Self>) -> Self {
+        match (a, b) {
+            (Ok(a), Ok(b)) => binary::panicking(operation, a, b),
+            _ => or_panic(Self::with_long_integer(operation, a, b)),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn try_operate(
+        operation: impl Binary,
+        a: Either<Self>,
+        b: Either<Self>,
+    ) -> Result<Self, Error> {
+        match (a, b) {
+            (Ok(a), Ok(b)) => binary::checked(operation, a, b),
+            _ => Self::with_long_integer(operation, a, b),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn with_long_integer(operation: impl Binary, a: Either<Self>, b: Either<Self>) -> Result<Self, Error> {
+        let [a, b] = [a, b].map(Self::operand_parts);
+        Self::judge(operation, operation.widest(&a, &b), || [a, b])
+    }
+
+    pub(crate) fn operand_parts(operand: Either<Self>) -> Parts {
+        operand.map_or_else(|integer| integer.scaled(0), |value| value.0.parts())
+    }
+}
+
+impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
+    #[inline(always)]
+    pub(crate) fn operate(operation: impl Binary, a: Either<Self>, b: Either<Self>) -> Self {
+        match (a, b) {
+            (Ok(a), Ok(b)) => binary::tracked(operation, a, b),
+            _ => Self::with_long_integer(operation, [a, b]),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn with_long_integer(operation: impl Binary, operands: [Either<Self>; 2]) -> Self {
+        let [a, b] = operands.map(|operand| Dec::operand_parts(operand.map(|tracked| tracked.value)));
+        let histories = operands.map(|operand| operand.map(|tracked| tracked.history).unwrap_or_default());
+        Self::after(histories, operation, operation.widest(&a, &b))
+    }
+}
+
+/// One operator, for a decimal `$left` and a right side that `$target` takes.
+macro_rules! operator {
+    ($trait:ident $method:ident: <$($rhs:ident)?> $left:ty, $right:ty => $target:ident) => {
+        impl<P: Precision, R: Rounding, M: Policy $(, $rhs: Operand<$target<P, R, M>>)?>
+            ops::$trait<$right> for $left
+        {
+            type Output = $target<P, R, M>;
+
+            #[inline(always)]
+            #[track_caller]
+            fn $method(self, rhs: $right) -> Self::Output {
+                <$target<P, R, M>>::operate(operation::$trait, self.to_operand(), rhs.to_operand())
+            }
+        }
+    };
+}
+
+macro_rules! operators {
+    ($($trait:ident $method:ident $assign:ident $assign_method:ident;)*) => {$(
+        operators!(@both $trait $method $assign $assign_method: Dec Tracked);
+        operator!($trait $method: <> Dec<P, R, M>, Tracked<P, R, M> => Tracked);
+        operators!(@integers $trait $method: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+        #[doc(hidden)]
+        impl<P: Precision, R: Rounding, M: Policy> ops::$trait<Dec<P, R, M>> for f64
+        where
+            Dec<P, R, M>: TakesFloats,
+        {
+            type Output = Dec<P, R, M>;
+
+            fn $method(self, _: Dec<P, R, M>) -> Self::Output {
+                unreachable!("nothing implements `TakesFloats`")
+            }
+        }
+    )*};
+    (@both $trait:ident $method:ident $assign:ident $assign_method:ident: $($type:ident)*) => {$(
+        operator!($trait $method: <Rhs> $type<P, R, M>, Rhs => $type);
+        operator!($trait $method: <Rhs> &$type<P, R, M>, Rhs => $type);
+
+        impl<P: Precision, R: Rounding, M: Policy, Rhs: Operand<Self>> ops::$assign<Rhs> for $type<P, R, M> {
+            #[inline(always)]
+            #[track_caller]
+            fn $assign_method(&mut self, rhs: Rhs) {
+                *self = Self::operate(operation::$trait, Ok(*self), rhs.to_operand());
+            }
+        }
+    )*};
+    (@integers $trait:ident $method:ident: $($integer:ty)*) => {$(
+        operator!($trait $method: <> $integer, Dec<P, R, M> => Dec);
+        operator!($trait $method: <> $integer, &Dec<P, R, M> => Dec);
+        operator!($trait $method: <> $integer, Tracked<P, R, M> => Tracked);
+    )*};
+}
+
+operators! {
+    Add add AddAssign add_assign;
+    Sub sub SubAssign sub_assign;
+    Mul mul MulAssign mul_assign;
+    Div div DivAssign div_assign;
+    Rem rem RemAssign rem_assign;
+}
+
+macro_rules! negations {
+    ($($operand:ty => $output:ident by $form:ident;)*) => {$(
+        /// The specification's minus, `0 - self`, which never makes a negative zero unless
+        /// rounding is `Floor`.
+        impl<P: Precision, R: Rounding, M: Policy> ops::Neg for $operand {
+            type Output = $output<P, R, M>;
+
+            #[inline(always)]
+            #[track_caller]
+            fn neg(self) -> Self::Output {
+                unary::$form(operation::Neg, *core::borrow::Borrow::<Self::Output>::borrow(&self))
+            }
+        }
+    )*};
+}
+
+negations! {
+    Dec<P, R, M> => Dec by panicking;
+    &Dec<P, R, M> => Dec by panicking;
+    Tracked<P, R, M> => Tracked by tracked;
+    &Tracked<P, R, M> => Tracked by tracked;
+}
+
+macro_rules! folds {
+    ($($total:ident of [$($lifetime:lifetime)?] $item:ty;)*) => {$(
+        folds!(@one Sum sum ZERO += $total [$($lifetime)?] $item);
+        folds!(@one Product product ONE *= $total [$($lifetime)?] $item);
+    )*};
+    (@one $trait:ident $method:ident $start:ident $step:tt $total:ident [$($lifetime:lifetime)?] $item:ty) => {
+        impl<$($lifetime,)? P: Precision, R: Rounding, M: Policy> $trait<$item> for $total<P, R, M> {
+            #[inline]
+            #[track_caller]
+            fn $method<I: Iterator<Item = $item>>(items: I) -> Self {
+                let mut total = Self::from(Dec::$start);
+                for item in items {
+                    total $step item;
+                }
+                total
+            }
+        }
+    };
+}
+
+folds! {
+    Dec of [] Dec<P, R, M>;
+    Dec of ['a] &'a Dec<P, R, M>;
+    Tracked of [] Dec<P, R, M>;
+    Tracked of ['a] &'a Dec<P, R, M>;
+    Tracked of [] Tracked<P, R, M>;
+}

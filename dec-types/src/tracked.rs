@@ -1,0 +1,152 @@
+//! A calculation that is checked once, at its end.
+
+use crate::error::Failure;
+use crate::evaluate::{Raw, traps};
+use crate::sealed::Sealed;
+use crate::{Dec, Error, Flags, HalfEven, P34, Policy, Precision, Rounding, Strict};
+use core::fmt;
+use dec_engine::fixed::operation::Operation;
+
+/// A [`Dec`] that gathers the conditions of a whole calculation and never panics.
+///
+/// It has the operators and operations of `Dec`, and takes either type as an operand. After an
+/// error the calculation goes on with the specification's result, and [`finish`](Self::finish)
+/// reports the first step that failed.
+///
+/// ```
+/// use dec_types::{Flags, dec};
+///
+/// let each = (dec!(100).tracked() * dec!(1.19) / 3).round_dp(2);
+/// assert!(each.flags().contains(Flags::INEXACT));
+/// assert_eq!(each.finish()?, dec!(39.67));
+///
+/// let error = (dec!(1).tracked() / 0 * 0).finish().unwrap_err();
+/// assert_eq!(error.to_string(), "div failed in Dec<P34, HalfEven, Strict>: division by zero");
+/// # Ok::<(), dec_types::Error>(())
+/// ```
+#[must_use = "an error stays inside until `finish` is called"]
+pub struct Tracked<P: Precision = P34, R: Rounding = HalfEven, M: Policy = Strict> {
+    /// May be a NaN or an infinity under any policy, but only after a failure.
+    pub(crate) value: Dec<P, R, M>,
+    pub(crate) history: History,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct History {
+    flags: Flags,
+    first_failure: Option<(&'static str, Failure)>,
+}
+
+impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
+    /// Starts a calculation that gathers flags and cannot panic. See [`Tracked`].
+    ///
+    /// ```
+    /// # use dec_types::dec;
+    /// assert!((dec!(1).tracked() / 0).finish().is_err());
+    /// ```
+    #[inline]
+    pub fn tracked(self) -> Tracked<P, R, M> {
+        Tracked { value: self, history: History::default() }
+    }
+}
+
+impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
+    /// Every condition raised so far, by this value's steps and by those of its operands.
+    #[inline]
+    pub fn flags(self) -> Flags {
+        self.history.flags
+    }
+
+    /// The result.
+    ///
+    /// # Errors
+    /// If any step was an error under the policy, even one whose value was later dropped.
+    #[inline]
+    pub fn finish(self) -> Result<Dec<P, R, M>, Error> {
+        match self.history.first_failure {
+            None => Ok(self.value),
+            Some((name, failure)) => Err(Error::operation(&name, Dec::<P, R, M>::type_name(), failure)),
+        }
+    }
+
+    /// The result of a step, given the histories of its operands.
+    #[inline(always)]
+    pub(crate) fn after<Op: Operation, const N: usize>(
+        operands: [History; N],
+        operation: Op,
+        outcome: Raw<P, R, M>,
+    ) -> Self {
+        let failure = Dec::accept(outcome, const { traps::<M>(Op::ROUNDS_ON_REQUEST) }).err();
+        let history = History {
+            flags: operands.iter().fold(outcome.flags, |flags, operand| flags | operand.flags),
+            first_failure: (operands.iter().find_map(|operand| operand.first_failure))
+                .or(failure.map(|failure| (operation.name(), failure))),
+        };
+        Self { value: Dec(outcome.value), history }
+    }
+
+    /// Applies a step that raises nothing.
+    #[inline]
+    fn quietly(self, step: impl FnOnce(Dec<P, R, M>) -> Dec<P, R, M>) -> Self {
+        Self { value: step(self.value), ..self }
+    }
+
+    /// See [`Dec::signum`].
+    pub fn signum(self) -> Self {
+        self.quietly(Dec::signum)
+    }
+
+    /// See [`Dec::copy_abs`].
+    pub fn copy_abs(self) -> Self {
+        self.quietly(Dec::copy_abs)
+    }
+
+    /// See [`Dec::copy_negate`].
+    pub fn copy_negate(self) -> Self {
+        self.quietly(Dec::copy_negate)
+    }
+
+    /// See [`Dec::copy_sign`].
+    pub fn copy_sign(self, sign: impl Into<Self>) -> Self {
+        crate::evaluate::binary::tracked(dec_engine::fixed::operation::CopySign, self, sign.into())
+    }
+
+    /// See [`Dec::canonical`].
+    pub fn canonical(self) -> Self {
+        self
+    }
+
+    /// The class of the value so far, which answers the specification's other is-* tests too.
+    pub fn class(self) -> crate::Class {
+        self.value.class()
+    }
+
+    /// See [`Dec::same_quantum`].
+    pub fn same_quantum(self, other: impl Into<Self>) -> bool {
+        self.value.same_quantum(other.into().value)
+    }
+}
+
+impl<P: Precision, R: Rounding, M: Policy> Sealed for Tracked<P, R, M> {}
+
+impl<P: Precision, R: Rounding, M: Policy> From<Dec<P, R, M>> for Tracked<P, R, M> {
+    #[inline]
+    fn from(value: Dec<P, R, M>) -> Self {
+        value.tracked()
+    }
+}
+
+impl<P: Precision, R: Rounding, M: Policy> Clone for Tracked<P, R, M> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<P: Precision, R: Rounding, M: Policy> Copy for Tracked<P, R, M> {}
+
+impl<P: Precision, R: Rounding, M: Policy> fmt::Debug for Tracked<P, R, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let flags = format_args!("{}", self.history.flags);
+        f.debug_struct("Tracked").field("value", &self.value).field("flags", &flags).finish()
+    }
+}

@@ -1,0 +1,98 @@
+//! The General Decimal Arithmetic testcases, and the specification's worked examples.
+
+use dec_types::{Exponents, Flags, HalfUp, P9, Policy, WithSpecials};
+use std::collections::BTreeMap;
+use std::{env, fs};
+use tests::dectest::{self, Case};
+use tests::typed::Typed;
+
+#[test]
+#[ignore = "needs the decTest 2.62 files in the folder named by DECTEST_DIR"]
+fn every_applicable_dectest_case_passes() {
+    let folder = env::var("DECTEST_DIR").expect("DECTEST_DIR names the folder of .decTest files");
+    let types = Typed::all();
+    let (mut passed, mut on_kernels, mut ieee, mut ieee_typed) = (0, 0, 0, 0);
+    let (mut failures, mut excluded) = (Vec::new(), BTreeMap::<&str, usize>::new());
+
+    for entry in fs::read_dir(&folder).expect("DECTEST_DIR is a folder") {
+        let path = entry.unwrap().path();
+        if path.extension().is_none_or(|extension| extension != "decTest") {
+            continue;
+        }
+        let name = path.file_name().unwrap().to_string_lossy().into_owned();
+        let is_ieee = ["ds", "dd", "dq"].iter().any(|prefix| name.starts_with(prefix));
+        let text = String::from_utf8_lossy(&fs::read(&path).unwrap()).into_owned();
+        for case in dectest::read(&text).unwrap_or_else(|fault| panic!("{name}: {fault}")) {
+            if let Some(reason) = dectest::exclusion(&case) {
+                *excluded.entry(reason).or_default() += 1;
+                continue;
+            }
+            match dectest::check(&case, &types) {
+                Ok(coverage) => {
+                    passed += 1;
+                    on_kernels += usize::from(coverage.kernels);
+                    ieee += usize::from(is_ieee);
+                    ieee_typed += usize::from(is_ieee && coverage.typed);
+                }
+                Err(fault) => failures.push(describe(&case, &fault)),
+            }
+        }
+    }
+
+    let total_excluded: usize = excluded.values().sum();
+    println!("decTest: {passed} passed, {} failed, {total_excluded} excluded", failures.len());
+    excluded.iter().for_each(|(reason, count)| println!("  {count} excluded: {reason}"));
+    println!("  {on_kernels} also ran on the fixed-width kernels");
+    println!("  {ieee_typed} of the {ieee} ds, dd and dq cases also ran through the IEEE types");
+    assert!(failures.is_empty(), "{}", failures[..failures.len().min(60)].join("\n"));
+    assert_eq!((passed, total_excluded), (64_964, 163), "the folder must hold all of version 2.62");
+}
+
+fn describe(case: &Case, fault: &str) -> String {
+    format!("{} {} {}: {fault}", case.id, case.operation, case.operands.join(" "))
+}
+
+/// The context that the specification's examples assume.
+struct Examples;
+
+impl Policy for Examples {
+    type Exponents = Exponents<-999, 999>;
+    type Values = WithSpecials;
+    const TRAPS: Flags = Flags::empty();
+}
+
+#[test]
+fn the_worked_examples_pass_through_dec() {
+    let typed = Typed::of::<P9, HalfUp, Examples>();
+    let mut rows = 0;
+    for line in include_str!("../data/worked_examples.txt").lines().filter(|line| !line.starts_with('#')) {
+        let (operation, examples) = line.split_once(':').unwrap();
+        for example in examples.split(';') {
+            let text = format!("maxExponent: 999\nminExponent: -999\nexample {operation} {example}");
+            let case = &dectest::read(&text).unwrap()[0];
+            let coverage = dectest::check(case, &[typed]).unwrap_or_else(|fault| panic!("{}", describe(case, &fault)));
+            assert!(coverage.typed, "{line} did not run through `Dec`");
+            rows += 1;
+        }
+    }
+    assert_eq!(rows, 155);
+}
+
+#[test]
+fn the_runner_is_strict() {
+    let outcome = |text: &str| dectest::check(&dectest::read(text)?[0], &[]).map(|_| ());
+    assert_eq!(outcome("t add 1.0 1 -> 2.0"), Ok(()));
+    for wrong in [
+        "t add 1.0 1 -> 2",
+        "t add 1.0 1 -> 2.0 Rounded",
+        "t divide 1 3 -> 0.333333333 Inexact",
+        "t divide 0 0 -> NaN Invalid_operation",
+        "t add 1 1 -> 2 Lost_digits",
+        "t frobnicate 1 -> 1",
+        "traps: 1\nt add 1 1 -> 2",
+        "extended: 0\nt add 1 1 -> 2",
+        "t apply 1 -> #22500002",
+    ] {
+        assert!(outcome(wrong).is_err(), "{wrong}");
+    }
+}
