@@ -15,7 +15,8 @@ pub fn expand(
 ) -> TokenStream {
     let private = quote!(#library::__private);
     // A bound that fails is reported at the type argument, so that one takes the literal's place.
-    let span = invocation.expression.as_ref().map_or_else(Span::call_site, |whole| whole.place.last);
+    let span =
+        invocation.expression.as_ref().map_or_else(Span::call_site, |whole| whole.place.last);
     let blamed = Ident::new("_", span);
     let tag = match &invocation.target {
         Some(target) => {
@@ -34,13 +35,20 @@ pub fn expand(
     if diagnostics.is_empty() { call } else { quote!({ #diagnostics #call }) }
 }
 
-fn construct(private: &TokenStream, constant: &Constant, blamed: &Ident, tag: &TokenStream) -> TokenStream {
+fn construct(
+    private: &TokenStream,
+    constant: &Constant,
+    blamed: &Ident,
+    tag: &TokenStream,
+) -> TokenStream {
     let Constant { parts, digits, needs } = constant;
-    let join = |high: u64, low: u64| Literal::u128_unsuffixed(u128::from(high) << 64 | u128::from(low));
+    let join =
+        |high: u64, low: u64| Literal::u128_unsuffixed(u128::from(high) << 64 | u128::from(low));
     let [first, second, third, fourth] = parts.coefficient.0;
     let (high, low) = (join(fourth, third), join(second, first));
     let (negative, kind) = (parts.negative, Literal::u8_unsuffixed(parts.kind as u8));
-    let (exponent, count) = (Literal::i64_unsuffixed(parts.exponent), Literal::u32_unsuffixed(*digits));
+    let (exponent, count) =
+        (Literal::i64_unsuffixed(parts.exponent), Literal::u32_unsuffixed(*digits));
     let value = quote! {
         #private::literal::<#count, #private::Literal<#negative, #kind, #high, #low, #exponent>, #blamed, _, _>(#tag)
     };
@@ -49,7 +57,8 @@ fn construct(private: &TokenStream, constant: &Constant, blamed: &Ident, tag: &T
         quote!(#private::non_finite::<_, _, #blamed>(#value))
     } else if needs[0] > *digits {
         // A need that the digits already cover must not fail a second time.
-        let needs = needs.map(|need| Literal::u32_unsuffixed(if need > *digits { need } else { 1 }));
+        let needs =
+            needs.map(|need| Literal::u32_unsuffixed(if need > *digits { need } else { 1 }));
         let adjusted = Literal::i64_unsuffixed(parts.exponent + i64::from(*digits) - 1);
         quote!(#private::in_range::<#adjusted, #private::Needs<#(#needs),*>, _, _, #blamed>(#value))
     } else {

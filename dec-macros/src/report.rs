@@ -20,7 +20,13 @@ pub struct Report {
 
 impl Report {
     /// Reports a fault with one way to mend it.
-    pub fn add(&mut self, lint: Lint, place: Place, message: impl Into<String>, help: impl Into<String>) {
+    pub fn add(
+        &mut self,
+        lint: Lint,
+        place: Place,
+        message: impl Into<String>,
+        help: impl Into<String>,
+    ) {
         self.add_with_choices(lint, place, message, vec![help.into()]);
     }
 
@@ -45,7 +51,10 @@ impl Report {
 
     /// One statement for each diagnostic.
     pub fn into_statements(self) -> TokenStream {
-        self.diagnostics.iter().map(|diagnostic| diagnostic.emit(self.level(diagnostic.lint))).collect()
+        self.diagnostics
+            .iter()
+            .map(|diagnostic| diagnostic.emit(self.level(diagnostic.lint)))
+            .collect()
     }
 }
 
@@ -57,14 +66,18 @@ impl Diagnostic {
             Level::Allow => TokenStream::new(),
             Level::Deny => {
                 // Stable Rust cannot join spans, but an error reaches from its first token to its last.
-                let (first, last) = (Ident::new("first", place.first), Ident::new("last", place.last));
+                let (first, last) =
+                    (Ident::new("first", place.first), Ident::new("last", place.last));
                 let text = format!("{name}: {message}{helps}");
-                let error = syn::Error::new_spanned(quote!(#first #last), text).into_compile_error();
+                let error =
+                    syn::Error::new_spanned(quote!(#first #last), text).into_compile_error();
                 quote!(#error;)
             }
             // A stable macro cannot warn, but using a deprecated item does, and shows its name.
             Level::Warn => {
-                let note = format!("{message}{helps}\nhelp: to keep it, write `dec!(#[allow({name})] ...)`");
+                let note = format!(
+                    "{message}{helps}\nhelp: to keep it, write `dec!(#[allow({name})] ...)`"
+                );
                 let item = Ident::new(name, Span::call_site());
                 let used = Ident::new(name, place.last);
 

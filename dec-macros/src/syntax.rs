@@ -34,7 +34,10 @@ pub struct Expression {
 
 pub enum Node {
     /// What should be one number, as written. It may turn out to be anything else.
-    Number { text: String, quoted: bool },
+    Number {
+        text: String,
+        quoted: bool,
+    },
     /// A variable, call or other Rust code.
     Code(String),
     Parenthesized(Box<Expression>),
@@ -76,13 +79,15 @@ impl Expression {
 impl Invocation {
     /// The whole invocation, with `text` in place of `part`.
     pub fn corrected(&self, part: &Expression, text: &str) -> String {
-        let replace = |candidate: &Expression| std::ptr::eq(candidate, part).then(|| text.to_owned());
+        let replace =
+            |candidate: &Expression| std::ptr::eq(candidate, part).then(|| text.to_owned());
         self.wrap(&self.expression.as_ref().unwrap_or(part).render(&replace))
     }
 
     /// The same calculation done at run time, with a `dec!` around each number.
     pub fn at_run_time(&self, whole: &Expression) -> String {
-        let replace = |part: &Expression| part.is_single_number().then(|| self.wrap(&part.source()));
+        let replace =
+            |part: &Expression| part.is_single_number().then(|| self.wrap(&part.source()));
         whole.render(&replace)
     }
 
@@ -97,7 +102,8 @@ impl Invocation {
 
 /// Rust tokens as a person would space them.
 pub fn tidy(tokens: &TokenStream) -> String {
-    let spaced = [(" :: ", "::"), (" < ", "<"), (" >", ">"), (" ,", ","), (" (", "("), (" . ", ".")];
+    let spaced =
+        [(" :: ", "::"), (" < ", "<"), (" >", ">"), (" ,", ","), (" (", "("), (" . ", ".")];
     spaced.iter().fold(tokens.to_string(), |text, (loose, tight)| text.replace(loose, tight))
 }
 

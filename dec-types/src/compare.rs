@@ -81,7 +81,10 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[must_use]
     #[track_caller]
     pub fn clamp(self, min: Self, max: Self) -> Self {
-        assert!(min <= max, "clamp({self:?}, {min:?}, {max:?}) failed: the bounds are out of order");
+        assert!(
+            min <= max,
+            "clamp({self:?}, {min:?}, {max:?}) failed: the bounds are out of order"
+        );
         if self < min {
             min
         } else if self > max {

@@ -15,7 +15,11 @@ pub(crate) type Raw<P, R, M> = Outcome<Fixed<Setting<P, R, M>>>;
 
 /// The conditions that fail an operation under `M`.
 pub(crate) const fn traps<M: Policy>(rounds_on_request: bool) -> Flags {
-    if rounds_on_request { M::TRAPS.difference(Flags::INEXACT.union(Flags::ROUNDED)) } else { M::TRAPS }
+    if rounds_on_request {
+        M::TRAPS.difference(Flags::INEXACT.union(Flags::ROUNDED))
+    } else {
+        M::TRAPS
+    }
 }
 
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {

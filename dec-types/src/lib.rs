@@ -53,8 +53,8 @@ pub use bounds::{FinitePolicy, Holds};
 pub use convert::{Decimal32, Decimal64, Decimal128};
 pub use dec::Dec;
 pub use dec_engine::{
-    Class, Context, ContextError, Decimal, Flags, Outcome, ParseError, ParseErrorKind, RoundingMode,
-    interchange,
+    Class, Context, ContextError, Decimal, Flags, Outcome, ParseError, ParseErrorKind,
+    RoundingMode, interchange,
 };
 pub use error::{Error, ErrorKind};
 pub use markers::policy::{

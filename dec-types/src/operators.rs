@@ -35,7 +35,11 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
 
     #[cold]
     #[inline(never)]
-    fn with_long_integer(operation: impl Binary, a: Either<Self>, b: Either<Self>) -> Result<Self, Error> {
+    fn with_long_integer(
+        operation: impl Binary,
+        a: Either<Self>,
+        b: Either<Self>,
+    ) -> Result<Self, Error> {
         let [a, b] = [a, b].map(Self::operand_parts);
         Self::judge(operation, operation.widest(&a, &b), || [a, b])
     }
@@ -57,8 +61,10 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
     #[cold]
     #[inline(never)]
     fn with_long_integer(operation: impl Binary, operands: [Either<Self>; 2]) -> Self {
-        let [a, b] = operands.map(|operand| Dec::operand_parts(operand.map(|tracked| tracked.value)));
-        let histories = operands.map(|operand| operand.map(|tracked| tracked.history).unwrap_or_default());
+        let [a, b] =
+            operands.map(|operand| Dec::operand_parts(operand.map(|tracked| tracked.value)));
+        let histories =
+            operands.map(|operand| operand.map(|tracked| tracked.history).unwrap_or_default());
         Self::after(histories, operation, operation.widest(&a, &b))
     }
 }

@@ -65,7 +65,9 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
     pub fn finish(self) -> Result<Dec<P, R, M>, Error> {
         match self.history.first_failure {
             None => Ok(self.value),
-            Some((name, failure)) => Err(Error::operation(&name, Dec::<P, R, M>::type_name(), failure)),
+            Some((name, failure)) => {
+                Err(Error::operation(&name, Dec::<P, R, M>::type_name(), failure))
+            }
         }
     }
 

@@ -64,7 +64,10 @@ impl Operands {
         let exponent = match self.rng.u8(..12) {
             0 => i64::from(context.emin()) + self.rng.i64(-precision..=2),
             1 => i64::from(context.emax()) - self.rng.i64(0..=precision + 2),
-            2 => i64::from(self.pick(&[context.emin(), context.emax()]) / 2) + self.rng.i64(-precision..=2),
+            2 => {
+                i64::from(self.pick(&[context.emin(), context.emax()]) / 2)
+                    + self.rng.i64(-precision..=2)
+            }
             3..=5 => self.rng.i64(-2 * precision - 2..=precision + 2),
             _ => self.rng.i64(-8..=2),
         };
@@ -104,7 +107,9 @@ impl Operands {
 
     /// A power of two at or next to a word's edge, give or take a little.
     fn word_boundary(&mut self, most: usize) -> String {
-        let edges = [1, 2, 3, 31, 32, 48, 49, 53, 62, 63, 64, 65, 96, 112, 113, 126, 127, 128, 191, 192, 240];
+        let edges = [
+            1, 2, 3, 31, 32, 48, 49, 53, 62, 63, 64, 65, 96, 112, 113, 126, 127, 128, 191, 192, 240,
+        ];
         let fitting = edges.iter().filter(|&&bits| bits as f64 * 0.30103 < most as f64).count();
         let bits = edges[fitting - 1 - self.rng.usize(..fitting).min(self.rng.usize(..fitting))];
         let exact = Context::new(100, RoundingMode::Down).expect("100 is a precision");
@@ -120,14 +125,21 @@ impl Operands {
         let last = other.exponent() + i64::from(other.digits()) - precision;
         let (coefficient, exponent) = match self.rng.u8(..6) {
             0 => {
-                let nudge = decimal(&format!("{}E{}", self.rng.i8(-2..=2), self.pick(&[last, other.exponent()])));
+                let nudge = decimal(&format!(
+                    "{}E{}",
+                    self.rng.i8(-2..=2),
+                    self.pick(&[last, other.exponent()])
+                ));
                 let twin = context.with_rounding(RoundingMode::Down).add(other, &nudge).value;
                 return if self.rng.bool() { twin } else { context.copy_negate(&twin).value };
             }
             1 => (self.pick(&["5", "4", "6", "1"]).to_owned(), last - self.rng.i64(1..=2)),
             2 => (self.coefficient(context.precision()), other.exponent()),
             3 => (self.coefficient(context.precision()), other.exponent() + self.rng.i64(-4..=4)),
-            _ => (self.coefficient(context.precision()), other.exponent() + self.rng.i64(-precision - 21..=precision + 21)),
+            _ => (
+                self.coefficient(context.precision()),
+                other.exponent() + self.rng.i64(-precision - 21..=precision + 21),
+            ),
         };
         self.assemble(context, &coefficient, exponent)
     }
@@ -136,7 +148,10 @@ impl Operands {
     fn positive(&mut self, context: &Context) -> Decimal {
         let down = context.with_rounding(RoundingMode::Down);
         let value = match self.rng.u8(..4) {
-            0 => down.add(&1.into(), &self.of_size(context, -i64::from(context.precision()), -1)).value,
+            0 => {
+                down.add(&1.into(), &self.of_size(context, -i64::from(context.precision()), -1))
+                    .value
+            }
             1 => {
                 let root = self.of_size(context, -2, 2);
                 down.mul(&root, &root).value

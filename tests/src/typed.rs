@@ -62,7 +62,10 @@ impl Typed {
 }
 
 /// `None` if `Dec` lacks the operation, or cannot hold an operand with its exact exponent.
-pub fn run<P: Precision, R: Rounding, M: Policy>(name: &str, operands: &[Decimal]) -> Option<Written> {
+pub fn run<P: Precision, R: Rounding, M: Policy>(
+    name: &str,
+    operands: &[Decimal],
+) -> Option<Written> {
     let mut values = [Dec::<P, R, M>::ZERO; 3];
     for (value, operand) in values.iter_mut().zip(operands) {
         *value = Dec::try_from(operand).ok()?;
@@ -75,6 +78,7 @@ pub fn run<P: Precision, R: Rounding, M: Policy>(name: &str, operands: &[Decimal
     let step: fn(Tracked<P, R, M>, Dec<P, R, M>) -> Tracked<P, R, M> = match name {
         "abs" => |a, _| a.abs(),
         "add" => |a, b| a + b,
+        "apply" => |a, _| a.round_to(),
         "canonical" => |a, _| a.canonical(),
         "class" => return Some(plain(a.class())),
         "compare" => |a, b| a.compare(b),

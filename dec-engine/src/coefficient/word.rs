@@ -127,8 +127,11 @@ impl<W: Word> Double<W> {
     /// The number of decimal digits; 0 for zero.
     #[inline(always)]
     pub(crate) fn digits(self) -> u32 {
-        let (leading, bits) =
-            select_unpredictable(self.high == W::ZERO, (self.low, W::BITS), (self.high, 2 * W::BITS));
+        let (leading, bits) = select_unpredictable(
+            self.high == W::ZERO,
+            (self.low, W::BITS),
+            (self.high, 2 * W::BITS),
+        );
         let at_least = powers::digits_at_least(bits - leading.leading_zeros());
         let limbs = &powers::WIDE[at_least].0[W::BITS as usize / 64..];
         let power = Self {

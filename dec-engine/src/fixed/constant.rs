@@ -46,7 +46,8 @@ impl<F: Format> Fixed<F> {
         // Counting digits is slow in a constant, and matters only near the top of the range.
         let too_large = parts.exponent > F::CONTEXT.etop()
             && (parts.exponent > F::CONTEXT.highest_adjusted()
-                || parts.exponent + count_digits(parts.coefficient) - 1 > F::CONTEXT.highest_adjusted());
+                || parts.exponent + count_digits(parts.coefficient) - 1
+                    > F::CONTEXT.highest_adjusted());
         assert!(
             F::CONTEXT.etiny() <= parts.exponent && !too_large,
             "exponent_out_of_range: this constant is outside the exponent range of its policy"

@@ -86,7 +86,8 @@ impl<F: Format> Fixed<F> {
             }
             coefficient = coefficient.mul_pow10(exponent);
         }
-        let magnitude = Parts { coefficient, ..parts }.small_coefficient().ok_or(Unfit::TooLarge)?;
+        let magnitude =
+            Parts { coefficient, ..parts }.small_coefficient().ok_or(Unfit::TooLarge)?;
         Ok(Integer { negative: parts.negative, magnitude })
     }
 

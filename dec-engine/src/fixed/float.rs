@@ -15,9 +15,14 @@ impl Parts {
     pub fn from_float(float: impl LowerExp, precision: u32) -> Self {
         let text = Text::of(format_args!("{float:e}"));
         let scanned = Scanned::new(text.as_str());
-        let number: Self = scanned.and_then(|text| text.verbatim()).expect("a float prints as a number");
+        let number: Self =
+            scanned.and_then(|text| text.verbatim()).expect("a float prints as a number");
         if number.exponent > 0 && number.adjusted() < precision.into() {
-            return Number::finite(number.negative, number.coefficient.mul_pow10(number.exponent), 0);
+            return Number::finite(
+                number.negative,
+                number.coefficient.mul_pow10(number.exponent),
+                0,
+            );
         }
         number
     }

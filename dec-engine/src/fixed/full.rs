@@ -148,7 +148,8 @@ pub(super) fn without_padding<W: Word, F: Format>(
     padding: u32,
 ) -> Attempt<F> {
     let (coefficient, zeros) = padded.strip_zeros(padding);
-    Fixed::ordinary(negative, coefficient.into(), ideal - (padding - zeros) as i32).map(Outcome::exact)
+    Fixed::ordinary(negative, coefficient.into(), ideal - (padding - zeros) as i32)
+        .map(Outcome::exact)
 }
 
 /// Rounds a truncated result. A carry out of all nines is rare, and left to the general path.

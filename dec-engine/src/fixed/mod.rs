@@ -174,7 +174,8 @@ impl<F: Format> Fixed<F> {
     fn ordinary(negative: bool, coefficient: u128, exponent: i32) -> Option<Self> {
         let (lowest, highest) = const { (F::CONTEXT.emin(), F::CONTEXT.etop() as i32) };
         let head = u64::from(negative) << 63 | ((exponent + BIAS) as u64) << COEFFICIENT_BITS;
-        (lowest <= exponent && exponent <= highest).then(|| Self(F::Storage::new(head, coefficient)))
+        (lowest <= exponent && exponent <= highest)
+            .then(|| Self(F::Storage::new(head, coefficient)))
     }
 }
 

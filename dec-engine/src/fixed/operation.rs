@@ -101,7 +101,8 @@ fn on_heap<C: Coefficient, const N: usize>(
     operands: [&Number<C>; N],
     kernel: impl FnOnce([Number<UBig>; N]) -> Answer<UBig>,
 ) -> Answer<C> {
-    kernel(operands.map(|operand| operand.convert(C::to_heap))).map(|result| result.convert(C::from_heap))
+    kernel(operands.map(|operand| operand.convert(C::to_heap)))
+        .map(|result| result.convert(C::from_heap))
 }
 
 /// Lists operations without parameters: `Type "name" (operands) { general, short: …, full: … }`.
@@ -207,7 +208,10 @@ impl Operation for MulAdd {
 
 impl MulAdd {
     /// The rule itself.
-    pub fn general<C: Coefficient>(context: &Context, [a, b, c]: &[Number<C>; 3]) -> Outcome<Number<C>> {
+    pub fn general<C: Coefficient>(
+        context: &Context,
+        [a, b, c]: &[Number<C>; 3],
+    ) -> Outcome<Number<C>> {
         multiply::mul_add(context, a, b, c)
     }
 }

@@ -44,7 +44,8 @@ impl<F: Format> Fixed<F> {
     /// Packs an exact result, if it fits the precision.
     #[inline(always)]
     pub(super) fn exact(negative: bool, coefficient: u128, exponent: i32) -> Option<Self> {
-        let limit = const { powers::U128[if Self::DIGITS < 38 { Self::DIGITS as usize } else { 38 }] };
+        let limit =
+            const { powers::U128[if Self::DIGITS < 38 { Self::DIGITS as usize } else { 38 }] };
         if coefficient < limit { Self::ordinary(negative, coefficient, exponent) } else { None }
     }
 }
@@ -139,5 +140,6 @@ pub(super) fn choose<F: Format>(
 ) -> Option<Outcome<Fixed<F>>> {
     let order = order(a, b).filter(|order| order.is_ne())?;
     let chosen = core::hint::select_unpredictable(order == wanted, a, b);
-    Fixed::ordinary(chosen.is_negative(), chosen.coefficient(), chosen.exponent()).map(Outcome::exact)
+    Fixed::ordinary(chosen.is_negative(), chosen.coefficient(), chosen.exponent())
+        .map(Outcome::exact)
 }

@@ -15,18 +15,19 @@ pub(super) const COEFFICIENT_BITS: u32 = 49;
 const COEFFICIENT_MASK: u64 = (1 << COEFFICIENT_BITS) - 1;
 pub(super) const BIAS: i32 = 6400;
 
-const INFINITE: u32 = 16381;
-const SIGNALING_NAN: u32 = 16382;
-const QUIET_NAN: u32 = 16383;
-/// Set in every special value, above any payload, so that none passes for a short coefficient.
+const INFINITE: u32 = 16378;
+const SIGNALING_NAN: u32 = 16380;
+const QUIET_NAN: u32 = 16382;
+/// Set in every special value, so that none passes for a short coefficient. A payload that needs
+/// this bit keeps it one place higher, in the lowest bit of the code.
 const SPECIAL: u64 = 1 << (COEFFICIENT_BITS - 1);
 
 #[inline(always)]
 pub(super) const fn kind(code: u32) -> Kind {
     match code {
         ..INFINITE => Kind::Finite,
-        INFINITE => Kind::Infinite,
-        SIGNALING_NAN => Kind::SignalingNan,
+        INFINITE..SIGNALING_NAN => Kind::Infinite,
+        SIGNALING_NAN..QUIET_NAN => Kind::SignalingNan,
         _ => Kind::QuietNan,
     }
 }
@@ -74,7 +75,9 @@ impl<const N: usize, const WORKING: usize> Packed<N, WORKING> {
         };
         let mut words = parts.coefficient.resize::<N>().0;
         debug_assert!(code <= QUIET_NAN && words[N - 1] <= COEFFICIENT_MASK);
-        words[N - 1] |= (parts.negative as u64) << 63 | (code as u64) << COEFFICIENT_BITS | marker;
+        let displaced = (words[N - 1] & marker) << 1;
+        words[N - 1] |=
+            (parts.negative as u64) << 63 | (code as u64) << COEFFICIENT_BITS | displaced | marker;
         Self(words)
     }
 
@@ -114,7 +117,9 @@ impl<const N: usize, const WORKING: usize> Storage for Packed<N, WORKING> {
     #[inline(always)]
     fn excess(self) -> u64 {
         match &self.0[..] {
-            [_, middle @ .., head] => middle.iter().fold(head & COEFFICIENT_MASK, |any, word| any | word),
+            [_, middle @ .., head] => {
+                middle.iter().fold(head & COEFFICIENT_MASK, |any, word| any | word)
+            }
             // Fourteen digits stay below the marker.
             _ => self.head() & SPECIAL,
         }
@@ -123,11 +128,11 @@ impl<const N: usize, const WORKING: usize> Storage for Packed<N, WORKING> {
     #[inline]
     fn parts(self) -> Parts {
         let kind = kind(self.code());
-        let (exponent, mask) = match kind {
-            Kind::Finite => (self.code() as i32 - BIAS, COEFFICIENT_MASK),
-            _ => (0, SPECIAL - 1),
+        let (exponent, top) = match kind {
+            Kind::Finite => (self.code() as i32 - BIAS, self.head() & COEFFICIENT_MASK),
+            _ => (0, self.head() & (SPECIAL - 1) | (self.head() >> 1) & SPECIAL),
         };
-        let coefficient = Uint(self.with_head(self.head() & mask).0).resize();
+        let coefficient = Uint(self.with_head(top).0).resize();
         Number { negative: self.head() & SIGN != 0, kind, coefficient, exponent: exponent.into() }
     }
 

@@ -60,7 +60,10 @@ impl<F: Format> Fixed<F> {
         // The lowest bit of each lane that is not a digit. Only a point may be one, and only once.
         let stray = (((lanes & (0x7f * LANES)) + 0x76 * LANES) | lanes) >> 7 & LANES;
         let only_points = lanes & (stray * 0xff) == stray * u128::from(b'.' ^ b'0');
-        if !only_points || stray & stray.wrapping_sub(1) != 0 || text.len() == usize::from(stray != 0) {
+        if !only_points
+            || stray & stray.wrapping_sub(1) != 0
+            || text.len() == usize::from(stray != 0)
+        {
             return None;
         }
         // Close the gap by moving the digits before the point one lane along.
@@ -82,7 +85,8 @@ impl<F: Format> Fixed<F> {
         let coefficient = self.short().filter(|&value| value < 10_000_000_000_000_000)?;
         let places = usize::try_from(-self.exponent()).ok().filter(|&places| places < 16)?;
         let digits = digits::sixteen(coefficient);
-        let leading_zeros = (digits ^ (u128::from(ZEROS) << 64 | u128::from(ZEROS))).trailing_zeros() / 8;
+        let leading_zeros =
+            (digits ^ (u128::from(ZEROS) << 64 | u128::from(ZEROS))).trailing_zeros() / 8;
 
         // Byte 0 is for the sign. The fraction is written again one byte later, after the point.
         let mut buffer = Aligned([0; 48]);
@@ -93,7 +97,9 @@ impl<F: Format> Fixed<F> {
         buffer.0[start] = b'-';
         // Checking whole aligned blocks is quicker than checking only the bytes that count.
         let text = digits::as_text(&buffer.0[..32]);
-        Some(f.write_str(&text[start + usize::from(!self.is_negative())..17 + usize::from(places > 0)]))
+        Some(f.write_str(
+            &text[start + usize::from(!self.is_negative())..17 + usize::from(places > 0)],
+        ))
     }
 }
 
@@ -112,7 +118,8 @@ struct Aligned([u8; 48]);
 fn right_aligned(text: &[u8]) -> Option<u128> {
     let len = text.len();
     if !(4..=16).contains(&len) {
-        let lanes = || text.iter().fold(0, |lanes, byte| lanes >> 8 | u128::from(byte ^ b'0') << 120);
+        let lanes =
+            || text.iter().fold(0, |lanes, byte| lanes >> 8 | u128::from(byte ^ b'0') << 120);
         return (1..4).contains(&len).then(lanes);
     }
     // The four bytes that start `back` from the end. Those before the text's start shift out.

@@ -14,8 +14,11 @@ pub(super) fn pack(width: Width, coefficient: u128, biased: u128) -> u128 {
 /// The coefficient and the biased exponent.
 pub(super) fn unpack(width: Width, bits: u128) -> (u128, u128) {
     let short = width.trailing_bits() + 3;
-    let (len, implied) =
-        if field(bits, width.sign_bit() - 2, 2) == 0b11 { (short - 2, 1 << short) } else { (short, 0) };
+    let (len, implied) = if field(bits, width.sign_bit() - 2, 2) == 0b11 {
+        (short - 2, 1 << short)
+    } else {
+        (short, 0)
+    };
     let coefficient = implied | field(bits, 0, len);
     let biased = field(bits, len, width.continuation_bits() + 2);
     (if coefficient < 10 * width.first_digit() { coefficient } else { 0 }, biased)

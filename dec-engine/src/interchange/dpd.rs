@@ -55,7 +55,9 @@ const fn declet_value(declet: u16) -> u16 {
         (_, _, 2) => (a, LARGE, LARGE),
         _ => (LARGE, LARGE, LARGE),
     };
-    (hundreds << 1 | declet >> 7 & 1) * 100 + (tens << 1 | declet >> 4 & 1) * 10 + (units << 1 | declet & 1)
+    (hundreds << 1 | declet >> 7 & 1) * 100
+        + (tens << 1 | declet >> 4 & 1) * 10
+        + (units << 1 | declet & 1)
 }
 
 /// The canonical declet of each value, which is the lowest that stands for it.

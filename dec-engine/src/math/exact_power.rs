@@ -58,7 +58,8 @@ fn exact_root(coefficient: UBig, exponent: i64, degree: u8) -> Option<UBig> {
     // A perfect power is one modulo every prime, which turns most operands away cheaply.
     let is_power_modulo = |prime: u32| {
         let residue = &coefficient % prime;
-        residue == 0 || (0..(prime - 1) / u32::from(degree)).fold(1, |r, _| r * residue % prime) == 1
+        residue == 0
+            || (0..(prime - 1) / u32::from(degree)).fold(1, |r, _| r * residue % prime) == 1
     };
     if ![11, 31, 41, 61, 71].into_iter().all(is_power_modulo) {
         return None;

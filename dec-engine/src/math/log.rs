@@ -68,7 +68,12 @@ impl<'a> Logarithm<'a> {
         let adjusted = x.adjusted();
         let negative = adjusted < 0;
         if !matches!(adjusted, -1 | 0) {
-            return Some(Self { x, decade: adjusted, negative, magnitude: adjusted.abs().ilog10().into() });
+            return Some(Self {
+                x,
+                decade: adjusted,
+                negative,
+                magnitude: adjusted.abs().ilog10().into(),
+            });
         }
         // From 0.1 to 10, ln x / (x − 1) stays between 0.25 and 2.6.
         let one = UBig::pow10(-x.exponent);

@@ -101,7 +101,7 @@ fn padding<C: Coefficient>(context: &Context, upper: &Number<C>, lower: &Number<
     let adjusted = upper.exponent + upper_digits - 1;
     let needed = context.digits_needed(adjusted - 1, adjusted + 1);
     let padding = ((needed + 2).max(lower_digits + 1) - upper_digits).clamp(0, gap);
-    let too_long = upper_digits + padding > (Context::DIGIT_LIMIT + 2).max(lower_digits + 1)
-        && padding > 0;
+    let too_long =
+        upper_digits + padding > (Context::DIGIT_LIMIT + 2).max(lower_digits + 1) && padding > 0;
     (!too_long).then_some(padding)
 }

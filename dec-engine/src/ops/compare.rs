@@ -23,7 +23,11 @@ pub(crate) fn compare_signal<C: Coefficient>(
     compare(context, a, b).raise(Flags::INVALID_OPERATION.when(a.is_nan() || b.is_nan()))
 }
 
-pub(crate) fn compare_total<C: Coefficient>(_: &Context, a: &Number<C>, b: &Number<C>) -> Answer<C> {
+pub(crate) fn compare_total<C: Coefficient>(
+    _: &Context,
+    a: &Number<C>,
+    b: &Number<C>,
+) -> Answer<C> {
     as_number(total_order(a, b))
 }
 

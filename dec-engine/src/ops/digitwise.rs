@@ -38,8 +38,10 @@ fn logical<C: Coefficient>(
         return too_long();
     }
     let bit = |bits: &[bool], at: usize| bits.get(at) == Some(&true);
-    let digits: Vec<u8> =
-        (0..len as usize).rev().map(|at| b'0' + u8::from(combine(bit(&a, at), bit(&b, at)))).collect();
+    let digits: Vec<u8> = (0..len as usize)
+        .rev()
+        .map(|at| b'0' + u8::from(combine(bit(&a, at), bit(&b, at))))
+        .collect();
     Outcome::exact(Number::finite(false, C::from_digits(&digits, &[]), 0))
 }
 
@@ -60,7 +62,11 @@ pub(crate) fn shift<C: Coefficient>(context: &Context, a: &Number<C>, by: &Numbe
     })
 }
 
-pub(crate) fn rotate<C: Coefficient>(context: &Context, a: &Number<C>, by: &Number<C>) -> Answer<C> {
+pub(crate) fn rotate<C: Coefficient>(
+    context: &Context,
+    a: &Number<C>,
+    by: &Number<C>,
+) -> Answer<C> {
     move_digits(context, a, by, |digits, by| {
         let by = by.rem_euclid(context.digits());
         let (wrapped, kept) = digits.split(context.digits() - by);

@@ -57,7 +57,9 @@ pub(crate) fn div_integer<C: Coefficient>(
         return special;
     }
     match IntegerDivision::of(context, a, b) {
-        Ok(division) => fit(context, Number::finite(a.negative != b.negative, division.quotient, 0)),
+        Ok(division) => {
+            fit(context, Number::finite(a.negative != b.negative, division.quotient, 0))
+        }
         Err(condition) => invalid_because(condition),
     }
 }

@@ -34,7 +34,9 @@ pub(crate) fn div_to_exponent<C: Coefficient>(
         Some(special) if a.is_infinite() && !special.value.is_nan() => invalid(),
         Some(special) => special,
         None => match rounded_quotient(context, a, b, exponent) {
-            Some(Outcome { value, flags }) => after_rounding(flags, to_exponent(context, &value, exponent)),
+            Some(Outcome { value, flags }) => {
+                after_rounding(flags, to_exponent(context, &value, exponent))
+            }
             None => invalid(),
         },
     }

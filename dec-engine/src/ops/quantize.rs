@@ -11,7 +11,8 @@ pub(crate) fn quantize<C: Coefficient>(
     a: &Number<C>,
     pattern: &Number<C>,
 ) -> Answer<C> {
-    special_quantum(context, a, pattern).unwrap_or_else(|| to_exponent(context, a, pattern.exponent))
+    special_quantum(context, a, pattern)
+        .unwrap_or_else(|| to_exponent(context, a, pattern.exponent))
 }
 
 pub(crate) fn rescale<C: Coefficient>(
@@ -89,9 +90,7 @@ pub(crate) fn reduce<C: Coefficient>(context: &Context, a: &Number<C>) -> Answer
     if let Some(nan) = propagate_nan(context, &[a]) {
         return nan;
     }
-    fit(context, a.clone()).map(|rounded| {
-        strip_up_to(&rounded, context.highest_exponent())
-    })
+    fit(context, a.clone()).map(|rounded| strip_up_to(&rounded, context.highest_exponent()))
 }
 
 /// Removes zeros after the point, or all trailing zeros if the exponent is already positive.

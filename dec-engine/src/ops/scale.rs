@@ -18,7 +18,11 @@ pub(crate) fn logb<C: Coefficient>(context: &Context, a: &Number<C>) -> Answer<C
     }
 }
 
-pub(crate) fn scaleb<C: Coefficient>(context: &Context, a: &Number<C>, by: &Number<C>) -> Answer<C> {
+pub(crate) fn scaleb<C: Coefficient>(
+    context: &Context,
+    a: &Number<C>,
+    by: &Number<C>,
+) -> Answer<C> {
     if let Some(nan) = propagate_nan(context, &[a, by]) {
         return nan;
     }

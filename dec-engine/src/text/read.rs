@@ -17,7 +17,10 @@ impl<C: Coefficient> Number<C> {
 
 impl Scanned<'_> {
     /// The value rounded to the context. Only the digits that decide the result are converted.
-    pub(crate) fn rounded<C: Coefficient>(&self, context: &Context) -> Result<Answer<C>, ParseError> {
+    pub(crate) fn rounded<C: Coefficient>(
+        &self,
+        context: &Context,
+    ) -> Result<Answer<C>, ParseError> {
         let (high, low) = self.significant();
         let len = (high.len() + low.len()) as i64;
         if self.kind != Kind::Finite {
@@ -74,7 +77,8 @@ impl Scanned<'_> {
     /// The error for the first non-zero digit beyond `precision`, if there is one.
     fn first_excess_digit(&self, precision: u32) -> Option<ParseError> {
         let (high, low) = self.significant();
-        let beyond = high.iter().chain(low).skip(precision as usize).position(|&digit| digit != b'0');
+        let beyond =
+            high.iter().chain(low).skip(precision as usize).position(|&digit| digit != b'0');
         Some(self.too_many_digits(precision, beyond?))
     }
 

@@ -93,8 +93,9 @@ impl<'a> Cursor<'a> {
         if digits.is_empty() {
             return Err(self.error());
         }
-        let magnitude =
-            digits.iter().fold(0, |value, digit| SATURATED.min(value * 10 + i64::from(digit - b'0')));
+        let magnitude = digits
+            .iter()
+            .fold(0, |value, digit| SATURATED.min(value * 10 + i64::from(digit - b'0')));
         Ok(if negative { -magnitude } else { magnitude })
     }
 

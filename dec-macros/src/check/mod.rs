@@ -7,8 +7,8 @@ mod style;
 pub use range::Constant;
 
 use crate::lint::{
-    CONSTANT_TOO_COMPLEX, DIVISION_BY_ZERO, INEXACT_CONSTANT, Lint, NEGATIVE_ZERO, NON_FINITE_LITERAL,
-    NON_LITERAL,
+    CONSTANT_TOO_COMPLEX, DIVISION_BY_ZERO, INEXACT_CONSTANT, Lint, NEGATIVE_ZERO,
+    NON_FINITE_LITERAL, NON_LITERAL,
 };
 use crate::report::Report;
 use crate::syntax::{Expression, Invocation, Node, Place};
@@ -27,7 +27,10 @@ pub fn value(invocation: &Invocation, report: &mut Report) -> Option<Constant> {
     let mut checker = Checker { invocation, whole, report };
     let value = checker.fold(whole)?;
     if value.is_zero() && value.is_sign_negative() {
-        let message = format!("`{}` is a negative zero, which equals zero but prints with its sign", whole.source());
+        let message = format!(
+            "`{}` is a negative zero, which equals zero but prints with its sign",
+            whole.source()
+        );
         let unsigned = WORKING.copy_abs(&value).value.to_string();
         let help = format!("drop the sign: `{}`", invocation.corrected(whole, &unsigned));
         checker.report.add(NEGATIVE_ZERO, whole.place, message, help);
@@ -46,10 +49,16 @@ impl Checker<'_> {
         match &expression.node {
             Node::Number { text, .. } => self.number(expression, text),
             Node::Code(code) => {
-                let message = format!("`{code}` is not a literal, and `dec!` works at compile time");
+                let message =
+                    format!("`{code}` is not a literal, and `dec!` works at compile time");
                 let help = match self.whole.node {
-                    Node::Code(_) => format!("convert at run time: `Dec::from({code})` for an integer, `{code}.parse()` for text"),
-                    _ => format!("keep it outside the macro: `{}`", self.invocation.at_run_time(self.whole)),
+                    Node::Code(_) => format!(
+                        "convert at run time: `Dec::from({code})` for an integer, `{code}.parse()` for text"
+                    ),
+                    _ => format!(
+                        "keep it outside the macro: `{}`",
+                        self.invocation.at_run_time(self.whole)
+                    ),
                 };
                 self.report.add(NON_LITERAL, expression.place, message, help);
                 None
@@ -78,15 +87,25 @@ impl Checker<'_> {
     fn operand(&mut self, expression: &Expression) -> Option<Decimal> {
         let value = self.fold(expression)?;
         if !value.is_finite() {
-            let message = format!("`{}` cannot be part of a constant expression", expression.source());
-            let help = format!("write it alone: `{}`", self.invocation.corrected(self.whole, &value.to_string()));
+            let message =
+                format!("`{}` cannot be part of a constant expression", expression.source());
+            let help = format!(
+                "write it alone: `{}`",
+                self.invocation.corrected(self.whole, &value.to_string())
+            );
             self.report.add(NON_FINITE_LITERAL, expression.place, message, help);
             return None;
         }
         Some(value)
     }
 
-    fn apply(&mut self, expression: &Expression, a: &Decimal, operator: char, b: &Decimal) -> Option<Decimal> {
+    fn apply(
+        &mut self,
+        expression: &Expression,
+        a: &Decimal,
+        operator: char,
+        b: &Decimal,
+    ) -> Option<Decimal> {
         let Outcome { value, flags } = match operator {
             '+' => WORKING.add(a, b),
             '-' => WORKING.sub(a, b),
@@ -107,7 +126,12 @@ impl Checker<'_> {
 
     fn suggest_run_time(&mut self, lint: Lint, place: Place, message: String) {
         let code = self.invocation.at_run_time(self.whole);
-        self.report.add(lint, place, message, format!("calculate at run time, which rounds by the type: `{code}`"));
+        self.report.add(
+            lint,
+            place,
+            message,
+            format!("calculate at run time, which rounds by the type: `{code}`"),
+        );
     }
 
     /// A help line that shows the invocation with `text` in place of `part`.

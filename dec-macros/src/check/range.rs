@@ -37,7 +37,11 @@ impl Checker<'_> {
             return None;
         };
         let ranges = [Context::DECIMAL32, Context::DECIMAL64, Context::DECIMAL128];
-        Some(Constant { parts, digits: value.digits(), needs: ranges.map(|range| precision_needed(&value, &range)) })
+        Some(Constant {
+            parts,
+            digits: value.digits(),
+            needs: ranges.map(|range| precision_needed(&value, &range)),
+        })
     }
 
     /// Turns away a number that is outside every range or too long to fold, before any work is done.
@@ -56,7 +60,12 @@ impl Checker<'_> {
     pub(super) fn beyond_parser(&mut self, part: &Expression, cause: ParseErrorKind) {
         if let ParseErrorKind::TooManyDigits { .. } = cause {
             let help = "round it at run time: `Dec::parse_rounded(\"...\")`";
-            self.report.add(EXCESS_PRECISION, part.place, format!("this literal has {cause}"), help);
+            self.report.add(
+                EXCESS_PRECISION,
+                part.place,
+                format!("this literal has {cause}"),
+                help,
+            );
         } else {
             self.out_of_range(part, cause == ParseErrorKind::TooLarge);
         }
@@ -64,9 +73,12 @@ impl Checker<'_> {
 
     fn too_many_digits(&mut self, part: &Expression, value: &Decimal) {
         let (source, digits) = (part.source(), value.digits());
-        let message = format!("`{source}` has {digits} digits, and the widest precision holds {MAX_PRECISION}");
+        let message = format!(
+            "`{source}` has {digits} digits, and the widest precision holds {MAX_PRECISION}"
+        );
         let rounded = WORKING.with_precision(MAX_PRECISION).map(|widest| widest.round(value).value);
-        let help = format!("round it: `dec!({} as Dec<P{MAX_PRECISION}>)`", rounded.unwrap_or_default());
+        let help =
+            format!("round it: `dec!({} as Dec<P{MAX_PRECISION}>)`", rounded.unwrap_or_default());
         self.report.add(EXCESS_PRECISION, part.place, message, help);
     }
 
@@ -77,9 +89,17 @@ impl Checker<'_> {
             false => format!("is too small for any `Dec`, whose last digit is at least 1e{lowest}"),
         };
         let help = match part.is_single_number() {
-            true => format!("use the run-time type: `\"{}\".parse::<Decimal>()`", part.source().trim_matches('"')),
+            true => format!(
+                "use the run-time type: `\"{}\".parse::<Decimal>()`",
+                part.source().trim_matches('"')
+            ),
             false => "calculate it at run time, with `Context` and `Decimal`".to_owned(),
         };
-        self.report.add(EXPONENT_OUT_OF_RANGE, part.place, format!("`{}` {fault}", part.source()), help);
+        self.report.add(
+            EXPONENT_OUT_OF_RANGE,
+            part.place,
+            format!("`{}` {fault}", part.source()),
+            help,
+        );
     }
 }

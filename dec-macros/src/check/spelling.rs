@@ -26,7 +26,9 @@ impl Checker<'_> {
         };
         if matches!(
             error.kind(),
-            ParseErrorKind::TooLarge | ParseErrorKind::TooSmall | ParseErrorKind::TooManyDigits { .. }
+            ParseErrorKind::TooLarge
+                | ParseErrorKind::TooSmall
+                | ParseErrorKind::TooManyDigits { .. }
         ) {
             self.beyond_parser(part, error.kind());
             return None;
@@ -46,7 +48,12 @@ impl Checker<'_> {
                 [(advice, _)] => vec![self.help(advice, part, &last_fixes[0].1)],
                 _ => fixes.iter().map(|(advice, text)| self.help(advice, part, text)).collect(),
             };
-            self.report.add_with_choices(lint, part.place, format!("`{}` {fault}", part.source()), helps);
+            self.report.add_with_choices(
+                lint,
+                part.place,
+                format!("`{}` {fault}", part.source()),
+                helps,
+            );
         }
         None
     }
@@ -64,7 +71,13 @@ fn read(text: &str) -> Result<Decimal, ParseError> {
     let value: Decimal = percent.parse()?;
     let hundredth = super::WORKING.scaleb(&value, &(-2).into());
     // What cannot be scaled exactly is far out of range, and is reported as such.
-    if !value.is_finite() { plain.parse() } else if hundredth.flags.is_empty() { Ok(hundredth.value) } else { Ok(value) }
+    if !value.is_finite() {
+        plain.parse()
+    } else if hundredth.flags.is_empty() {
+        Ok(hundredth.value)
+    } else {
+        Ok(value)
+    }
 }
 
 fn diagnose(text: &str, error: ParseError) -> Misspelling {
@@ -72,12 +85,19 @@ fn diagnose(text: &str, error: ParseError) -> Misspelling {
     checks.iter().find_map(|check| check(text)).unwrap_or_else(|| malformed(text, error))
 }
 
-fn one_fix(lint: Lint, fault: String, advice: &'static str, text: impl Into<String>) -> Option<Misspelling> {
+fn one_fix(
+    lint: Lint,
+    fault: String,
+    advice: &'static str,
+    text: impl Into<String>,
+) -> Option<Misspelling> {
     Some(Misspelling { lint, fault, fixes: vec![(advice, text.into())] })
 }
 
 fn empty(text: &str) -> Option<Misspelling> {
-    text.trim().is_empty().then(|| one_fix(EMPTY_LITERAL, "has no digits".into(), "for zero, write", "0"))?
+    text.trim()
+        .is_empty()
+        .then(|| one_fix(EMPTY_LITERAL, "has no digits".into(), "for zero, write", "0"))?
 }
 
 fn other_base(text: &str) -> Option<Misspelling> {
@@ -88,8 +108,10 @@ fn other_base(text: &str) -> Option<Misspelling> {
         "0b" | "0B" => ("binary", 2),
         _ => return None,
     };
-    let digits: String = unsigned[2..].chars().filter(|&c| c != '_').take_while(|c| c.is_digit(radix)).collect();
-    let (value, sign) = (u128::from_str_radix(&digits, radix).ok()?, &text[..text.len() - unsigned.len()]);
+    let digits: String =
+        unsigned[2..].chars().filter(|&c| c != '_').take_while(|c| c.is_digit(radix)).collect();
+    let (value, sign) =
+        (u128::from_str_radix(&digits, radix).ok()?, &text[..text.len() - unsigned.len()]);
     let fault = format!("is {name}, and `dec!` reads only decimal digits");
     one_fix(NON_DECIMAL_LITERAL, fault, "write it in decimal", format!("{sign}{value}"))
 }
@@ -98,7 +120,8 @@ fn type_suffix(text: &str) -> Option<Misspelling> {
     let (number, suffix) = text.split_at(text.rfind(['f', 'i', 'u'])?);
     let is_type = matches!(&suffix[1..], "8" | "16" | "32" | "64" | "128" | "size");
     let fault = format!("has the suffix `{suffix}`, but its type is a `Dec`");
-    is_type.then(|| one_fix(TYPE_SUFFIX, fault, "remove the suffix", number.trim_end_matches('_')))?
+    is_type
+        .then(|| one_fix(TYPE_SUFFIX, fault, "remove the suffix", number.trim_end_matches('_')))?
 }
 
 fn currency(text: &str) -> Option<Misspelling> {
@@ -117,14 +140,19 @@ fn currency(text: &str) -> Option<Misspelling> {
 fn commas(text: &str) -> Option<Misspelling> {
     let (before, after) = text.rsplit_once(',')?;
     let grouped = ("to group digits, use underscores", text.replace(',', "_"));
-    let decimal = ("for a decimal point, use a dot", format!("{}.{after}", before.replace(['.', ' '], "_")));
+    let decimal =
+        ("for a decimal point, use a dot", format!("{}.{after}", before.replace(['.', ' '], "_")));
     let digits_after = after.bytes().take_while(u8::is_ascii_digit).count();
     let whole = before.trim_start_matches(['+', '-']);
     let fixes = if after.is_empty() {
         vec![("remove the comma", before.to_owned())]
     } else if after.contains('.') || before.contains(',') {
         vec![grouped]
-    } else if digits_after != 3 || !(1..=3).contains(&whole.len()) || whole.starts_with('0') || whole.contains('.') {
+    } else if digits_after != 3
+        || !(1..=3).contains(&whole.len())
+        || whole.starts_with('0')
+        || whole.contains('.')
+    {
         vec![decimal]
     } else {
         vec![grouped, decimal]

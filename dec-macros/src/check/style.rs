@@ -51,7 +51,8 @@ struct Written<'a> {
 impl<'a> Written<'a> {
     fn split(text: &'a str) -> Self {
         let (sign, unsigned) = text.split_at(usize::from(text.starts_with(['+', '-'])));
-        let (digits, tail) = unsigned.split_at(unsigned.find(['e', 'E', '%']).unwrap_or(unsigned.len()));
+        let (digits, tail) =
+            unsigned.split_at(unsigned.find(['e', 'E', '%']).unwrap_or(unsigned.len()));
         let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
         Self { sign, whole, fraction, tail }
     }
@@ -69,7 +70,9 @@ impl<'a> Written<'a> {
     }
 
     fn regrouped(&self) -> Option<String> {
-        let sizes = |text: &str| -> Vec<usize> { text.trim_end_matches('_').split('_').map(str::len).collect() };
+        let sizes = |text: &str| -> Vec<usize> {
+            text.trim_end_matches('_').split('_').map(str::len).collect()
+        };
         let whole_is_even = match sizes(self.whole)[..] {
             // Thousands, or the Indian lakh and crore.
             [first, ref middle @ .., 3] => {
@@ -80,7 +83,9 @@ impl<'a> Written<'a> {
             ref groups => groups.len() == 1,
         };
         let fraction_is_even = match sizes(self.fraction)[..] {
-            [first, ref middle @ .., last] => first >= 3 && last <= first && middle.iter().all(|&len| len == first),
+            [first, ref middle @ .., last] => {
+                first >= 3 && last <= first && middle.iter().all(|&len| len == first)
+            }
             _ => true,
         };
         if whole_is_even && fraction_is_even {
@@ -88,8 +93,16 @@ impl<'a> Written<'a> {
         }
         let (whole, fraction) = (self.whole.replace('_', ""), self.fraction.replace('_', ""));
         let join = |groups: Vec<&[u8]>| String::from_utf8_lossy(&groups.join(&b'_')).into_owned();
-        let whole = if whole_is_even { self.whole.into() } else { join(whole.as_bytes().rchunks(3).rev().collect()) };
-        let fraction = if fraction_is_even { self.fraction.into() } else { join(fraction.as_bytes().chunks(3).collect()) };
+        let whole = if whole_is_even {
+            self.whole.into()
+        } else {
+            join(whole.as_bytes().rchunks(3).rev().collect())
+        };
+        let fraction = if fraction_is_even {
+            self.fraction.into()
+        } else {
+            join(fraction.as_bytes().chunks(3).collect())
+        };
         Some(self.with(&whole, &fraction))
     }
 
@@ -103,7 +116,9 @@ impl<'a> Written<'a> {
         }
         let float: f64 = text.parse().ok()?;
         let equals = |printed: String| printed.parse::<Decimal>().is_ok_and(|value| value == exact);
-        if !equals(format!("{float:.*e}", exact.digits() as usize - 1)) && !equals(format!("{float:e}")) {
+        if !equals(format!("{float:.*e}", exact.digits() as usize - 1))
+            && !equals(format!("{float:e}"))
+        {
             return None;
         }
         let rounded = |digits: usize| format!("{float:.*e}", digits - 1).parse::<f64>().ok();

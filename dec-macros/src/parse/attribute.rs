@@ -15,7 +15,9 @@ pub fn read_all<'a>(mut tokens: &'a [TokenTree], report: &mut Report) -> &'a [To
         && group.delimiter() == Delimiter::Bracket
     {
         match setting.parse2(group.stream()) {
-            Ok((word, level, names)) => names.iter().for_each(|name| apply(&word, level, name, report)),
+            Ok((word, level, names)) => {
+                names.iter().for_each(|name| apply(&word, level, name, report))
+            }
             Err(_) => report.add(
                 MALFORMED_ATTRIBUTE,
                 Place::of(group.span()),
@@ -28,7 +30,9 @@ pub fn read_all<'a>(mut tokens: &'a [TokenTree], report: &mut Report) -> &'a [To
     tokens
 }
 
-fn setting(input: ParseStream<'_>) -> syn::Result<(Ident, Level, Punctuated<Ident, syn::Token![,]>)> {
+fn setting(
+    input: ParseStream<'_>,
+) -> syn::Result<(Ident, Level, Punctuated<Ident, syn::Token![,]>)> {
     let word: Ident = input.parse()?;
     let level = match word.to_string().as_str() {
         "allow" => Level::Allow,

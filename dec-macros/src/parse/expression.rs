@@ -42,13 +42,18 @@ impl Parser<'_> {
         let expression = self.chain(&['+', '-'])?;
         let Some(stray) = self.tokens.first() else { return Ok(expression) };
         let (message, help) = match stray {
-            TokenTree::Punct(punct) if punct.as_char() == '^' => {
-                ("`dec!` has no `^` operator".into(), "raise to a power at run time: `dec!(1.05).powi(2)`")
-            }
-            TokenTree::Punct(punct) => {
-                (format!("`dec!` has no `{punct}` operator"), "use only `+ - * /` and parentheses: `dec!(2 * (3 + 4))`")
-            }
-            _ => ("an operator is missing before this".into(), "write every `*` out: `dec!(2 * (3 + 4))`"),
+            TokenTree::Punct(punct) if punct.as_char() == '^' => (
+                "`dec!` has no `^` operator".into(),
+                "raise to a power at run time: `dec!(1.05).powi(2)`",
+            ),
+            TokenTree::Punct(punct) => (
+                format!("`dec!` has no `{punct}` operator"),
+                "use only `+ - * /` and parentheses: `dec!(2 * (3 + 4))`",
+            ),
+            _ => (
+                "an operator is missing before this".into(),
+                "write every `*` out: `dec!(2 * (3 + 4))`",
+            ),
         };
         Err(Fault { lint: MALFORMED_EXPRESSION, span: stray.span(), message, help })
     }
@@ -72,7 +77,10 @@ impl Parser<'_> {
         if let Some(sign) = self.operator(&['+', '-'])? {
             let start = Place::of(self.last);
             let inner = self.signed()?;
-            return Ok(Expression { place: start.to(inner.place), node: Node::Signed(sign, inner.into()) });
+            return Ok(Expression {
+                place: start.to(inner.place),
+                node: Node::Signed(sign, inner.into()),
+            });
         }
         let inner = self.primary()?;
         if self.operator(&['%'])?.is_none() {
@@ -83,7 +91,10 @@ impl Parser<'_> {
             let help = "take a remainder at run time: `dec!(10) % dec!(3)`";
             return Err(Fault { lint: MALFORMED_EXPRESSION, span: self.last, message, help });
         }
-        Ok(Expression { place: inner.place.to(Place::of(self.last)), node: Node::Percent(inner.into()) })
+        Ok(Expression {
+            place: inner.place.to(Place::of(self.last)),
+            node: Node::Percent(inner.into()),
+        })
     }
 
     fn primary(&mut self) -> Result<Expression, Fault> {
@@ -94,16 +105,20 @@ impl Parser<'_> {
             return self.group(group);
         }
         // Rust splits `1,234.50`, `.5` or `$5` into several tokens, so take all up to an operator.
-        let is_code = |run: &[TokenTree]| run.iter().any(|token| matches!(token, TokenTree::Ident(_)));
+        let is_code =
+            |run: &[TokenTree]| run.iter().any(|token| matches!(token, TokenTree::Ident(_)));
         let ends_run = |at: usize| match &self.tokens[at] {
-            TokenTree::Punct(punct) => !matches!(punct.as_char(), '.' | ',' | '$' | ':' | '!' | '?' | '&'),
+            TokenTree::Punct(punct) => {
+                !matches!(punct.as_char(), '.' | ',' | '$' | ':' | '!' | '?' | '&')
+            }
             TokenTree::Group(_) => at > 0 && !is_code(&self.tokens[..at]),
             _ => false,
         };
         let len = (0..self.tokens.len()).find(|&at| ends_run(at)).unwrap_or(self.tokens.len());
         let (run, rest) = self.tokens.split_at(len);
         let (Some(first), Some(last)) = (run.first(), run.last()) else {
-            let (span, side) = rest.first().map_or((self.last, "after"), |next| (next.span(), "before"));
+            let (span, side) =
+                rest.first().map_or((self.last, "after"), |next| (next.span(), "before"));
             let message = format!("a number is missing {side} this");
             let help = "give each operator its operands: `dec!(2 * (3 + 4))`";
             return Err(Fault { lint: MALFORMED_EXPRESSION, span, message, help });
@@ -114,7 +129,10 @@ impl Parser<'_> {
 
     fn group(&mut self, group: &Group) -> Result<Expression, Fault> {
         if self.depth == MAX_DEPTH {
-            return Err(too_complex(group.span(), format!("this nests more than {MAX_DEPTH} deep")));
+            return Err(too_complex(
+                group.span(),
+                format!("this nests more than {MAX_DEPTH} deep"),
+            ));
         }
         let tokens: Vec<TokenTree> = group.stream().into_iter().collect();
         let (last, depth) = (group.span(), self.depth + 1);
@@ -129,11 +147,16 @@ impl Parser<'_> {
     /// Takes the next token if it is one of `wanted`.
     fn operator(&mut self, wanted: &[char]) -> Result<Option<char>, Fault> {
         let Some((next, rest)) = self.tokens.split_first() else { return Ok(None) };
-        let Some(&found) = wanted.iter().find(|&&symbol| is_punct(next, symbol)) else { return Ok(None) };
+        let Some(&found) = wanted.iter().find(|&&symbol| is_punct(next, symbol)) else {
+            return Ok(None);
+        };
         (self.tokens, self.last) = (rest, next.span());
         *self.operators += 1;
         if *self.operators > MAX_OPERATORS {
-            return Err(too_complex(self.last, format!("this has more than {MAX_OPERATORS} operators")));
+            return Err(too_complex(
+                self.last,
+                format!("this has more than {MAX_OPERATORS} operators"),
+            ));
         }
         Ok(Some(found))
     }
@@ -161,9 +184,15 @@ fn leaf(run: &[TokenTree]) -> Node {
     let is_code = match run {
         [TokenTree::Ident(_)] => text.parse::<dec_engine::Decimal>().is_err(),
         // `USD 5` and `R$5` are amounts.
-        [TokenTree::Ident(_), next, ..] => !matches!(next, TokenTree::Literal(_)) && !is_punct(next, '$'),
+        [TokenTree::Ident(_), next, ..] => {
+            !matches!(next, TokenTree::Literal(_)) && !is_punct(next, '$')
+        }
         [first, ..] if is_punct(first, '&') || is_punct(first, ':') => true,
         _ => run.iter().any(|token| matches!(token, TokenTree::Group(_))),
     };
-    if is_code { Node::Code(tidy(&run.iter().cloned().collect())) } else { Node::Number { text, quoted: false } }
+    if is_code {
+        Node::Code(tidy(&run.iter().cloned().collect()))
+    } else {
+        Node::Number { text, quoted: false }
+    }
 }

@@ -12,12 +12,18 @@ pub fn invocation(tokens: TokenStream, report: &mut Report) -> Invocation {
     let all = unwrapped(tokens);
     let body = attribute::read_all(&all, report);
     let body = unwrapped(body.iter().cloned().collect());
-    let keyword = body.iter().position(|token| matches!(token, TokenTree::Ident(word) if word == "as"));
+    let keyword =
+        body.iter().position(|token| matches!(token, TokenTree::Ident(word) if word == "as"));
     let (value, cast) = body.split_at(keyword.unwrap_or(body.len()));
 
     let expression = if value.is_empty() {
         let place = all.first().map_or_else(Span::call_site, TokenTree::span);
-        report.add(EMPTY_LITERAL, Place::of(place), "`dec!` needs a number", "for zero, write `dec!(0)`");
+        report.add(
+            EMPTY_LITERAL,
+            Place::of(place),
+            "`dec!` needs a number",
+            "for zero, write `dec!(0)`",
+        );
         None
     } else {
         expression::read(value, report)

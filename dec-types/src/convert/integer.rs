@@ -79,7 +79,8 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
             true => I::try_from(0i128.checked_sub_unsigned(magnitude)?).ok(),
             false => I::try_from(magnitude).ok(),
         };
-        let primitive = self.0.to_integer(scale).and_then(|integer| narrow(integer).ok_or(Unfit::TooLarge));
+        let primitive =
+            self.0.to_integer(scale).and_then(|integer| narrow(integer).ok_or(Unfit::TooLarge));
         primitive.map_err(|unfit| {
             let failure = match unfit {
                 Unfit::NotFinite => Failure::NOT_FINITE,

@@ -27,7 +27,8 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
 
     #[inline]
     fn converted(source: &dyn Display, outcome: Raw<P, R, M>, traps: Flags) -> Result<Self, Error> {
-        Self::accept(outcome, traps).map_err(|failure| Error::unfit(source, &Self::type_name(), failure))
+        Self::accept(outcome, traps)
+            .map_err(|failure| Error::unfit(source, &Self::type_name(), failure))
     }
 
     /// The value for an error message, where plain notation could run to thousands of zeros.

@@ -113,7 +113,8 @@ macro_rules! policies {
     )*};
 }
 
-const FAULTS: Flags = Flags::INVALID_OPERATION.union(Flags::DIVISION_BY_ZERO).union(Flags::OVERFLOW);
+const FAULTS: Flags =
+    Flags::INVALID_OPERATION.union(Flags::DIVISION_BY_ZERO).union(Flags::OVERFLOW);
 
 policies! {
     /// The default [`Policy`]: results round, and one that is undefined or too large is an error.

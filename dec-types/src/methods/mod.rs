@@ -11,7 +11,10 @@ macro_rules! example {
     ($example:literal => $result:literal) => {
         concat!(
             "\n```\n# use dec_types::*;\nassert_eq!(",
-            $example, ".to_string(), \"", $result, "\");\n```\n",
+            $example,
+            ".to_string(), \"",
+            $result,
+            "\");\n```\n",
         )
     };
 }
@@ -20,8 +23,12 @@ macro_rules! example {
 macro_rules! errors {
     ($when:literal, $failing:literal) => {
         concat!(
-            "\n```\n# use dec_types::*;\nassert!(", $failing, ".is_err());\n```\n",
-            "# Errors\n", $when, " The [`Policy`] decides what is an error: under `Quiet`, nothing is.",
+            "\n```\n# use dec_types::*;\nassert!(",
+            $failing,
+            ".is_err());\n```\n",
+            "# Errors\n",
+            $when,
+            " The [`Policy`] decides what is an error: under `Quiet`, nothing is.",
         )
     };
 }
@@ -33,7 +40,12 @@ macro_rules! panics {
     };
     ($checked:ident $when:literal) => {
         concat!(
-            "# Panics\n", $when, " [`", stringify!($checked), "`](Self::", stringify!($checked),
+            "# Panics\n",
+            $when,
+            " [`",
+            stringify!($checked),
+            "`](Self::",
+            stringify!($checked),
             ") returns the error instead.",
         )
     };

@@ -61,14 +61,22 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         };
         let cause = fmt::from_fn(|f| match error {
             ShareError::NotFinite => f.write_str("the amount or a weight is not a finite number"),
-            ShareError::Fraction => write!(f, "the amount has more than {places} places; round it first"),
+            ShareError::Fraction => {
+                write!(f, "the amount has more than {places} places; round it first")
+            }
             ShareError::TooManyDigits => write!(f, "{places} places do not fit the precision"),
             ShareError::NoShares => f.write_str("there are no shares"),
             ShareError::TooManyShares => f.write_str("there is no memory for that many shares"),
-            ShareError::NegativeWeight(index) => write!(f, "the weight at index {index} is negative"),
+            ShareError::NegativeWeight(index) => {
+                write!(f, "the weight at index {index} is negative")
+            }
             ShareError::ZeroWeights => f.write_str("every weight is zero"),
         });
         let target = Self::type_name();
-        Error::new(kind, Flags::empty(), format_args!("{name}({self:?}) failed in {target}: {cause}"))
+        Error::new(
+            kind,
+            Flags::empty(),
+            format_args!("{name}({self:?}) failed in {target}: {cause}"),
+        )
     }
 }

@@ -42,10 +42,15 @@ impl NumberFormat<'_> {
         self.read(text, Dec::parse_rounded)
     }
 
-    fn read<T>(&self, text: &str, parse: fn(&str) -> Result<T, ParseError>) -> Result<T, ParseError> {
+    fn read<T>(
+        &self,
+        text: &str,
+        parse: fn(&str) -> Result<T, ParseError>,
+    ) -> Result<T, ParseError> {
         let body = text.strip_prefix('\u{feff}').unwrap_or(text).trim_start();
         let start = text.len() - body.len();
-        let mut reader = Reader { format: self, text: text.trim_end(), at: start, seen: Seen::default() };
+        let mut reader =
+            Reader { format: self, text: text.trim_end(), at: start, seen: Seen::default() };
         if body.is_empty() {
             return Err(ParseError::new(ParseErrorKind::Empty, 0));
         }
@@ -78,7 +83,8 @@ impl NumberFormat<'_> {
 /// Whether the text spells a NaN or an infinity, which no convention decorates.
 fn is_special(text: &str) -> bool {
     let word = text.trim_start_matches(['+', '-']);
-    let starts = |name: &str| word.get(..name.len()).is_some_and(|head| head.eq_ignore_ascii_case(name));
+    let starts =
+        |name: &str| word.get(..name.len()).is_some_and(|head| head.eq_ignore_ascii_case(name));
     ["inf", "nan", "snan"].into_iter().any(starts) && text.parse::<crate::Decimal>().is_ok()
 }
 
@@ -121,7 +127,9 @@ impl Reader<'_> {
     fn unexpected(&self) -> ParseError {
         self.error(match self.peek() {
             None => ParseErrorKind::MissingDigits,
-            Some(found) if any_currency(self.rest()).is_some() => ParseErrorKind::OtherCurrency(found),
+            Some(found) if any_currency(self.rest()).is_some() => {
+                ParseErrorKind::OtherCurrency(found)
+            }
             Some(found) => ParseErrorKind::AgainstFormat(found),
         })
     }
@@ -130,7 +138,9 @@ impl Reader<'_> {
     fn affixes(&mut self, side: Side) -> Result<(), ParseError> {
         while let Some(found) = self.peek() {
             let repeated = self.error(ParseErrorKind::Repeated(found));
-            let once = |seen: &mut bool| if core::mem::replace(seen, true) { Err(repeated) } else { Ok(()) };
+            let once = |seen: &mut bool| {
+                if core::mem::replace(seen, true) { Err(repeated) } else { Ok(()) }
+            };
             if let Some(len) = self.currency() {
                 once(&mut self.seen.currency)?;
                 self.at += len;
@@ -231,11 +241,20 @@ impl Reader<'_> {
 fn any_currency(text: &str) -> Option<usize> {
     let capitals = text.bytes().take(4).take_while(u8::is_ascii_uppercase).count();
     match text[capitals..].chars().next() {
-        Some(sign @ ('$' | '£' | '¤' | '¥' | '฿' | '֏' | '\u{20a0}'..='\u{20c1}' | '﷼' | '＄' | '￡' | '￥' | '￦'))
-            if capitals <= 3 =>
-        {
-            Some(capitals + sign.len_utf8())
-        }
+        Some(
+            sign @ ('$'
+            | '£'
+            | '¤'
+            | '¥'
+            | '฿'
+            | '֏'
+            | '\u{20a0}'..='\u{20c1}'
+            | '﷼'
+            | '＄'
+            | '￡'
+            | '￥'
+            | '￦'),
+        ) if capitals <= 3 => Some(capitals + sign.len_utf8()),
         next => (capitals == 3 && !next.is_some_and(char::is_alphabetic)).then_some(3),
     }
 }

@@ -27,7 +27,8 @@ impl NumberFormat<'_> {
 
     fn magnitude(&self, mut parts: Parts) -> String {
         parts.exponent += if self.percent { 2 } else { 0 };
-        let text = parts.to_text(if self.exponent { Notation::Exponent('E') } else { Notation::Plain });
+        let text =
+            parts.to_text(if self.exponent { Notation::Exponent('E') } else { Notation::Plain });
         let (digits, exponent) = text.split_once('E').unwrap_or((&text, ""));
         let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
 

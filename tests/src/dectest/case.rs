@@ -57,7 +57,8 @@ fn direct(context: Context, keyword: &str, value: &str) -> Result<Context, Strin
 
 fn case(words: &[String], context: Context) -> Result<Case, String> {
     let arrow = words.iter().position(|word| word == "->").ok_or("no arrow")?;
-    let ([id, operation, operands @ ..], [_, result, conditions @ ..]) = words.split_at(arrow) else {
+    let ([id, operation, operands @ ..], [_, result, conditions @ ..]) = words.split_at(arrow)
+    else {
         return Err("incomplete case".into());
     };
     Ok(Case {

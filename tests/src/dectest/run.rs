@@ -20,7 +20,9 @@ pub struct Coverage {
 pub fn check(case: &Case, types: &[Typed]) -> Result<Coverage, String> {
     let typed = types.iter().find(|typed| typed.context == case.context);
     match (case.operation.as_str(), &case.operands[..]) {
-        ("tosci" | "toeng" | "apply", [text]) if !text.contains('#') => conversion(case, text, typed),
+        ("tosci" | "toeng" | "apply", [text]) if !text.contains('#') => {
+            conversion(case, text, typed)
+        }
         ("canonical" | "copy" | "copyabs" | "copynegate" | "copysign", [first, ..])
             if first.starts_with('#') && case.result.starts_with('#') =>
         {
@@ -32,7 +34,8 @@ pub fn check(case: &Case, types: &[Typed]) -> Result<Coverage, String> {
 
 fn conversion(case: &Case, text: &str, typed: Option<&Typed>) -> Result<Coverage, String> {
     let engineering = case.operation == "toeng";
-    let print = |value: Decimal| if engineering { value.to_eng_string() } else { value.to_sci_string() };
+    let print =
+        |value: Decimal| if engineering { value.to_eng_string() } else { value.to_sci_string() };
     let notation = if engineering { Notation::Engineering } else { Notation::Scientific };
     expect(case, "heap", case.context.parse(text).map(print))?;
     let fixed = kernels::parse(&case.context, text, notation);
@@ -42,8 +45,13 @@ fn conversion(case: &Case, text: &str, typed: Option<&Typed>) -> Result<Coverage
     if let Some(typed) = typed {
         // `parse_rounded` gives an error for bad syntax, and no flags otherwise.
         let result = match (typed.parse)(text) {
-            Ok(value) => Outcome { value: print(value), flags: case.flags - Flags::CONVERSION_SYNTAX },
-            Err(_) => Outcome { value: "NaN".into(), flags: Flags::CONVERSION_SYNTAX | Flags::INVALID_OPERATION },
+            Ok(value) => {
+                Outcome { value: print(value), flags: case.flags - Flags::CONVERSION_SYNTAX }
+            }
+            Err(_) => Outcome {
+                value: "NaN".into(),
+                flags: Flags::CONVERSION_SYNTAX | Flags::INVALID_OPERATION,
+            },
         };
         expect(case, "typed", result)?;
     }
@@ -52,7 +60,8 @@ fn conversion(case: &Case, text: &str, typed: Option<&Typed>) -> Result<Coverage
 
 fn operation(case: &Case, typed: Option<&Typed>) -> Result<Coverage, String> {
     let Case { context, operation: name, .. } = case;
-    let operands = case.operands.iter().map(|text| operand(case, text)).collect::<Result<Vec<_>, _>>()?;
+    let operands =
+        case.operands.iter().map(|text| operand(case, text)).collect::<Result<Vec<_>, _>>()?;
     let result = match (name.as_str(), &operands[..]) {
         ("apply", [a]) => written(context.round(a)),
         _ => heap::run(context, name, &operands).ok_or("unknown operation")?,
@@ -60,12 +69,38 @@ fn operation(case: &Case, typed: Option<&Typed>) -> Result<Coverage, String> {
     expect(case, "heap", result)?;
 
     let fixed = kernels::run(context, name, &operands);
-    let name = if name == "apply" { "copy" } else { name };
-    let typed = typed.and_then(|typed| (typed.run)(name, &operands));
-    let coverage = Coverage { kernels: !fixed.is_empty(), typed: typed.is_some() };
+    let kernels = !fixed.is_empty();
     fixed.into_iter().try_for_each(|result| expect(case, "kernel", result))?;
-    typed.into_iter().try_for_each(|result| expect(case, "typed", result))?;
-    Ok(coverage)
+    let typed = typed.map_or(Ok(false), |typed| through_type(case, typed, &operands))?;
+    Ok(Coverage { kernels, typed })
+}
+
+/// Whether the type has the operation and can hold the operands' values.
+fn through_type(case: &Case, typed: &Typed, operands: &[Decimal]) -> Result<bool, String> {
+    if let Some(result) = (typed.run)(&case.operation, operands) {
+        return expect(case, "typed", result).map(|()| true);
+    }
+    // An IEEE type clamps an operand such as 0E+384 as it stores it, before the operation can raise
+    // Clamped. So the result must be the case's as stored, and the flags the engine's.
+    let mut storing = Flags::empty();
+    let stored: Vec<_> =
+        operands.iter().map(|operand| case.context.round(operand).record(&mut storing)).collect();
+    let result = (storing - Flags::SUBNORMAL == Flags::CLAMPED)
+        .then(|| (typed.run)(&case.operation, &stored));
+    let Some(result) = result.flatten() else { return Ok(false) };
+    let expected = match operand(case, &case.result) {
+        Ok(number) => case.context.round(&number).value.to_sci_string(),
+        Err(_) => case.result.clone(),
+    };
+    if result.value != expected
+        || Some(&result) != heap::run(&case.context, &case.operation, &stored).as_ref()
+    {
+        return Err(format!(
+            "typed, with clamped operands: got {} [{}]",
+            result.value, result.flags
+        ));
+    }
+    Ok(true)
 }
 
 /// The copy operations keep even a non-canonical pattern, so they run on the bits.
@@ -89,7 +124,9 @@ fn operand(case: &Case, text: &str) -> Result<Decimal, String> {
     match text.split_once('#') {
         None => text.parse().map_err(|error| format!("{text}: {error}")),
         Some(("", _)) => decode(pattern(text)?),
-        Some((bits, number)) => Ok(encode(case, &operand(case, number)?, width(bits)?)?.value.to_decimal()),
+        Some((bits, number)) => {
+            Ok(encode(case, &operand(case, number)?, width(bits)?)?.value.to_decimal())
+        }
     }
 }
 
@@ -100,17 +137,22 @@ fn expect(case: &Case, runner: &str, result: Written) -> Result<(), String> {
         None => result.value == case.result,
         Some(("", _)) => {
             let expected = pattern(&case.result)?;
-            encode(case, &operand(case, &result.value)?, expected.width())?.record(&mut flags) == expected
+            encode(case, &operand(case, &result.value)?, expected.width())?.record(&mut flags)
+                == expected
         }
         Some((bits, _)) => {
-            let fitted = encode(case, &operand(case, &result.value)?, width(bits)?)?.record(&mut flags);
+            let fitted =
+                encode(case, &operand(case, &result.value)?, width(bits)?)?.record(&mut flags);
             fitted.to_decimal().total_cmp(&operand(case, &case.result)?).is_eq()
         }
     };
     if matches && flags == case.flags {
         return Ok(());
     }
-    Err(format!("{runner}: got {} [{flags}], expected {} [{}]", result.value, case.result, case.flags))
+    Err(format!(
+        "{runner}: got {} [{flags}], expected {} [{}]",
+        result.value, case.result, case.flags
+    ))
 }
 
 fn width(bits: &str) -> Result<Width, String> {
@@ -151,5 +193,7 @@ fn encode(case: &Case, value: &Decimal, width: Width) -> Result<Outcome<Encoded>
         Width::Bits64 => Decimal64::try_from(fitted).map(|value| value.to_dpd_bits().into()),
         _ => Decimal128::try_from(fitted).map(Decimal128::to_dpd_bits),
     };
-    (typed == Ok(encoded.value.bits())).then_some(encoded).ok_or(format!("the two encoders differ on {value}"))
+    (typed == Ok(encoded.value.bits()))
+        .then_some(encoded)
+        .ok_or(format!("the two encoders differ on {value}"))
 }

@@ -65,12 +65,16 @@ impl Policy for Examples {
 fn the_worked_examples_pass_through_dec() {
     let typed = Typed::of::<P9, HalfUp, Examples>();
     let mut rows = 0;
-    for line in include_str!("../data/worked_examples.txt").lines().filter(|line| !line.starts_with('#')) {
+    for line in
+        include_str!("../data/worked_examples.txt").lines().filter(|line| !line.starts_with('#'))
+    {
         let (operation, examples) = line.split_once(':').unwrap();
         for example in examples.split(';') {
-            let text = format!("maxExponent: 999\nminExponent: -999\nexample {operation} {example}");
+            let text =
+                format!("maxExponent: 999\nminExponent: -999\nexample {operation} {example}");
             let case = &dectest::read(&text).unwrap()[0];
-            let coverage = dectest::check(case, &[typed]).unwrap_or_else(|fault| panic!("{}", describe(case, &fault)));
+            let coverage = dectest::check(case, &[typed])
+                .unwrap_or_else(|fault| panic!("{}", describe(case, &fault)));
             assert!(coverage.typed, "{line} did not run through `Dec`");
             rows += 1;
         }

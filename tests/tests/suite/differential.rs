@@ -17,7 +17,8 @@ impl Sample {
     fn new(context: &Context, name: &str, operands: &[Decimal], ours: Written) -> Self {
         let (_, rounding) = MODES.iter().find(|(mode, _)| *mode == context.rounding()).unwrap();
         let (precision, clamp) = (context.precision(), u8::from(context.is_clamped()));
-        let mut question = format!("{precision} {rounding} {} {} {clamp} {name}", context.emin(), context.emax());
+        let mut question =
+            format!("{precision} {rounding} {} {} {clamp} {name}", context.emin(), context.emax());
         operands.iter().for_each(|operand| question += &format!(" {operand}"));
         Self { question, ours }
     }
@@ -30,7 +31,8 @@ fn the_typed_api_agrees_with_python() {
     let total = count_from_env("DIFFERENTIAL_CASES", 300_000);
     compare_with_python((0..total).map(|index| {
         // The two lengths have no common factor, so every pairing comes up equally often.
-        let (typed, (name, arity)) = (types[index % types.len()], ARITHMETIC[index % ARITHMETIC.len()]);
+        let (typed, (name, arity)) =
+            (types[index % types.len()], ARITHMETIC[index % ARITHMETIC.len()]);
         let operands = random.for_operation(&typed.context, name, arity);
         let ours = (typed.run)(name, &operands).expect("operands fit their type");
         Sample::new(&typed.context, name, &operands, ours)
@@ -43,7 +45,8 @@ fn the_run_time_context_agrees_with_python() {
     let mut random = Operands::new(0x10E6);
     compare_with_python((0..20_000).map(|index| {
         let (name, arity) = ARITHMETIC[index % ARITHMETIC.len()];
-        let precision = if random.rng.u8(..100) == 0 { 1_050 } else { random.pick(&[2, 3, 5, 77, 155, 230]) };
+        let precision =
+            if random.rng.u8(..100) == 0 { 1_050 } else { random.pick(&[2, 3, 5, 77, 155, 230]) };
         let emax = random.pick(&[1_100, 99_999]);
         let context = Context::new(precision, random.pick(&MODES).0).unwrap();
         let context = context.with_exponents(-emax, emax).unwrap().with_clamp(random.rng.bool());
@@ -63,13 +66,17 @@ fn compare_with_python(mut samples: impl Iterator<Item = Sample>) {
         if batch.is_empty() {
             break;
         }
-        let answers = ask_python(batch.iter().map(|sample| sample.question.clone() + "\n").collect());
+        let answers =
+            ask_python(batch.iter().map(|sample| sample.question.clone() + "\n").collect());
         assert_eq!(answers.len(), batch.len());
         for (Sample { question, ours }, theirs) in batch.into_iter().zip(answers) {
             if ours.value == theirs.value && ours.flags - finer == theirs.flags {
                 agreed += 1;
             } else {
-                faults.push(format!("{question}\n  ours   {} [{}]\n  Python {} [{}]", ours.value, ours.flags, theirs.value, theirs.flags));
+                faults.push(format!(
+                    "{question}\n  ours   {} [{}]\n  Python {} [{}]",
+                    ours.value, ours.flags, theirs.value, theirs.flags
+                ));
             }
         }
     }

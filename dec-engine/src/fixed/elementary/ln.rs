@@ -11,14 +11,19 @@ use core::hint::select_unpredictable;
 /// The magnitude of ln(coefficient × 10^exponent), and whether it is negative; `None` if it is zero.
 /// Next to 1 the result has about `wanted_bits` correct bits, from 96 to 127.
 #[inline(always)]
-pub(super) fn ln(coefficient: u128, exponent: i32, wanted_bits: u32) -> Option<(BinaryFloat, bool)> {
+pub(super) fn ln(
+    coefficient: u128,
+    exponent: i32,
+    wanted_bits: u32,
+) -> Option<(BinaryFloat, bool)> {
     if let Some(&one) = powers::U128.get(exponent.wrapping_neg() as usize) {
         let distance = coefficient.abs_diff(one);
         if distance == 0 {
             return None;
         }
         if distance < one >> 4 {
-            let (distance, below) = (BinaryFloat::from_decimal(distance, exponent)?, coefficient < one);
+            let (distance, below) =
+                (BinaryFloat::from_decimal(distance, exponent)?, coefficient < one);
             return Some((near_one(distance, below, wanted_bits), below));
         }
     }
@@ -32,9 +37,13 @@ pub(super) fn ln(coefficient: u128, exponent: i32, wanted_bits: u32) -> Option<(
     let whole = mul_high(LN_10, u128::from(decade.unsigned_abs()) << 114 << (14 - size));
     let negative = decade <= 0;
     let deficit = deficit >> size;
-    let sum = select_unpredictable(negative, whole.wrapping_add(deficit), whole.wrapping_sub(deficit));
+    let sum =
+        select_unpredictable(negative, whole.wrapping_add(deficit), whole.wrapping_sub(deficit));
     // `whole` is within 2 units and the shift loses 1. The sum is over 1/17, so nothing cancels.
-    Some((BinaryFloat::from_fixed(sum, 126 - size as i32, (NEGATED_LN_ERROR >> size) + 4), negative))
+    Some((
+        BinaryFloat::from_fixed(sum, 126 - size as i32, (NEGATED_LN_ERROR >> size) + 4),
+        negative,
+    ))
 }
 
 /// In Q124, the product m·e^g is off by under 1 for truncation, 2.3 for the tables and 1 for m.
@@ -52,10 +61,12 @@ fn negated_ln(m: BinaryFloat) -> Option<u128> {
     // z is below 2^-17, so z^8 / 8 is below 2^-139. Terms from z^5 on need 43 bits of their factor.
     let inverse = |n: usize| INVERSES[n - 1] << 1;
     let high = |value: u128| value >> 64;
-    let upper = high(inverse(5)) + high(high(z) * (high(inverse(6)) + high(high(z) * high(inverse(7)))));
+    let upper =
+        high(inverse(5)) + high(high(z) * (high(inverse(6)) + high(high(z) * high(inverse(7)))));
     let square = mul_high(z, z);
     let middle = inverse(4) + high(z) * upper;
-    let series = z + mul_high(square, inverse(2) + mul_high(z, inverse(3)) + mul_high(square, middle));
+    let series =
+        z + mul_high(square, inverse(2) + mul_high(z, inverse(3)) + mul_high(square, middle));
     Some((u128::from(guess) << (126 - tables::STEP_BITS)) + (series >> 2))
 }
 
