@@ -6,8 +6,11 @@ use crate::rows::{Job, integer_sum, prepare};
 use dec_types::{Context, Decimal, RoundingMode};
 use std::time::{Duration, Instant};
 
-const TURNS: usize = 7;
-const TURN: Duration = Duration::from_millis(12);
+/// Every cell takes a short turn in each round, so that a busy spell on the machine hits all alike.
+const ROUNDS: usize = 40;
+const TURN: Duration = Duration::from_millis(2);
+/// A slow cell sits out the remaining rounds once it has used this much time.
+const BUDGET: Duration = Duration::from_millis(250);
 
 type Prepare = Box<dyn Fn(Row, &[Vec<String>]) -> Option<Job>>;
 
@@ -44,7 +47,7 @@ impl Entry {
         assert_eq!(job.answers.len(), expected.len());
         let agrees = job.answers.iter().zip(&expected).all(|(got, wanted)| self.agrees(got, wanted));
         assert!(agrees || !self.exact, "{} disagrees with the heap engine", self.name);
-        Some(Cell { job, agrees, calls: calls.len(), nanoseconds: f64::INFINITY })
+        Some(Cell { job, agrees, calls: calls.len(), nanoseconds: f64::INFINITY, spent: Duration::ZERO })
     }
 
     fn agrees(&self, got: &str, wanted: &str) -> bool {
@@ -62,16 +65,19 @@ struct Cell {
     agrees: bool,
     calls: usize,
     nanoseconds: f64,
+    spent: Duration,
 }
 
 impl Cell {
     /// Keeps the best pass, since other load on the machine can only add time.
     fn take_turn(&mut self) {
-        let turn = Instant::now();
-        while turn.elapsed() < TURN {
+        let until = (self.spent + TURN).min(BUDGET);
+        while self.spent < until {
             let start = Instant::now();
             (self.job.pass)();
-            self.nanoseconds = self.nanoseconds.min(start.elapsed().as_nanos() as f64 / self.calls as f64);
+            let elapsed = start.elapsed();
+            self.nanoseconds = self.nanoseconds.min(elapsed.as_nanos() as f64 / self.calls as f64);
+            self.spent += elapsed;
         }
     }
 
@@ -109,15 +115,16 @@ impl Table {
         line("row", &heads);
         line("---", &vec!["--:".into(); heads.len()]);
 
+        let is_wanted = |name: &str| wanted.is_empty() || wanted.iter().any(|wanted| wanted == name);
+        let cells = |row| self.entries.iter().map(|entry| entry.cell(row)).collect::<Vec<_>>();
+        let mut rows: Vec<_> =
+            ROWS.iter().filter(|(_, name)| is_wanted(name)).map(|&(row, name)| (name, cells(row))).collect();
+        for _ in 0..ROUNDS {
+            rows.iter_mut().flat_map(|(_, cells)| cells).flatten().for_each(Cell::take_turn);
+        }
+
         let mut ratios = Vec::new();
-        for (row, name) in ROWS {
-            if !wanted.is_empty() && !wanted.iter().any(|wanted| wanted == name) {
-                continue;
-            }
-            let mut cells: Vec<_> = self.entries.iter().map(|entry| entry.cell(row)).collect();
-            for _ in 0..TURNS {
-                cells.iter_mut().flatten().for_each(Cell::take_turn);
-            }
+        for (name, cells) in rows {
             let mut texts: Vec<_> = cells.iter().map(|cell| cell.as_ref().map_or("".into(), Cell::text)).collect();
             if self.has_peers && let [Some(ours), peers @ ..] = &cells[..] {
                 let fastest = peers.iter().flatten().map(|peer| peer.nanoseconds).fold(f64::INFINITY, f64::min);

@@ -32,6 +32,7 @@ pub(crate) fn finish<C: Coefficient>(
     }
     if increments(context.rounding(), negative, &coefficient, loss) {
         coefficient = coefficient.add(&C::ONE);
+
         digits = coefficient.digits();
         if digits > context.digits() {
             // All nines carried into a power of ten.
@@ -65,7 +66,7 @@ pub(crate) fn finish<C: Coefficient>(
 /// Fits any number to the context and keeps its sign, even a zero's or a signaling NaN's.
 pub(crate) fn fit<C: Coefficient>(context: &Context, number: Number<C>) -> Answer<C> {
     match number.kind {
-        Kind::Finite => finish(context, number, Loss::NOTHING),
+        Kind::Finite => finish(context, number, Loss::Nothing),
         Kind::Infinite => Outcome::exact(number),
         Kind::QuietNan | Kind::SignalingNan => {
             let coefficient = number.coefficient.last_digits(context.payload_digits());
@@ -94,7 +95,9 @@ pub(crate) fn increments<C: Coefficient>(
     kept: &C,
     loss: Loss,
 ) -> bool {
-    mode.increments(loss, negative, kept.is_odd(), || kept.div_rem(&C::from_u64(5)).1.is_zero())
+    mode.increments(loss.fraction(), negative, kept.is_odd(), || {
+        kept.div_rem(&C::from_u64(5)).1.is_zero()
+    })
 }
 
 pub(crate) fn overflow<C: Coefficient>(context: &Context, negative: bool) -> Answer<C> {

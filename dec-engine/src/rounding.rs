@@ -2,6 +2,7 @@
 
 use crate::Flags;
 use crate::coefficient::word::Word;
+use core::cmp::Ordering;
 
 /// How a result is shortened when it has more digits than fit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -26,92 +27,116 @@ pub enum RoundingMode {
 }
 
 impl RoundingMode {
-    /// Whether a truncated coefficient must grow by one.
+    /// Whether a truncated coefficient must grow by one. Every path rounds through this.
     #[inline(always)]
-    pub(crate) fn increments(
+    pub(crate) fn increments<W: Word>(
         self,
-        loss: Loss,
+        Fraction { part, unit }: Fraction<W>,
         negative: bool,
         odd: bool,
         ends_in_0_or_5: impl FnOnce() -> bool,
     ) -> bool {
+        let (twice, any) = (part << 1, part != W::ZERO);
         match self {
-            Self::HalfEven => loss.over_half | (loss.half_or_more & odd),
-            Self::HalfUp => loss.half_or_more,
-            Self::HalfDown => loss.over_half,
-            Self::Up => loss.any,
+            // `twice` is even, so the extra 1 carries it past `unit` only from a tie.
+            Self::HalfEven => twice | W::from(odd) > unit,
+            Self::HalfUp => twice >= unit,
+            Self::HalfDown => twice > unit,
+            Self::Up => any,
             Self::Down => false,
-            Self::Ceiling => loss.any & !negative,
-            Self::Floor => loss.any & negative,
-            Self::ZeroFiveUp => loss.any && ends_in_0_or_5(),
+            Self::Ceiling => any & !negative,
+            Self::Floor => any & negative,
+            Self::ZeroFiveUp => any && ends_in_0_or_5(),
         }
     }
 
     /// Applies [`increments`](Self::increments) to a machine word.
     #[inline(always)]
-    pub(crate) fn round<W: Word>(self, kept: W, loss: Loss, negative: bool) -> W {
-        let up = self.increments(loss, negative, kept.is_odd(), || kept % W::from(5) == W::ZERO);
+    pub(crate) fn round<W: Word>(self, kept: W, dropped: Fraction<impl Word>, negative: bool) -> W {
+        let up = self.increments(dropped, negative, kept.is_odd(), || kept % W::from(5) == W::ZERO);
         kept + W::from(up)
     }
 
     /// Whether an overflow gives infinity rather than the largest finite number.
     pub(crate) fn overflows_to_infinity(self, negative: bool) -> bool {
-        // The largest coefficient is all nines, and the excess is always over half.
-        self.increments(Loss::OVER_HALF, negative, true, || false)
+        // The largest coefficient is all nines, and the excess counts as over half.
+        self.increments(Loss::OverHalf.fraction(), negative, true, || false)
     }
 }
 
-/// What truncation discarded, in units of the last digit kept: nothing, under half, half or over
-/// half. Three thresholds rather than an enum, so that a constant mode computes only its own.
+/// What truncation discarded, as `part / unit` of the last digit kept. Twice `unit` fits the word.
+#[derive(Clone, Copy)]
+pub(crate) struct Fraction<W> {
+    pub(crate) part: W,
+    pub(crate) unit: W,
+}
+
+impl<W: Word> Fraction<W> {
+    /// The conditions of this rounding. It may have `shortened` the coefficient by zeros alone.
+    #[inline(always)]
+    pub(crate) fn flags(self, shortened: bool) -> Flags {
+        let inexact = self.part != W::ZERO;
+        Flags::INEXACT.when(inexact).union(Flags::ROUNDED.when(inexact | shortened))
+    }
+}
+
+/// All that rounding needs to know of what truncation discarded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Loss {
-    any: bool,
-    half_or_more: bool,
-    over_half: bool,
+pub enum Loss {
+    Nothing,
+    UnderHalf,
+    Half,
+    OverHalf,
 }
 
 impl Loss {
-    pub(crate) const NOTHING: Self = Self { any: false, half_or_more: false, over_half: false };
-    pub(crate) const UNDER_HALF: Self = Self { any: true, half_or_more: false, over_half: false };
-    pub(crate) const OVER_HALF: Self = Self { any: true, half_or_more: true, over_half: true };
-
-    /// The loss of a division, from its `remainder` and the `rest` that would complete the divisor.
-    #[inline(always)]
-    pub(crate) fn of<T: Ord>(any: bool, remainder: &T, rest: &T) -> Self {
-        Self { any, half_or_more: remainder >= rest, over_half: remainder > rest }
+    /// The loss of a division, from how twice its remainder compares with the divisor.
+    #[inline]
+    pub(crate) fn new(exact: bool, against_half: Ordering) -> Self {
+        match against_half {
+            _ if exact => Self::Nothing,
+            Ordering::Less => Self::UnderHalf,
+            Ordering::Equal => Self::Half,
+            Ordering::Greater => Self::OverHalf,
+        }
     }
 
-    /// The loss of a division of machine words.
+    /// The loss of a value that is neither exact nor a tie.
     #[inline(always)]
-    pub(crate) fn of_division<W: Word>(remainder: W, divisor: W) -> Self {
-        Self::of(remainder != W::ZERO, &remainder, &(divisor - remainder))
+    pub(crate) fn untied(over_half: bool) -> Self {
+        if over_half { Self::OverHalf } else { Self::UnderHalf }
     }
 
-    /// A loss known not to be exactly half, as that of a square root is.
+    /// A fraction that rounds the same way: 0, ¼, ½ or ¾.
     #[inline(always)]
-    pub(crate) fn untied(any: bool, over_half: bool) -> Self {
-        Self { any, half_or_more: over_half, over_half }
+    pub(crate) fn fraction(self) -> Fraction<u64> {
+        Fraction { part: self as u64, unit: 4 }
     }
 
-    #[inline(always)]
     pub(crate) fn is_inexact(self) -> bool {
-        self.any
+        self != Self::Nothing
     }
 
     /// Takes in an earlier loss from digits further to the right.
     pub(crate) fn followed_by(self, lower: Self) -> Self {
-        let over_half = self.over_half | (self.half_or_more & lower.any);
-        Self { any: self.any | lower.any, over_half, ..self }
+        match self {
+            Self::Nothing if lower.is_inexact() => Self::UnderHalf,
+            Self::Half if lower.is_inexact() => Self::OverHalf,
+            _ => self,
+        }
     }
 
-    /// One unit less this non-zero loss: what remains after a subtraction borrows.
+    /// One unit less this loss: what remains after a subtraction borrows.
     pub(crate) fn complement(self) -> Self {
-        Self { any: true, half_or_more: !self.over_half, over_half: !self.half_or_more }
+        match self {
+            Self::UnderHalf => Self::OverHalf,
+            Self::OverHalf => Self::UnderHalf,
+            Self::Nothing | Self::Half => self,
+        }
     }
 
-    /// The conditions of a rounding that had this loss and may have `dropped` zeros.
-    #[inline(always)]
-    pub(crate) fn flags(self, dropped: bool) -> Flags {
-        Flags::INEXACT.when(self.any).union(Flags::ROUNDED.when(self.any | dropped))
+    /// See [`Fraction::flags`].
+    pub(crate) fn flags(self, shortened: bool) -> Flags {
+        self.fraction().flags(shortened)
     }
 }

@@ -5,6 +5,15 @@ use crate::{Dec, FinitePolicy, Policy, Precision, Rounding};
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
+macro_rules! relations {
+    ($($name:ident)*) => {$(
+        #[inline(always)]
+        fn $name(&self, other: &Dec<P2, R2, M2>) -> bool {
+            self.0.compare(Self::same(*other).0, i128::$name) == Some(true)
+        }
+    )*};
+}
+
 /// Numeric: `1.0 == 1.00` and `-0 == 0`. A NaN equals nothing.
 impl<P, R, M, P2, R2, M2> PartialEq<Dec<P2, R2, M2>> for Dec<P, R, M>
 where
@@ -18,7 +27,7 @@ where
 {
     #[inline(always)]
     fn eq(&self, other: &Dec<P2, R2, M2>) -> bool {
-        self.partial_cmp(other) == Some(Ordering::Equal)
+        self.0.compare(Self::same(*other).0, i128::eq) == Some(true)
     }
 }
 
@@ -34,8 +43,11 @@ where
 {
     #[inline(always)]
     fn partial_cmp(&self, other: &Dec<P2, R2, M2>) -> Option<Ordering> {
-        self.0.order(Self::same(*other).0)
+        self.0.compare(Self::same(*other).0, i128::cmp)
     }
+
+    // Going through `Ordering` would cost each of these a third of its time.
+    relations!(lt le gt ge);
 }
 
 impl<P: Precision, R: Rounding, M: FinitePolicy> Eq for Dec<P, R, M> {}
@@ -44,7 +56,7 @@ impl<P: Precision, R: Rounding, M: FinitePolicy> Ord for Dec<P, R, M> {
     #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
         // Only a NaN is unordered, and this policy has none.
-        self.0.order(other.0).unwrap_or(Ordering::Equal)
+        self.0.compare(other.0, i128::cmp).unwrap_or(Ordering::Equal)
     }
 }
 

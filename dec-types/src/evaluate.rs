@@ -125,7 +125,7 @@ macro_rules! call_forms {
                 return Dec(outcome.value);
             }
             cold_path();
-            outlined(operation, $($operand),+)
+            Dec(outlined(operation, $(Dec($operand.0.detached())),+).0.detached())
         }
 
         #[inline(always)]
@@ -144,7 +144,7 @@ macro_rules! call_forms {
                 return Ok(Dec(outcome.value));
             }
             cold_path();
-            outlined(operation, $($operand),+)
+            outlined(operation, $(Dec($operand.0.detached())),+).map(|value| Dec(value.0.detached()))
         }
 
         #[inline(always)]
@@ -161,7 +161,7 @@ macro_rules! call_forms {
             }
             let outcome = operation
                 .short($($operand.value.0),+)
-                .unwrap_or_else(|| outlined(operation, $($operand.value),+));
+                .unwrap_or_else(|| outlined(operation, $(Dec($operand.value.0.detached())),+).map(Fixed::detached));
             Tracked::after([$($operand.history),+], operation, outcome)
         }
     };

@@ -1,7 +1,7 @@
 use super::{Contender, Function, methods};
 use dfp_number_sys::bid64_000::*;
 use dfp_number_sys::bid128_000::*;
-use dfp_number_sys::{BID64, BID128, ExcFlags, RM_NEAREST_EVEN as EVEN, RM_TOWARD_ZERO};
+use dfp_number_sys::{BID64, BID128, ExcFlags, RND_NEAREST_EVEN as EVEN, RND_TOWARD_ZERO};
 use std::fmt::Write;
 
 macro_rules! intel {
@@ -38,7 +38,7 @@ macro_rules! intel {
                 div(a, b) => $div(*a, *b, EVEN, &mut self.flags);
                 less(a, b) => $less(*a, *b, &mut self.flags);
                 round_cents(a) => $quantize(*a, self.cent, EVEN, &mut self.flags);
-                truncate_cents(a) => $quantize(*a, self.cent, RM_TOWARD_ZERO, &mut self.flags);
+                truncate_cents(a) => $quantize(*a, self.cent, RND_TOWARD_ZERO, &mut self.flags);
                 function(which, a) => Some(match which {
                     Function::Sqrt => $sqrt(*a, EVEN, &mut self.flags),
                     Function::Exp => $exp(*a, EVEN, &mut self.flags),

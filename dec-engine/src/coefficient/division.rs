@@ -1,70 +1,147 @@
-//! Long division, a word at a time (Knuth, The Art of Computer Programming, 4.3.1, algorithm D).
+//! Long division, a word at a time, on the stack.
+//!
+//! This is Knuth's algorithm D (The Art of Computer Programming, 4.3.1), with each digit found as
+//! in Möller and Granlund's Improved division by invariant integers.
 
-use super::Uint;
+use crate::rounding::Loss;
+use core::hint::select_unpredictable;
 
 /// Divides `high × 2^64 + low` by a `divisor` above `high`.
 #[inline(always)]
 pub(super) const fn two_by_one(high: u64, low: u64, divisor: u64) -> (u64, u64) {
-    let quotient = (((high as u128) << 64 | low as u128) / divisor as u128) as u64;
+    let quotient = (join(high, low) / divisor as u128) as u64;
     (quotient, low.wrapping_sub(quotient.wrapping_mul(divisor)))
 }
 
-/// Divides `high × 2^64 + low` by a `divisor` above `high` whose top bit is set.
+/// A two-word divisor with its top bit set, ready to divide by multiplication.
+#[derive(Clone, Copy)]
+pub(super) struct Divisor {
+    value: u128,
+    /// ⌊(2^192 − 1) / value⌋ − 2^64.
+    reciprocal: u64,
+}
+
+impl Divisor {
+    #[inline(always)]
+    pub(super) fn new(value: u128) -> Self {
+        // Start from the top word's reciprocal, which is at most 4 too large, and count the excess.
+        let (top, bottom) = ((value >> 64) as u64, value as u64);
+        let (mut reciprocal, rest) = two_by_one(!top, u64::MAX, top);
+        let (mut product, carried) = (!rest).overflowing_add(bottom);
+        let twice = carried & (product >= top);
+        reciprocal -= u64::from(carried) + u64::from(twice);
+        product = product.wrapping_sub(top.wrapping_mul(u64::from(carried) + u64::from(twice)));
+
+        let (total, carried) =
+            (u128::from(reciprocal) * u128::from(bottom)).overflowing_add(join(product, 0));
+        reciprocal -= u64::from(carried) + u64::from(carried & (total >= value));
+        Self { value, reciprocal }
+    }
+
+    /// Divides `high × 2^64 + low`, where `high` is below the divisor.
+    #[inline(always)]
+    pub(super) fn three_by_two(self, high: u128, low: u64) -> (u64, u128) {
+        let estimate = (u128::from(self.reciprocal) * (high >> 64)).wrapping_add(high);
+        let (quotient, fraction) = ((estimate >> 64) as u64, estimate as u64);
+        let rest = join(high as u64, low)
+            .wrapping_sub(self.value)
+            .wrapping_sub(self.value.wrapping_mul(quotient.into()));
+        // `rest` is for one more than `quotient`, which is too many about half of the time.
+        let too_many = (rest >> 64) as u64 >= fraction;
+        let quotient = quotient.wrapping_add((!too_many).into());
+        let rest = rest.wrapping_add(select_unpredictable(too_many, self.value, 0));
+        if rest >= self.value {
+            core::hint::cold_path();
+            return (quotient + 1, rest - self.value);
+        }
+        (quotient, rest)
+    }
+}
+
+/// The result of dividing numbers of fewer than `N` limbs.
+pub(super) struct Division<const N: usize> {
+    pub(super) quotient: [u64; N],
+    /// The remainder and the divisor, both `len` limbs long and shifted left by `shift`.
+    rest: [u64; N],
+    divisor: [u64; N],
+    len: usize,
+    shift: u32,
+}
+
+impl<const N: usize> Division<N> {
+    /// `divisor` has two limbs or more, the last of them not zero.
+    #[inline(always)]
+    pub(super) fn new(dividend: &[u64], divisor: &[u64]) -> Self {
+        let len = divisor.len();
+        let shift = divisor[len - 1].leading_zeros();
+        let (mut rest, divisor) = (shifted::<N>(dividend, shift), shifted::<N>(divisor, shift));
+        let leading = Divisor::new(join(divisor[len - 1], divisor[len - 2]));
+        let mut quotient = [0; N];
+        for at in (0..(dividend.len() + 1).saturating_sub(len)).rev() {
+            quotient[at] = next_digit(&mut rest[at..=at + len], &divisor[..len], leading);
+        }
+        Self { quotient, rest, divisor, len, shift }
+    }
+
+    /// Limb `at` of the remainder.
+    #[inline]
+    pub(super) fn remainder(&self, at: usize) -> u64 {
+        (join(self.rest[at + 1], self.rest[at]) >> self.shift) as u64
+    }
+
+    /// How the remainder compares with half the divisor.
+    #[inline]
+    pub(super) fn loss(&self) -> Loss {
+        let rest = &self.rest[..=self.len];
+        let doubled = (0..=self.len)
+            .map(|at| rest[at] << 1 | at.checked_sub(1).map_or(0, |below| rest[below] >> 63));
+        let order = doubled.rev().cmp(self.divisor[..=self.len].iter().rev().copied());
+        Loss::new(rest.iter().all(|&limb| limb == 0), order)
+    }
+}
+
+/// Takes the largest multiple of `divisor` out of `window`, which is one limb longer.
 #[inline(always)]
-pub(super) fn three_by_two(high: u128, low: u64, divisor: u128) -> (u64, u128) {
-    let (top, bottom) = ((divisor >> 64) as u64, divisor as u64);
-    let mut quotient = (high / u128::from(top)).min(u64::MAX.into()) as u64;
-    let mut partial = high - u128::from(quotient) * u128::from(top);
-    let mut owed = u128::from(quotient) * u128::from(bottom);
-    // The estimate is at most two too large.
-    while partial >> 64 == 0 && owed > (partial << 64 | u128::from(low)) {
-        quotient -= 1;
-        partial += u128::from(top);
-        owed -= u128::from(bottom);
+fn next_digit(window: &mut [u64], divisor: &[u64], leading: Divisor) -> u64 {
+    let (lower, [third, second, first]) =
+        window.split_last_chunk_mut().expect("three limbs or more");
+    let high = join(*first, *second);
+    let (digit, top) = if high < leading.value {
+        leading.three_by_two(high, *third)
+    } else {
+        // Both start alike, and the digit is the largest there is. `top` may wrap, and back again below.
+        (u64::MAX, leading.value.wrapping_add((*third).into()))
+    };
+
+    let mut owed = 0;
+    for (limb, &factor) in lower.iter_mut().zip(divisor) {
+        let (product, carry) = factor.carrying_mul(digit, owed);
+        let borrow;
+        (*limb, borrow) = limb.overflowing_sub(product);
+        owed = carry + u64::from(borrow);
     }
-    (quotient, (partial << 64 | u128::from(low)).wrapping_sub(owed))
+    let (top, overdrawn) = top.overflowing_sub(owed.into());
+    (*first, *second, *third) = (0, (top >> 64) as u64, top as u64);
+    if !overdrawn || high == leading.value {
+        return digit;
+    }
+    // The limbs below the leading two made the digit one too large.
+    let mut carry = false;
+    for (limb, &addend) in window.iter_mut().zip(divisor) {
+        (*limb, carry) = limb.carrying_add(addend, carry);
+    }
+    digit - 1
 }
 
-/// Divides by a `divisor` of two or more limbs that is no larger than `dividend`.
-pub(super) fn long<const N: usize>(dividend: &Uint<N>, divisor: &Uint<N>) -> (Uint<N>, Uint<N>) {
-    let len = divisor.len();
-    let shift = divisor.0[len - 1].leading_zeros();
-    let divisor = normalize(divisor, shift);
-    let leading = join(divisor[len - 1], divisor[len - 2]);
-    let mut rest = normalize(dividend, shift);
-    let mut quotient = [0; N];
-
-    for at in (0..=dividend.len() - len).rev() {
-        let window = &mut rest[at..=at + len];
-        let high = join(window[len], window[len - 1]);
-        let mut digit =
-            if high < leading { three_by_two(high, window[len - 2], leading).0 } else { u64::MAX };
-
-        let (mut carry, mut borrow) = (0, false);
-        for (limb, &factor) in window.iter_mut().zip(&divisor) {
-            let product;
-            (product, carry) = factor.carrying_mul(digit, carry);
-            (*limb, borrow) = limb.borrowing_sub(product, borrow);
-        }
-        // The limbs below the leading two can leave the digit one too large.
-        if borrow {
-            digit -= 1;
-            let mut carry = false;
-            for (limb, &addend) in window.iter_mut().zip(&divisor) {
-                (*limb, carry) = limb.carrying_add(addend, carry);
-            }
-        }
-        quotient[at] = digit;
+#[inline(always)]
+fn shifted<const N: usize>(limbs: &[u64], shift: u32) -> [u64; N] {
+    let (mut result, mut below) = ([0; N], 0);
+    for (target, &limb) in result.iter_mut().zip(limbs) {
+        *target = (join(limb, below) << (shift % 64) >> 64) as u64;
+        below = limb;
     }
-    let remainder = core::array::from_fn(|at| (join(rest[at + 1], rest[at]) >> shift) as u64);
-    (Uint(quotient), Uint(remainder))
-}
-
-/// Shifts left into a buffer with room for the widest `Uint` and one limb more.
-#[inline]
-fn normalize<const N: usize>(value: &Uint<N>, shift: u32) -> [u64; 9] {
-    let limb = |at: usize| value.0.get(at).copied().unwrap_or(0);
-    core::array::from_fn(|at| (join(limb(at), limb(at.wrapping_sub(1))) << shift >> 64) as u64)
+    result[limbs.len()] = (join(0, below) << (shift % 64) >> 64) as u64;
+    result
 }
 
 #[inline(always)]

@@ -1,10 +1,12 @@
 //! The heap integer behind `Decimal`.
 
-use super::{Coefficient, UBig, powers};
+use super::{Coefficient, UBig, loss_by_remainder, powers};
+use crate::rounding::Loss;
 use crate::text::digits;
 use alloc::string::ToString;
 use core::f64::consts::LOG10_2;
-use dashu_int::ops::{DivRem, EstimatedLog2, SquareRootRem};
+use dashu_int::Word;
+use dashu_int::ops::{BitTest, DivRem, SquareRootRem};
 
 impl Coefficient for UBig {
     const ZERO: Self = UBig::ZERO;
@@ -47,17 +49,21 @@ impl Coefficient for UBig {
     }
 
     fn digits(&self) -> i64 {
-        if let Ok(small) = u128::try_from(self) {
-            return small.checked_ilog10().map_or(1, |log| i64::from(log) + 1);
-        }
-        // Only a value close to a power of ten needs that power computed.
-        let (lower, upper) = self.log2_bounds();
-        let mut digits = (f64::from(lower) * LOG10_2 - 1e-6) as i64 + 1;
-        let at_most = (f64::from(upper) * LOG10_2 + 1e-6) as i64 + 1;
-        while digits < at_most && *self >= Self::pow10(digits) {
-            digits += 1;
-        }
-        digits
+        let [.., second, first] = *self.as_words() else {
+            return self.low_word().checked_ilog10().map_or(1, |log| i64::from(log) + 1);
+        };
+        // With 32 fraction bits: log2(1 + f) is within 0.001 of f + f(1 − f)(0.4229 − 0.1592 f).
+        const ONE: u64 = 1 << 32;
+        let leading = (u128::from(first) << Word::BITS | u128::from(second))
+            << (first.leading_zeros() % Word::BITS);
+        let f = (leading >> (2 * Word::BITS - 33)) as u64 % ONE;
+        let bulge = (((f * (ONE - f)) >> 32) * (1_816_341_669 - ((f * 683_758_794) >> 32))) >> 32;
+        let log2 = ((self.bit_len() as u128 - 1) << 32) + u128::from(f + bulge);
+        let log10 = ((log2 * (LOG10_2 * (1u64 << 52) as f64) as u128) >> 52) as i64;
+        // Only a value next to a power of ten needs that power.
+        let doubt = (ONE / 2000) as i64;
+        let (at_least, at_most) = ((log10 - doubt) >> 32, (log10 + doubt) >> 32);
+        at_most + i64::from(at_least == at_most || *self >= Self::pow10(at_most))
     }
 
     fn trailing_zero_bits(&self) -> i64 {
@@ -80,14 +86,96 @@ impl Coefficient for UBig {
     }
 
     fn mul(&self, other: &Self) -> Self {
-        self * other
+        stack::mul(self.as_words(), other.as_words()).unwrap_or_else(|| self * other)
+    }
+
+    fn mul_pow10(&self, count: i64) -> Self {
+        if count == 0 || self.is_zero() {
+            return self.clone();
+        }
+        stack::mul_pow10(self.as_words(), count).unwrap_or_else(|| self * Self::pow10(count))
     }
 
     fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         DivRem::div_rem(self, divisor)
     }
 
+    fn div_with_loss(&self, divisor: &Self) -> (Self, Loss) {
+        stack::div(self.as_words(), divisor.as_words())
+            .unwrap_or_else(|| loss_by_remainder(self, divisor))
+    }
+
+    fn div_pow10_with_loss(&self, count: i64) -> (Self, Loss) {
+        if let Some(&unit) = powers::U64.get(count as usize) {
+            let (quotient, remainder) = DivRem::div_rem(self, unit);
+            return (quotient, Loss::new(remainder == 0, remainder.cmp(&(unit - remainder))));
+        }
+        stack::div_pow10(self.as_words(), count)
+            .unwrap_or_else(|| self.div_with_loss(&Self::pow10(count)))
+    }
+
     fn sqrt_rem(&self) -> (Self, Self) {
         SquareRootRem::sqrt_rem(self)
     }
+}
+
+/// Arithmetic on up to some 280 digits, where allocating would cost as much as calculating. Each
+/// function gives `None` for longer numbers, and where the heap integer's words are not 64 bits.
+mod stack {
+    use super::super::division::Division;
+    use super::super::product;
+    use super::{Coefficient, Loss, UBig, Word, powers};
+
+    const LIMBS: usize = 16;
+
+    #[cfg(target_pointer_width = "64")]
+    fn limbs(words: &[Word]) -> Option<&[u64]> {
+        Some(words)
+    }
+
+    #[cfg(not(target_pointer_width = "64"))]
+    fn limbs(_: &[Word]) -> Option<&[u64]> {
+        None
+    }
+
+    pub(super) fn mul(a: &[Word], b: &[Word]) -> Option<UBig> {
+        multiply(limbs(a)?, limbs(b)?)
+    }
+
+    pub(super) fn mul_pow10(a: &[Word], count: i64) -> Option<UBig> {
+        multiply(limbs(a)?, powers::WIDE.get(count as usize)?.limbs())
+    }
+
+    fn multiply(a: &[u64], b: &[u64]) -> Option<UBig> {
+        let len = a.len() + b.len();
+        (len < LIMBS).then(|| super::from_limbs(&product::product::<LIMBS>(a, b)[..len]))
+    }
+
+    pub(super) fn div(dividend: &[Word], divisor: &[Word]) -> Option<(UBig, Loss)> {
+        let (dividend, divisor) = (limbs(dividend)?, limbs(divisor)?);
+        (2 <= divisor.len() && divisor.len() <= dividend.len() && dividend.len() < LIMBS).then(
+            || {
+                let division = Division::<LIMBS>::new(dividend, divisor);
+                (
+                    super::from_limbs(&division.quotient[..=dividend.len() - divisor.len()]),
+                    division.loss(),
+                )
+            },
+        )
+    }
+
+    pub(super) fn div_pow10(dividend: &[Word], count: i64) -> Option<(UBig, Loss)> {
+        let (quotient, loss) = product::div_pow10(limbs(dividend)?, count as usize)?;
+        Some((quotient.to_heap(), loss))
+    }
+}
+
+#[cfg(target_pointer_width = "64")]
+pub(super) fn from_limbs(limbs: &[u64]) -> UBig {
+    UBig::from_words(limbs)
+}
+
+#[cfg(not(target_pointer_width = "64"))]
+pub(super) fn from_limbs(limbs: &[u64]) -> UBig {
+    limbs.iter().rev().fold(UBig::ZERO, |value, &limb| (value << 64) + limb)
 }

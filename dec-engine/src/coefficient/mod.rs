@@ -3,6 +3,7 @@
 mod division;
 mod heap;
 pub(crate) mod powers;
+mod product;
 mod uint;
 pub(crate) mod word;
 
@@ -78,19 +79,23 @@ pub trait Coefficient: Clone + Debug + Ord {
     }
 
     /// The truncated quotient and what truncation lost.
-    fn div_with_loss(&self, divisor: Self) -> (Self, Loss) {
-        let (quotient, remainder) = self.div_rem(&divisor);
-        (quotient, Loss::of(!remainder.is_zero(), &remainder, &divisor.sub(&remainder)))
+    fn div_with_loss(&self, divisor: &Self) -> (Self, Loss) {
+        loss_by_remainder(self, divisor)
+    }
+
+    /// [`div_with_loss`](Self::div_with_loss) by 10^count.
+    fn div_pow10_with_loss(&self, count: i64) -> (Self, Loss) {
+        self.div_with_loss(&Self::pow10(count))
     }
 
     /// Drops the last `count` digits. The cost does not grow with `count` past the digits there are.
     fn shorten(&self, count: i64) -> (Self, Loss) {
         if self.is_zero() {
-            (Self::ZERO, Loss::NOTHING)
+            (Self::ZERO, Loss::Nothing)
         } else if count > self.digits() {
-            (Self::ZERO, Loss::UNDER_HALF)
+            (Self::ZERO, Loss::UnderHalf)
         } else {
-            self.div_with_loss(Self::pow10(count))
+            self.div_pow10_with_loss(count)
         }
     }
 
@@ -115,4 +120,9 @@ pub trait Coefficient: Clone + Debug + Ord {
         }
         (self, stripped)
     }
+}
+
+fn loss_by_remainder<C: Coefficient>(dividend: &C, divisor: &C) -> (C, Loss) {
+    let (quotient, remainder) = dividend.div_rem(divisor);
+    (quotient, Loss::new(remainder.is_zero(), remainder.cmp(&divisor.clone().sub(&remainder))))
 }

@@ -1,10 +1,12 @@
 //! A fixed-width unsigned integer on the stack.
 
-use super::{Coefficient, UBig, division, powers};
+use super::division::{self, Division};
+use super::{Coefficient, UBig, heap, powers, product};
+use crate::rounding::Loss;
 use crate::text::digits;
 use core::cmp::Ordering;
 
-/// `N` 64-bit limbs, least significant first. `N` is 2, 4 or 8.
+/// `N` 64-bit limbs, least significant first. Kernels work in 2, 4 or 8.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Uint<const N: usize>(pub [u64; N]);
 
@@ -73,6 +75,12 @@ impl<const N: usize> Uint<N> {
         len
     }
 
+    /// The limbs in use.
+    #[inline]
+    pub(super) fn limbs(&self) -> &[u64] {
+        &self.0[..self.len()]
+    }
+
     #[inline]
     fn bits(&self) -> u32 {
         match self.len() {
@@ -131,14 +139,8 @@ impl<const N: usize> Coefficient for Uint<N> {
         Self(limbs)
     }
 
-    #[cfg(target_pointer_width = "64")]
     fn to_heap(&self) -> UBig {
-        UBig::from_words(&self.0[..self.len()])
-    }
-
-    #[cfg(not(target_pointer_width = "64"))]
-    fn to_heap(&self) -> UBig {
-        UBig::from_le_bytes(self.0.map(u64::to_le_bytes).as_flattened())
+        heap::from_limbs(self.limbs())
     }
 
     fn from_digits(high: &[u8], low: &[u8]) -> Self {
@@ -210,15 +212,16 @@ impl<const N: usize> Coefficient for Uint<N> {
 
     #[inline]
     fn mul(&self, other: &Self) -> Self {
-        let mut product = [0; N];
-        for (offset, &factor) in self.0.iter().enumerate().filter(|(_, factor)| **factor != 0) {
-            let mut carry = 0;
-            for (sum, &limb) in product[offset..].iter_mut().zip(&other.0) {
-                (*sum, carry) = limb.carrying_mul_add(factor, *sum, carry);
-            }
-            debug_assert!(carry == 0 && offset + other.len() <= N);
+        let product = Uint(product::product::<10>(self.limbs(), other.limbs()));
+        debug_assert!(product.len() <= N);
+        product.resize()
+    }
+
+    fn div_pow10_with_loss(&self, count: i64) -> (Self, Loss) {
+        match product::div_pow10(self.limbs(), count as usize) {
+            Some((quotient, loss)) => (quotient.resize(), loss),
+            None => self.div_with_loss(&Self::pow10(count)),
         }
-        Self(product)
     }
 
     fn div_rem(&self, divisor: &Self) -> (Self, Self) {
@@ -228,7 +231,9 @@ impl<const N: usize> Coefficient for Uint<N> {
             let (quotient, remainder) = self.div_rem_word(divisor.0[0]);
             (quotient, Self::from_u64(remainder))
         } else {
-            division::long(self, divisor)
+            let division = Division::<9>::new(self.limbs(), divisor.limbs());
+            let quotient = Uint(division.quotient).resize();
+            (quotient, Self(core::array::from_fn(|at| division.remainder(at))))
         }
     }
 

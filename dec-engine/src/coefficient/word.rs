@@ -1,6 +1,6 @@
 //! Machine words with a double-width product, for the full-precision paths.
 
-use super::division::{join, three_by_two, two_by_one};
+use super::division::{Divisor, join, two_by_one};
 use super::{Uint, powers};
 use core::hint::select_unpredictable;
 use core::ops::{Add, BitAnd, BitOr, Mul, Rem, Shl, Shr, Sub};
@@ -273,8 +273,9 @@ impl Word for u128 {
         }
         let shift = divisor.leading_zeros() % 64;
         let (high, low) = (high << shift | low >> 64 >> (64 - shift), low << shift);
-        let (upper, rest) = three_by_two(high, (low >> 64) as u64, divisor << shift);
-        let (lower, rest) = three_by_two(rest, low as u64, divisor << shift);
+        let divisor = Divisor::new(divisor << shift);
+        let (upper, rest) = divisor.three_by_two(high, (low >> 64) as u64);
+        let (lower, rest) = divisor.three_by_two(rest, low as u64);
         (join(upper, lower), rest >> shift)
     }
 }

@@ -1,6 +1,6 @@
 //! Numbers built at compile time.
 
-use super::{Fixed, Format, Packed, Parts, Storage};
+use super::{Fixed, Format, Parts, Storage};
 use crate::coefficient::{Uint, powers};
 use crate::number::{Kind, Number};
 use core::marker::PhantomData;
@@ -19,10 +19,6 @@ pub trait Constant<T> {
 
 /// The words of the number that `S` stands for.
 pub struct Evaluated<S>(PhantomData<S>);
-
-impl<S: Source, const N: usize, const W: usize> Constant<Packed<N, W>> for Evaluated<S> {
-    const VALUE: Packed<N, W> = Packed::encode(&S::PARTS);
-}
 
 impl<F: Format> Fixed<F> {
     /// The number that `S` stands for.

@@ -1,21 +1,22 @@
 //! Paths for finite operands that use the whole precision, up to 38 digits.
 
+use super::storage::Finite;
 use super::{Fixed, Format};
 use crate::coefficient::word::{Double, Word};
-use crate::rounding::Loss;
+use crate::rounding::Fraction;
 use crate::{Outcome, RoundingMode};
 use core::cmp::Ordering;
 use core::hint::select_unpredictable;
 
 pub(super) type Attempt<F> = Option<Outcome<Fixed<F>>>;
 
-/// Calls a kernel with the narrowest word that holds the precision.
+/// Calls a kernel on finite operands, in the narrowest word that holds the precision.
 macro_rules! in_words {
-    ($kernel:ident($($argument:expr),+)) => {
+    ($kernel:ident($($operand:ident),+ $(; $($argument:expr),+)?)) => {
         if const { F::CONTEXT.precision() <= u64::DIGITS } {
-            $kernel::<u64, F>($($argument),+)
+            $kernel::<u64, F>($($operand.finite()?),+ $($(, $argument)+)?)
         } else if const { F::CONTEXT.precision() <= u128::DIGITS } {
-            $kernel::<u128, F>($($argument),+)
+            $kernel::<u128, F>($($operand.finite()?),+ $($(, $argument)+)?)
         } else {
             None
         }
@@ -24,8 +25,8 @@ macro_rules! in_words {
 pub(super) use in_words;
 
 #[inline(always)]
-pub(super) fn add<F: Format>(a: Fixed<F>, b: Fixed<F>) -> Attempt<F> {
-    in_words!(sum(a, b))
+pub(super) fn add<F: Format>(a: Fixed<F>, b: Fixed<F>, subtract: bool) -> Attempt<F> {
+    in_words!(sum(a, b; subtract))
 }
 
 #[inline(always)]
@@ -45,110 +46,141 @@ pub(super) fn order<F: Format>(a: Fixed<F>, b: Fixed<F>) -> Option<Ordering> {
 
 #[inline(always)]
 pub(super) fn to_exponent<F: Format>(a: Fixed<F>, exponent: i64, mode: RoundingMode) -> Attempt<F> {
-    in_words!(rescaled(a, exponent, mode))
+    in_words!(rescaled(a; exponent, mode))
 }
 
-/// The exact sum: its sign unless it is zero, its magnitude and its exponent.
+/// The terms of a sum or difference, the one with the larger exponent first.
 #[inline(always)]
-fn exact_sum<W: Word, F: Format>(a: Fixed<F>, b: Fixed<F>) -> Option<(bool, Double<W>, i32)> {
-    let gap = a.exponent().abs_diff(b.exponent());
-    if gap >= W::DIGITS || !a.is_finite() || !b.is_finite() {
-        return None;
-    }
-    let a_is_upper = a.code() > b.code();
-    let upper = select_unpredictable(a_is_upper, a, b);
-    let lower = select_unpredictable(a_is_upper, b, a);
-    let aligned = upper.coefficient::<W>().mul_wide(W::pow10(gap));
-    let addend = Double::new(lower.coefficient()).negate_if(a.is_negative() != b.is_negative());
-    let sum = aligned.wrapping_add(addend);
+fn terms<W: Word>(a: Finite<W>, b: Finite<W>, subtract: bool) -> Option<(Finite<W>, Finite<W>)> {
+    let b = Finite { negative: b.negative != subtract, ..b };
+    let pick = |a: Finite<W>, b: Finite<W>, first: bool| Finite {
+        negative: select_unpredictable(first, a.negative, b.negative),
+        coefficient: select_unpredictable(first, a.coefficient, b.coefficient),
+        exponent: select_unpredictable(first, a.exponent, b.exponent),
+    };
+    let (upper, lower) = (pick(a, b, a.exponent > b.exponent), pick(b, a, a.exponent > b.exponent));
+    (upper.exponent - lower.exponent < W::DIGITS as i32).then_some((upper, lower))
+}
+
+/// The exact sum. Its sign means nothing if it is zero.
+#[inline(always)]
+fn exact_sum<W: Word>(upper: Finite<W>, lower: Finite<W>) -> Finite<Double<W>> {
+    let aligned = upper.coefficient.mul_wide(W::pow10((upper.exponent - lower.exponent) as u32));
+    let sum = aligned
+        .wrapping_add(Double::new(lower.coefficient).negate_if(upper.negative != lower.negative));
     let flipped = sum.high >> (W::BITS - 1) != W::ZERO;
-    Some((upper.is_negative() != flipped, sum.negate_if(flipped), lower.exponent()))
+    Finite {
+        negative: upper.negative != flipped,
+        coefficient: sum.negate_if(flipped),
+        exponent: lower.exponent,
+    }
 }
 
 #[inline(always)]
-fn sum<W: Word, F: Format>(a: Fixed<F>, b: Fixed<F>) -> Attempt<F> {
-    let (negative, sum, exponent) = exact_sum::<W, F>(a, b)?;
-    if sum.is_zero() { None } else { shorten(negative, sum, exponent) }
+fn sum<W: Word, F: Format>(a: Finite<W>, b: Finite<W>, subtract: bool) -> Attempt<F> {
+    let (upper, lower) = terms(a, b, subtract)?;
+    // Most often the sum keeps the leading place of `upper`, so only `lower` needs shortening.
+    let gap = (upper.exponent - lower.exponent) as u32;
+    let is_full = upper.coefficient >= W::pow10(Fixed::<F>::DIGITS - 1);
+    let room = if is_full { 0 } else { Fixed::<F>::DIGITS - upper.coefficient.digits() };
+    if gap > room && upper.coefficient != W::ZERO {
+        let (aligned, unit) = (upper.coefficient * W::pow10(room), W::pow10(gap - room));
+        let (whole, part) = Double::new(lower.coefficient).div_pow10(gap - room);
+        let borrow = (upper.negative != lower.negative) & (part != W::ZERO);
+        let difference = aligned.wrapping_sub(whole + borrow.into());
+        let coefficient =
+            select_unpredictable(upper.negative != lower.negative, difference, aligned + whole);
+        if W::pow10(Fixed::<F>::DIGITS - 1) <= coefficient
+            && coefficient < W::pow10(Fixed::<F>::DIGITS)
+        {
+            let kept = Finite { coefficient, exponent: upper.exponent - room as i32, ..upper };
+            let part = select_unpredictable(borrow, unit - part, part);
+            return settle(F::CONTEXT.rounding(), kept, Fraction { part, unit }, true);
+        }
+    }
+    shorten(Some(exact_sum(upper, lower)).filter(|sum| !sum.coefficient.is_zero())?)
 }
 
 #[inline(always)]
-fn difference_sign<W: Word, F: Format>(a: Fixed<F>, b: Fixed<F>) -> Option<Ordering> {
-    let (negative, difference, _) = exact_sum::<W, F>(a, b.with_sign(!b.is_negative()))?;
-    let sign = select_unpredictable(negative, Ordering::Less, Ordering::Greater);
-    Some(if difference.is_zero() { Ordering::Equal } else { sign })
+fn difference_sign<W: Word, F: Format>(a: Finite<W>, b: Finite<W>) -> Option<Ordering> {
+    let (upper, lower) = terms(a, b, true)?;
+    let difference = exact_sum(upper, lower);
+    let sign = select_unpredictable(difference.negative, Ordering::Less, Ordering::Greater);
+    Some(if difference.coefficient.is_zero() { Ordering::Equal } else { sign })
 }
 
 #[inline(always)]
-fn product<W: Word, F: Format>(a: Fixed<F>, b: Fixed<F>) -> Attempt<F> {
-    if !a.is_finite() || !b.is_finite() {
+fn product<W: Word, F: Format>(a: Finite<W>, b: Finite<W>) -> Attempt<F> {
+    shorten(Finite {
+        negative: a.negative != b.negative,
+        coefficient: a.coefficient.mul_wide(b.coefficient),
+        exponent: a.exponent + b.exponent,
+    })
+}
+
+#[inline(always)]
+fn quotient<W: Word, F: Format>(a: Finite<W>, b: Finite<W>) -> Attempt<F> {
+    let (dividend, divisor) = (a.coefficient, b.coefficient);
+    let (negative, ideal) = (a.negative != b.negative, a.exponent - b.exponent);
+    if divisor == W::ZERO {
         return None;
     }
-    let product = a.coefficient::<W>().mul_wide(b.coefficient());
-    shorten(a.is_negative() != b.is_negative(), product, a.exponent() + b.exponent())
-}
-
-#[inline(always)]
-fn quotient<W: Word, F: Format>(a: Fixed<F>, b: Fixed<F>) -> Attempt<F> {
-    let (dividend, divisor): (W, W) = (a.coefficient(), b.coefficient());
-    if !a.is_finite() || !b.is_finite() || divisor == W::ZERO {
-        return None;
-    }
-    let (negative, ideal) = (a.is_negative() != b.is_negative(), a.exponent() - b.exponent());
     if dividend == W::ZERO {
-        return Fixed::ordinary(negative, 0, ideal).map(Outcome::exact);
+        return Fixed::exact(negative, 0, ideal).map(Outcome::exact);
     }
     // Comparing the operands at full length tells the padding that gives exactly `DIGITS` digits.
     let (widening, divisor_digits) = (Fixed::<F>::DIGITS - dividend.digits(), divisor.digits());
     let widened = dividend * W::pow10(widening);
     let smaller = widened < divisor * W::pow10(Fixed::<F>::DIGITS - divisor_digits);
     let more = divisor_digits - 1 + u32::from(smaller);
-    let (quotient, remainder) = W::div_wide(widened.mul_wide(W::pow10(more)), divisor);
+    let (coefficient, remainder) = W::div_wide(widened.mul_wide(W::pow10(more)), divisor);
 
     let padding = widening + more;
+    let quotient = Finite { negative, coefficient, exponent: ideal - padding as i32 };
     if remainder == W::ZERO {
-        return without_padding(negative, quotient, ideal, padding);
+        return without_padding(quotient, padding);
     }
-    let loss = Loss::of_division(remainder, divisor);
-    settle(F::CONTEXT.rounding(), negative, quotient, ideal - padding as i32, loss, true)
+    settle(F::CONTEXT.rounding(), quotient, Fraction { part: remainder, unit: divisor }, true)
 }
 
 #[inline(always)]
-fn rescaled<W: Word, F: Format>(a: Fixed<F>, exponent: i64, mode: RoundingMode) -> Attempt<F> {
-    let excess = exponent - i64::from(a.exponent());
-    if !a.is_finite() || excess.unsigned_abs() > W::DIGITS.into() {
-        return None;
-    }
-    let (coefficient, count) = (a.coefficient::<W>(), excess.unsigned_abs() as u32);
+fn rescaled<W: Word, F: Format>(a: Finite<W>, exponent: i64, mode: RoundingMode) -> Attempt<F> {
+    let excess = exponent - i64::from(a.exponent);
+    let count = u32::try_from(excess.unsigned_abs()).ok().filter(|&count| count <= W::DIGITS)?;
+    let (exponent, unit) = (exponent as i32, W::pow10(count));
     if excess <= 0 {
-        let padded = coefficient.mul_wide(W::pow10(count));
-        let value = Fixed::exact(a.is_negative(), padded.low.into(), exponent as i32)?;
+        let padded = a.coefficient.mul_wide(unit);
+        let value = Fixed::exact(a.negative, padded.low.into(), exponent)?;
         return (padded.high == W::ZERO).then_some(Outcome::exact(value));
     }
-    let (kept, remainder) = Double::new(coefficient).div_pow10(count);
-    let loss = Loss::of_division(remainder, W::pow10(count));
-    settle(mode, a.is_negative(), kept, exponent as i32, loss, coefficient != W::ZERO)
+    let (coefficient, part) = Double::new(a.coefficient).div_pow10(count);
+    settle(
+        mode,
+        Finite { coefficient, exponent, ..a },
+        Fraction { part, unit },
+        a.coefficient != W::ZERO,
+    )
 }
 
 /// Rounds an exact result that is at most `W::DIGITS` digits too long.
 #[inline(always)]
-fn shorten<W: Word, F: Format>(negative: bool, exact: Double<W>, exponent: i32) -> Attempt<F> {
-    let excess = exact.digits().saturating_sub(Fixed::<F>::DIGITS);
-    let (kept, remainder) = exact.div_pow10(excess);
-    let loss = Loss::of_division(remainder, W::pow10(excess));
-    settle(F::CONTEXT.rounding(), negative, kept, exponent + excess as i32, loss, excess > 0)
+fn shorten<W: Word, F: Format>(exact: Finite<Double<W>>) -> Attempt<F> {
+    if exact.coefficient.high == W::ZERO && exact.coefficient.low < W::pow10(Fixed::<F>::DIGITS) {
+        return Fixed::exact(exact.negative, exact.coefficient.low.into(), exact.exponent)
+            .map(Outcome::exact);
+    }
+    let excess = exact.coefficient.digits() - Fixed::<F>::DIGITS;
+    let (coefficient, part) = exact.coefficient.div_pow10(excess);
+    let kept =
+        Finite { negative: exact.negative, coefficient, exponent: exact.exponent + excess as i32 };
+    settle(F::CONTEXT.rounding(), kept, Fraction { part, unit: W::pow10(excess) }, true)
 }
 
-/// Packs an exact result that carries `padding` digits beyond its `ideal` exponent, less those
-/// that are trailing zeros.
+/// Packs an exact result, less the zeros among its last `padding` digits.
 #[inline(always)]
-pub(super) fn without_padding<W: Word, F: Format>(
-    negative: bool,
-    padded: W,
-    ideal: i32,
-    padding: u32,
-) -> Attempt<F> {
-    let (coefficient, zeros) = padded.strip_zeros(padding);
-    Fixed::ordinary(negative, coefficient.into(), ideal - (padding - zeros) as i32)
+pub(super) fn without_padding<W: Word, F: Format>(padded: Finite<W>, padding: u32) -> Attempt<F> {
+    let (coefficient, zeros) = padded.coefficient.strip_zeros(padding);
+    Fixed::exact(padded.negative, coefficient.into(), padded.exponent + zeros as i32)
         .map(Outcome::exact)
 }
 
@@ -156,12 +188,11 @@ pub(super) fn without_padding<W: Word, F: Format>(
 #[inline(always)]
 pub(super) fn settle<W: Word, F: Format>(
     mode: RoundingMode,
-    negative: bool,
-    kept: W,
-    exponent: i32,
-    loss: Loss,
-    dropped: bool,
+    kept: Finite<W>,
+    dropped: Fraction<impl Word>,
+    shortened: bool,
 ) -> Attempt<F> {
-    let value = Fixed::exact(negative, mode.round(kept, loss, negative).into(), exponent)?;
-    Some(Outcome { value, flags: loss.flags(dropped) })
+    let rounded = mode.round(kept.coefficient, dropped, kept.negative);
+    let value = Fixed::exact(kept.negative, rounded.into(), kept.exponent)?;
+    Some(Outcome { value, flags: dropped.flags(shortened) })
 }

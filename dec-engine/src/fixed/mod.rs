@@ -30,13 +30,14 @@ pub use convert::{Integer, Unfit};
 pub use shares::ShareError;
 pub use storage::{Packed, Storage};
 
-use crate::coefficient::Coefficient;
 use crate::coefficient::word::Word;
+use crate::coefficient::{Coefficient, powers};
 use crate::ops::compare;
 use crate::{Class, Context};
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
-use storage::{BIAS, COEFFICIENT_BITS, SIGN};
+use core::hint::cold_path;
+use storage::Finite;
 
 /// Any fixed-width number, taken apart.
 pub type Parts = Number<Uint<4>>;
@@ -74,7 +75,7 @@ impl<F: Format> Fixed<F> {
     /// Finite or special.
     #[inline(always)]
     pub fn kind(self) -> Kind {
-        storage::kind(self.code())
+        self.0.kind()
     }
 
     /// Whether this is neither an infinity nor a NaN.
@@ -84,9 +85,9 @@ impl<F: Format> Fixed<F> {
     }
 
     /// Whether the sign is set.
-    #[inline(always)]
+    #[inline]
     pub fn is_negative(self) -> bool {
-        self.0.head() & SIGN != 0
+        self.parts().negative
     }
 
     /// Whether this is a zero of either sign.
@@ -97,7 +98,8 @@ impl<F: Format> Fixed<F> {
 
     /// Whether this is finite with nothing but zeros after the point.
     pub fn is_integer(self) -> bool {
-        self.is_finite() && (self.exponent() >= 0 || self.0.unpack().reduced().exponent >= 0)
+        let number = self.0.unpack();
+        number.is_finite() && (number.exponent >= 0 || number.reduced().exponent >= 0)
     }
 
     /// The number of digits in the coefficient.
@@ -106,9 +108,15 @@ impl<F: Format> Fixed<F> {
     }
 
     /// The same number with its sign set to `negative`.
-    #[inline(always)]
+    #[inline]
     pub fn with_sign(self, negative: bool) -> Self {
-        Self(self.0.with_head(self.0.head() & !SIGN | u64::from(negative) << 63))
+        Self(F::Storage::from_parts(&self.parts().with_sign(negative)))
+    }
+
+    /// See [`Storage::detached`].
+    #[inline(always)]
+    pub fn detached(self) -> Self {
+        Self(self.0.detached())
     }
 
     /// The number taken apart.
@@ -127,10 +135,14 @@ impl<F: Format> Fixed<F> {
         compare::same_quantum(&self.parts(), &other.parts())
     }
 
-    /// The numeric order; `None` if either number is a NaN.
+    /// Applies `test` to two integers that compare as the numbers do; `None` if either is a NaN.
     #[inline(always)]
-    pub fn order(self, other: Self) -> Option<Ordering> {
-        short::order(self, other).or_else(|| self.long_order(other))
+    pub fn compare<T>(self, other: Self, test: impl Fn(&i128, &i128) -> T) -> Option<T> {
+        if let Some((a, b)) = short::comparable(self, other) {
+            return Some(test(&a, &b));
+        }
+        cold_path();
+        self.detached().long_order(other.detached()).map(|order| test(&(order as i128), &0))
     }
 
     #[inline(never)]
@@ -150,32 +162,27 @@ impl<F: Format> Fixed<F> {
         coefficient.hash(state);
     }
 
-    /// The biased exponent, or the code of a special value.
+    /// A finite number taken apart, in a format whose precision fits `W`.
     #[inline(always)]
-    fn code(self) -> u32 {
-        (self.0.head() << 1 >> (COEFFICIENT_BITS + 1)) as u32
+    fn finite<W: Word>(self) -> Option<Finite<W>> {
+        let Finite { negative, coefficient, exponent } = self.0.finite()?;
+        Some(Finite { negative, coefficient: W::truncate(coefficient), exponent })
     }
 
-    /// The exponent of a finite number.
+    /// Whether no coefficient is subnormal, overflows or needs clamping at this exponent.
     #[inline(always)]
-    fn exponent(self) -> i32 {
-        self.code() as i32 - BIAS
-    }
-
-    /// The coefficient of a finite number, in a format whose precision fits `W`.
-    #[inline(always)]
-    fn coefficient<W: Word>(self) -> W {
-        W::truncate(self.0.low())
-    }
-
-    /// Packs a coefficient that fits the precision. `None` near the ends of the range, where a
-    /// number may be subnormal, overflow or need clamping.
-    #[inline(always)]
-    fn ordinary(negative: bool, coefficient: u128, exponent: i32) -> Option<Self> {
+    const fn is_ordinary(exponent: i32) -> bool {
         let (lowest, highest) = const { (F::CONTEXT.emin(), F::CONTEXT.etop() as i32) };
-        let head = u64::from(negative) << 63 | ((exponent + BIAS) as u64) << COEFFICIENT_BITS;
-        (lowest <= exponent && exponent <= highest)
-            .then(|| Self(F::Storage::new(head, coefficient)))
+        lowest <= exponent && exponent <= highest
+    }
+
+    /// Packs an exact result, if it fits the precision and raises nothing.
+    #[inline(always)]
+    fn exact(negative: bool, coefficient: u128, exponent: i32) -> Option<Self> {
+        let limit =
+            const { powers::U128[if Self::DIGITS < 38 { Self::DIGITS as usize } else { 38 }] };
+        (coefficient < limit && Self::is_ordinary(exponent))
+            .then(|| Self(F::Storage::from_finite(Finite { negative, coefficient, exponent })))
     }
 }
 

@@ -139,9 +139,9 @@ macro_rules! operations {
 }
 
 operations! { Unary:
-    Neg "neg" (cx; a) { add::neg(cx, a), short: short::signed(a, !a.is_negative()) }
-    Plus "plus" (cx; a) { add::plus(cx, a), short: short::signed(a, a.is_negative()) }
-    Abs "abs" (cx; a) { add::abs(cx, a), short: short::signed(a, false) }
+    Neg "neg" (cx; a) { add::neg(cx, a), short: short::signed(a, i64::checked_neg) }
+    Plus "plus" (cx; a) { add::plus(cx, a), short: short::signed(a, Some) }
+    Abs "abs" (cx; a) { add::abs(cx, a), short: short::signed(a, i64::checked_abs) }
     NextMinus "next_minus" (cx; a) { next::next_minus(cx, a) }
     NextPlus "next_plus" (cx; a) { next::next_plus(cx, a) }
     Reduce "reduce" (cx; a) { quantize::reduce(cx, a) }
@@ -158,11 +158,15 @@ operations! { Unary:
 }
 
 operations! { Binary:
-    Add "add" (cx; a, b) { add::add(cx, a, b), short: short::add(a, b), full: full::add(a, b) }
+    Add "add" (cx; a, b) {
+        add::add(cx, a, b),
+        short: short::add(a, b, i64::checked_add),
+        full: full::add(a, b, false)
+    }
     Sub "sub" (cx; a, b) {
         add::sub(cx, a, b),
-        short: short::add(a, b.with_sign(!b.is_negative())),
-        full: full::add(a, b.with_sign(!b.is_negative()))
+        short: short::add(a, b, i64::checked_sub),
+        full: full::add(a, b, true)
     }
     Mul "mul" (cx; a, b) { multiply::mul(cx, a, b), short: short::mul(a, b), full: full::mul(a, b) }
     Div "div" (cx; a, b) { divide::div(cx, a, b), full: full::div(a, b) }
@@ -188,7 +192,8 @@ operations! { Binary:
     }
     Quantize "quantize" if ROUNDS_ON_REQUEST (cx; a, b) {
         quantize::quantize(cx, a, b),
-        short: short::to_exponent(a, b.exponent().into(), F::CONTEXT.rounding())
+        short: short::to_exponent(a, b.short()?.exponent().into(), F::CONTEXT.rounding()),
+        full: full::to_exponent(a, b.finite::<u64>()?.exponent.into(), F::CONTEXT.rounding())
     }
     Rescale "rescale" if ROUNDS_ON_REQUEST (cx; a, b) { quantize::rescale(cx, a, b) }
     RoundToIncrement "round_to_increment" if ROUNDS_ON_REQUEST (cx; a, b) {

@@ -1,6 +1,7 @@
 //! The square root of a word, from a floating-point seed and integer corrections.
 
 use super::full::{Attempt, in_words, settle, without_padding};
+use super::storage::Finite;
 use super::{Fixed, Format};
 use crate::RoundingMode;
 use crate::coefficient::powers;
@@ -14,14 +15,13 @@ pub(super) fn sqrt<F: Format>(a: Fixed<F>) -> Attempt<F> {
 }
 
 #[inline(always)]
-fn root<W: Word, F: Format>(a: Fixed<F>) -> Attempt<F> {
-    let coefficient: W = a.coefficient();
-    if !a.is_finite() || a.is_negative() || coefficient == W::ZERO {
+fn root<W: Word, F: Format>(Finite { negative, coefficient, exponent }: Finite<W>) -> Attempt<F> {
+    if negative || coefficient == W::ZERO {
         return None;
     }
     // Pad to twice the precision, or one digit less, whichever makes the exponent even.
     let widening = Fixed::<F>::DIGITS - coefficient.digits();
-    let more = Fixed::<F>::DIGITS - ((a.exponent() as u32 ^ widening ^ Fixed::<F>::DIGITS) & 1);
+    let more = Fixed::<F>::DIGITS - ((exponent as u32 ^ widening ^ Fixed::<F>::DIGITS) & 1);
     let widened = coefficient * W::pow10(widening);
     let square = widened.mul_wide(W::pow10(more));
 
@@ -34,12 +34,12 @@ fn root<W: Word, F: Format>(a: Fixed<F>) -> Attempt<F> {
         return None;
     }
 
-    let (ideal, padding) = (a.exponent() >> 1, (widening + more) / 2);
+    let padding = (widening + more) / 2;
+    let kept = Finite { negative, coefficient: root, exponent: (exponent >> 1) - padding as i32 };
     if rest.low == W::ZERO {
-        return without_padding(false, root, ideal, padding);
+        return without_padding(kept, padding);
     }
-    let loss = Loss::untied(true, rest.low > root);
-    settle(RoundingMode::HalfEven, false, root, ideal - padding as i32, loss, true)
+    settle(RoundingMode::HalfEven, kept, Loss::untied(rest.low > root).fraction(), true)
 }
 
 /// A value below 2^bits as a float, from its leading 63 bits.

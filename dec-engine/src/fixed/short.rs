@@ -1,145 +1,177 @@
-//! Inline paths for everyday operands: coefficients of one word, and no branch on a sign.
+//! Inline paths for numbers in the short form, which calculate as signed integers do.
 
+use super::full::Attempt;
+use super::storage::{Short, TAG_BIAS, TAGS};
 use super::{Fixed, Format, Storage};
 use crate::coefficient::powers;
 use crate::coefficient::word::Word;
-use crate::rounding::Loss;
+use crate::rounding::Fraction;
 use crate::{Outcome, RoundingMode};
 use core::cmp::Ordering;
+use core::hint::select_unpredictable;
 
 /// The widest gap between exponents that a word can bridge.
 const REACH: usize = 18;
 
-/// `ALIGN[REACH + gap]` is the factor for an operand whose exponent is `gap` above the other's.
-const ALIGN: [i64; 2 * REACH + 1] = {
-    let mut table = [1; 2 * REACH + 1];
+/// Entry `REACH + gap` holds the factors that align an operand with one `gap` exponents below it.
+const ALIGN: [[i64; 2 * REACH + 1]; 2] = {
+    let mut table = [[1; 2 * REACH + 1]; 2];
     let mut gap = 1;
     while gap <= REACH {
-        table[REACH + gap] = powers::U64[gap] as i64;
+        table[0][REACH + gap] = powers::U64[gap] as i64;
+        table[1][REACH - gap] = powers::U64[gap] as i64;
         gap += 1;
     }
     table
 };
 
-/// For each 10^n, a multiplier `m` and a shift `s` such that x / 10^n = (2x × m) >> (64 + s) for
-/// every x below 2^63 (Granlund and Montgomery, Division by invariant integers, theorem 4.2).
-const DIVIDE: [(u64, u32); REACH + 1] = {
-    let mut table = [(0, 0); REACH + 1];
-    let mut n = 0;
+/// Entry `n − 1` of each row: 10^n, and a multiplier and a shift such that x / 10^n is
+/// (x × multiplier) >> (64 + shift) for every x up to 2^63 (Granlund and Montgomery, Division by
+/// invariant integers, theorem 4.2).
+const DIVIDE: [[u64; REACH]; 3] = {
+    let mut table = [[0; REACH]; 3];
+    let mut n = 1;
     while n <= REACH {
-        let shift = powers::U64[n].next_power_of_two().ilog2();
-        table[n] = ((1u128 << (63 + shift)).div_ceil(powers::U128[n]) as u64, shift);
+        let shift = powers::U64[n].ilog2();
+        table[0][n - 1] = powers::U64[n];
+        table[1][n - 1] = (1u128 << (64 + shift)).div_ceil(powers::U128[n]) as u64;
+        table[2][n - 1] = shift as u64;
         n += 1;
     }
     table
 };
 
 impl<F: Format> Fixed<F> {
-    /// The coefficient, if the number is finite and that fits a word.
+    /// The short form, if the number is in it.
     #[inline(always)]
-    pub(super) fn short(self) -> Option<u64> {
-        (self.0.excess() == 0).then(|| self.coefficient())
+    pub(super) fn short(self) -> Option<Short> {
+        Some(self.0.short()).filter(|short| short.tag < TAGS)
     }
 
-    /// Packs an exact result, if it fits the precision.
+    /// Packs an exact result, if it fits the precision and has a tag.
     #[inline(always)]
-    pub(super) fn exact(negative: bool, coefficient: u128, exponent: i32) -> Option<Self> {
-        let limit =
-            const { powers::U128[if Self::DIGITS < 38 { Self::DIGITS as usize } else { 38 }] };
-        if coefficient < limit { Self::ordinary(negative, coefficient, exponent) } else { None }
+    pub(super) fn from_short(value: i64, tag: u64) -> Option<Self> {
+        let largest =
+            const { powers::U64[if Self::DIGITS < 19 { Self::DIGITS as usize } else { 0 }] - 1 };
+        let fits = Self::DIGITS >= 19 || (value as u64).wrapping_add(largest) <= 2 * largest;
+        if fits { Self::from_fitting(value, tag) } else { None }
+    }
+
+    /// Like [`from_short`](Self::from_short), for a value known to fit the precision.
+    #[inline(always)]
+    fn from_fitting(value: i64, tag: u64) -> Option<Self> {
+        let short = Short { value, tag };
+        // Only a policy with a very narrow range makes this more than a check on the tag.
+        let every_tag = const { Self::is_ordinary(-TAG_BIAS) && Self::is_ordinary(TAG_BIAS - 1) };
+        let allowed = tag < TAGS && (every_tag || Self::is_ordinary(short.exponent()));
+        allowed.then(|| Self(F::Storage::from_short(short)))
     }
 }
 
-/// Both coefficients with their signs, if they are small enough that their sum cannot overflow.
 #[inline(always)]
-fn signed_pair<F: Format>(a: Fixed<F>, b: Fixed<F>) -> Option<(i64, i64)> {
-    let (x, y): (u64, u64) = (a.coefficient(), b.coefficient());
-    let oversize = if Fixed::<F>::DIGITS > 18 { (x | y) >> 62 } else { 0 };
-    let signed = |magnitude: u64, number: Fixed<F>| {
-        let mask = number.0.head() as i64 >> 63;
-        (magnitude as i64 ^ mask).wrapping_sub(mask)
-    };
-    (a.0.excess() | b.0.excess() | oversize == 0).then(|| (signed(x, a), signed(y, b)))
+fn pair<F: Format>(a: Fixed<F>, b: Fixed<F>) -> Option<(Short, Short)> {
+    let (a, b) = (a.0.short(), b.0.short());
+    (a.tag | b.tag < TAGS).then_some((a, b))
 }
 
 /// The factors that bring both operands to the lower exponent.
 #[inline(always)]
-fn alignment<F: Format>(a: Fixed<F>, b: Fixed<F>) -> Option<(i64, i64)> {
-    let index = (a.code() as usize + REACH).wrapping_sub(b.code() as usize);
-    Some((*ALIGN.get(index)?, ALIGN[2 * REACH - index]))
+fn alignment(a: Short, b: Short) -> Option<(i64, i64)> {
+    let index = (a.tag as usize + REACH).wrapping_sub(b.tag as usize);
+    Some((*ALIGN[0].get(index)?, ALIGN[1][index]))
 }
 
+/// A sum or a difference, by `combine`.
 #[inline(always)]
-pub(super) fn add<F: Format>(a: Fixed<F>, b: Fixed<F>) -> Option<Outcome<Fixed<F>>> {
-    let (x, y) = signed_pair(a, b)?;
-    let (sum, exponent) = if a.code() == b.code() {
-        (x + y, a.exponent())
+pub(super) fn add<F: Format>(
+    a: Fixed<F>,
+    b: Fixed<F>,
+    combine: impl Fn(i64, i64) -> Option<i64>,
+) -> Attempt<F> {
+    let (a, b) = pair(a, b)?;
+    // Scaling by 1 would give the same sum, but a running total would wait for the multiplication.
+    let (sum, tag) = if a.tag == b.tag {
+        (combine(a.value, b.value)?, a.tag)
     } else {
         let (a_factor, b_factor) = alignment(a, b)?;
-        let sum = x.checked_mul(a_factor)?.checked_add(y.checked_mul(b_factor)?)?;
-        (sum, a.exponent().min(b.exponent()))
+        (combine(a.value.checked_mul(a_factor)?, b.value.checked_mul(b_factor)?)?, a.tag.min(b.tag))
     };
-    // The sign bit alone gives the specification's rule for a zero sum as well.
-    let (a_head, b_head) = (a.0.head() as i64, b.0.head() as i64);
-    let sign = match F::CONTEXT.rounding() {
-        RoundingMode::Floor => sum | (sum.wrapping_sub(1) & (a_head | b_head)),
-        _ => sum | (a_head & b_head),
-    };
-    Fixed::exact(sign < 0, sum.unsigned_abs().into(), exponent).map(Outcome::exact)
-}
-
-#[inline(always)]
-pub(super) fn mul<F: Format>(a: Fixed<F>, b: Fixed<F>) -> Option<Outcome<Fixed<F>>> {
-    if a.0.excess() | b.0.excess() != 0 {
+    // Toward the floor, a zero sum can be negative.
+    if F::CONTEXT.rounding() == RoundingMode::Floor && sum == 0 {
         return None;
     }
-    let product = u128::from(a.coefficient::<u64>()) * u128::from(b.coefficient::<u64>());
-    let negative = ((a.0.head() ^ b.0.head()) as i64) < 0;
-    Fixed::exact(negative, product, a.exponent() + b.exponent()).map(Outcome::exact)
+    Fixed::from_short(sum, tag % TAGS).map(Outcome::exact)
 }
 
 #[inline(always)]
-pub(super) fn order<F: Format>(a: Fixed<F>, b: Fixed<F>) -> Option<Ordering> {
-    let (x, y) = signed_pair(a, b)?;
+pub(super) fn mul<F: Format>(a: Fixed<F>, b: Fixed<F>) -> Attempt<F> {
+    let (a, b) = pair(a, b)?;
+    let product = a.value.checked_mul(b.value)?;
+    // The signs fail to agree only if the product is a negative zero.
+    if a.value ^ b.value ^ product < 0 {
+        return None;
+    }
+    Fixed::from_short(product, (a.tag + b.tag).wrapping_sub(TAG_BIAS as u64)).map(Outcome::exact)
+}
+
+/// Two integers that compare as the operands do.
+#[inline(always)]
+pub(super) fn comparable<F: Format>(a: Fixed<F>, b: Fixed<F>) -> Option<(i128, i128)> {
+    let (a, b) = pair(a, b)?;
     let (a_factor, b_factor) = alignment(a, b)?;
-    Some((i128::from(x) * i128::from(a_factor)).cmp(&(i128::from(y) * i128::from(b_factor))))
-}
-
-/// Rounds to an `exponent` at or above the operand's own.
-#[inline(always)]
-pub(super) fn to_exponent<F: Format>(
-    a: Fixed<F>,
-    exponent: i64,
-    mode: RoundingMode,
-) -> Option<Outcome<Fixed<F>>> {
-    let coefficient = a.short().filter(|&value| Fixed::<F>::DIGITS <= 18 || value >> 63 == 0)?;
-    let count = usize::try_from(exponent - i64::from(a.exponent())).ok()?;
-    let (multiplier, shift) = *DIVIDE.get(count)?;
-    let kept = (coefficient << 1).mul_wide(multiplier).high >> shift;
-    let unit = powers::U64[count];
-    let loss = Loss::of_division(coefficient - kept * unit, unit);
-    // Only dropping a digit can round up, so the result always fits the precision.
-    let rounded = mode.round(kept, loss, a.is_negative());
-    let value = Fixed::ordinary(a.is_negative(), rounded.into(), exponent as i32)?;
-    Some(Outcome { value, flags: loss.flags(count > 0 && coefficient > 0) })
-}
-
-/// plus, minus or abs of a number that is not zero, which only set the sign.
-#[inline(always)]
-pub(super) fn signed<F: Format>(a: Fixed<F>, negative: bool) -> Option<Outcome<Fixed<F>>> {
-    let coefficient = a.short().filter(|&value| value != 0)?;
-    Fixed::ordinary(negative, coefficient.into(), a.exponent()).map(Outcome::exact)
+    Some((i128::from(a.value) * i128::from(a_factor), i128::from(b.value) * i128::from(b_factor)))
 }
 
 /// max or min of two unequal numbers: `a` if it compares to `b` as `wanted`.
 #[inline(always)]
-pub(super) fn choose<F: Format>(
-    a: Fixed<F>,
-    b: Fixed<F>,
-    wanted: Ordering,
-) -> Option<Outcome<Fixed<F>>> {
-    let order = order(a, b).filter(|order| order.is_ne())?;
-    let chosen = core::hint::select_unpredictable(order == wanted, a, b);
-    Fixed::ordinary(chosen.is_negative(), chosen.coefficient(), chosen.exponent())
-        .map(Outcome::exact)
+pub(super) fn choose<F: Format>(a: Fixed<F>, b: Fixed<F>, wanted: Ordering) -> Attempt<F> {
+    let (x, y) = comparable(a, b).filter(|(x, y)| x != y)?;
+    let Short { value, tag } = select_unpredictable(x.cmp(&y) == wanted, a, b).0.short();
+    Fixed::from_fitting(value, tag).map(Outcome::exact)
+}
+
+#[inline(always)]
+fn divide(magnitude: u64, index: usize) -> u64 {
+    magnitude.mul_wide(DIVIDE[1][index]).high >> (DIVIDE[2][index] % 64)
+}
+
+/// A short form's `magnitude` over 10^count, for `count` up to 18.
+#[inline(always)]
+pub(super) fn div_pow10(magnitude: u64, count: u32) -> u64 {
+    count.checked_sub(1).map_or(magnitude, |index| divide(magnitude, index as usize))
+}
+
+/// Rounds to an `exponent` at or above the operand's own.
+#[inline(always)]
+pub(super) fn to_exponent<F: Format>(a: Fixed<F>, exponent: i64, mode: RoundingMode) -> Attempt<F> {
+    let Short { value, tag } = a.short()?;
+    let target = u64::try_from(exponent + i64::from(TAG_BIAS)).ok().filter(|&tag| tag < TAGS)?;
+    if tag == target {
+        return Fixed::from_fitting(value, target).map(Outcome::exact);
+    }
+    let index = (target as usize).wrapping_sub(tag as usize + 1);
+    if index >= REACH {
+        return None;
+    }
+    let (unit, magnitude) = (DIVIDE[0][index], value.unsigned_abs());
+    let kept = divide(magnitude, index);
+    let dropped = Fraction { part: magnitude - kept * unit, unit };
+    let rounded = mode.round(kept, dropped, value < 0) as i64;
+    let signed = select_unpredictable(value < 0, -rounded, rounded);
+    // The signs disagree only if the result is a negative zero.
+    if signed ^ value < 0 {
+        return None;
+    }
+    Some(Outcome { value: Fixed::from_fitting(signed, target)?, flags: dropped.flags(value != 0) })
+}
+
+/// plus, minus or abs, by `apply`.
+#[inline(always)]
+pub(super) fn signed<F: Format>(a: Fixed<F>, apply: impl Fn(i64) -> Option<i64>) -> Attempt<F> {
+    let Short { value, tag } = a.short()?;
+    // Toward the floor, 0 − 0 is negative.
+    if F::CONTEXT.rounding() == RoundingMode::Floor && value == 0 {
+        return None;
+    }
+    Fixed::from_fitting(apply(value)?, tag).map(Outcome::exact)
 }

@@ -1,7 +1,14 @@
 //! The layout of a fixed-width number. It is private and no storage format.
 //!
-//! The last word is the head: the sign, a 14-bit code, and the top 49 bits of the coefficient.
-//! The code is the biased exponent, or names a special value.
+//! A number is a head word and up to four words before it, in one of two forms.
+//!
+//! - The long form holds any value. The head is the sign, a 14-bit code and the top 49 bits of the
+//!   coefficient. The code is the biased exponent, or names a special value.
+//! - The short form holds an everyday value as a signed integer and a small tag for its exponent,
+//!   so that it adds and multiplies as an `i64` does. Its head reads as a code that the long form
+//!   never uses. It has no negative zero.
+//!
+//! A value means the same in either form; only the speed differs.
 
 use super::Parts;
 use super::constant::{Constant, Evaluated, Source};
@@ -10,26 +17,53 @@ use crate::number::{Kind, Number};
 use core::hash::Hash;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
-pub(super) const SIGN: u64 = 1 << 63;
-pub(super) const COEFFICIENT_BITS: u32 = 49;
+/// Exponents from -64 to 63 have the tags 0 to 127.
+pub(super) const TAGS: u64 = 128;
+pub(super) const TAG_BIAS: i32 = 64;
+/// In a lone word, the short form's integer takes this many bits, and its tag the rest.
+const LONE_BITS: u32 = 48;
+
+const COEFFICIENT_BITS: u32 = 49;
 const COEFFICIENT_MASK: u64 = (1 << COEFFICIENT_BITS) - 1;
-pub(super) const BIAS: i32 = 6400;
+const BIAS: i32 = 6400;
+const INFINITE: u32 = 16381;
+const SIGNALING_NAN: u32 = 16382;
+const QUIET_NAN: u32 = 16383;
 
-const INFINITE: u32 = 16378;
-const SIGNALING_NAN: u32 = 16380;
-const QUIET_NAN: u32 = 16382;
-/// Set in every special value, so that none passes for a short coefficient. A payload that needs
-/// this bit keeps it one place higher, in the lowest bit of the code.
-const SPECIAL: u64 = 1 << (COEFFICIENT_BITS - 1);
+/// The short form. It is valid only if `tag` is below [`TAGS`].
+#[derive(Clone, Copy)]
+pub struct Short {
+    pub(super) value: i64,
+    pub(super) tag: u64,
+}
 
-#[inline(always)]
-pub(super) const fn kind(code: u32) -> Kind {
-    match code {
-        ..INFINITE => Kind::Finite,
-        INFINITE..SIGNALING_NAN => Kind::Infinite,
-        SIGNALING_NAN..QUIET_NAN => Kind::SignalingNan,
-        _ => Kind::QuietNan,
+impl Short {
+    /// The short form of a finite number, if it has one.
+    #[inline(always)]
+    const fn of(negative: bool, coefficient: u128, exponent: i32) -> Option<Self> {
+        let tag = (exponent + TAG_BIAS) as u32 as u64;
+        let mask = -(negative as i64);
+        let value = (coefficient as i64 ^ mask).wrapping_sub(mask);
+        // The signs disagree only for a negative zero.
+        if coefficient >> 63 == 0 && tag < TAGS && value ^ mask >= 0 {
+            Some(Self { value, tag })
+        } else {
+            None
+        }
     }
+
+    #[inline(always)]
+    pub(super) fn exponent(self) -> i32 {
+        self.tag as i32 - TAG_BIAS
+    }
+}
+
+/// A finite number, with as much of its coefficient as `W` holds.
+#[derive(Clone, Copy)]
+pub struct Finite<W> {
+    pub(super) negative: bool,
+    pub(super) coefficient: W,
+    pub(super) exponent: i32,
 }
 
 /// The words of a number.
@@ -40,105 +74,183 @@ pub trait Storage: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'st
     /// methods, so generic constants come through this associated type.
     type Known<S: Source>: Constant<Self>;
 
-    /// A finite number, from its sign and code in place and its coefficient.
-    fn new(head: u64, coefficient: u128) -> Self;
-    /// The last word.
-    fn head(self) -> u64;
-    /// The same words with another last one.
-    fn with_head(self, head: u64) -> Self;
-    /// The low 128 bits of a finite number's coefficient.
-    fn low(self) -> u128;
-    /// Zero if, and only if, the number is finite and its coefficient is below 2^64.
-    fn excess(self) -> u64;
-    /// The number taken apart.
+    /// Finite or special.
+    fn kind(self) -> Kind;
+    /// The words read as the short form, whether or not they are in it.
+    fn short(self) -> Short;
+    /// The inverse of [`short`](Self::short).
+    fn from_short(short: Short) -> Self;
+    /// A finite number with the low 128 bits of its coefficient.
+    fn finite(self) -> Option<Finite<u128>>;
+    /// The inverse of [`finite`](Self::finite).
+    fn from_finite(finite: Finite<u128>) -> Self;
+    /// Any number, taken apart.
     fn parts(self) -> Parts;
     /// The inverse of [`parts`](Self::parts).
     fn from_parts(parts: &Parts) -> Self;
-    /// The number taken apart for a kernel.
+    /// Any number, taken apart for a kernel.
     fn unpack(self) -> Number<Self::Working>;
     /// The inverse of [`unpack`](Self::unpack).
     fn pack(number: &Number<Self::Working>) -> Self;
+    /// The same words, copied one by one. Passing this to a cold function, rather than the original,
+    /// lets the hot path keep the original in registers.
+    fn detached(self) -> Self;
 }
 
-/// `N` words, whose kernels work in `WORKING` words.
+/// A head and the words before it, whose kernels work in `WORKING` words.
+// Two fields rather than an array, so that a number of two words travels in two registers.
 #[derive(Clone, Copy)]
-pub struct Packed<const N: usize, const WORKING: usize>([u64; N]);
+pub struct Packed<B, const WORKING: usize> {
+    body: B,
+    head: u64,
+}
 
-impl<const N: usize, const WORKING: usize> Packed<N, WORKING> {
-    #[inline]
-    pub(super) const fn encode(parts: &Parts) -> Self {
-        let (code, marker) = match parts.kind {
-            Kind::Finite => ((parts.exponent + BIAS as i64) as u32, 0),
-            Kind::Infinite => (INFINITE, SPECIAL),
-            Kind::SignalingNan => (SIGNALING_NAN, SPECIAL),
-            Kind::QuietNan => (QUIET_NAN, SPECIAL),
-        };
-        let mut words = parts.coefficient.resize::<N>().0;
-        debug_assert!(code <= QUIET_NAN && words[N - 1] <= COEFFICIENT_MASK);
-        let displaced = (words[N - 1] & marker) << 1;
-        words[N - 1] |=
-            (parts.negative as u64) << 63 | (code as u64) << COEFFICIENT_BITS | displaced | marker;
-        Self(words)
+/// The words before the head.
+pub trait Body: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static {
+    const LEN: usize;
+    fn words(self) -> [u64; 4];
+    fn from_words(words: [u64; 4]) -> Self;
+}
+
+/// The body's words and the head, before they are cut to a body's length.
+type Words = ([u64; 4], u64);
+
+#[inline(always)]
+const fn short_words(Short { value, tag }: Short, len: usize) -> Words {
+    match len {
+        0 => ([0; 4], tag << LONE_BITS | value as u64 & ((1 << LONE_BITS) - 1)),
+        _ => ([value as u64, 0, 0, 0], tag),
+    }
+}
+
+#[inline(always)]
+const fn long_words(negative: bool, code: u32, coefficient: [u64; 4], len: usize) -> Words {
+    let top = if len < 4 { coefficient[len] } else { 0 };
+    debug_assert!(code <= QUIET_NAN && top <= COEFFICIENT_MASK);
+    (coefficient, (negative as u64) << 63 | (code as u64) << COEFFICIENT_BITS | top)
+}
+
+#[inline]
+const fn any_words(parts: &Parts, len: usize) -> Words {
+    let code = match parts.kind {
+        Kind::Finite => {
+            if let [low, 0, 0, 0] = parts.coefficient.0
+                && let Some(short) = Short::of(parts.negative, low as u128, parts.exponent as i32)
+            {
+                return short_words(short, len);
+            }
+            (parts.exponent + BIAS as i64) as u32
+        }
+        Kind::Infinite => INFINITE,
+        Kind::SignalingNan => SIGNALING_NAN,
+        Kind::QuietNan => QUIET_NAN,
+    };
+    long_words(parts.negative, code, parts.coefficient.0, len)
+}
+
+impl<B: Body, const WORKING: usize> Packed<B, WORKING> {
+    #[inline(always)]
+    fn new((words, head): Words) -> Self {
+        Self { body: B::from_words(words), head }
     }
 
     #[inline(always)]
     fn code(self) -> u32 {
-        ((self.head() & !SIGN) >> COEFFICIENT_BITS) as u32
+        (self.head << 1 >> (COEFFICIENT_BITS + 1)) as u32
+    }
+
+    #[inline(always)]
+    fn long_coefficient(self) -> Uint<4> {
+        let mut words = self.body.words();
+        if let Some(top) = words.get_mut(B::LEN) {
+            *top = self.head & COEFFICIENT_MASK;
+        }
+        Uint(words)
     }
 }
 
-impl<const N: usize, const WORKING: usize> Storage for Packed<N, WORKING> {
+impl<B: Body, const WORKING: usize> Storage for Packed<B, WORKING>
+where
+    B: Constants<WORKING>,
+{
     type Working = Uint<WORKING>;
-    type Known<S: Source> = Evaluated<S>;
+    type Known<S: Source> = B::Known<S>;
 
     #[inline(always)]
-    fn new(head: u64, coefficient: u128) -> Self {
-        let mut words = Uint::<2>::from_u128(coefficient).resize::<N>().0;
-        words[N - 1] |= head;
-        Self(words)
-    }
-
-    #[inline(always)]
-    fn head(self) -> u64 {
-        self.0[N - 1]
-    }
-
-    #[inline(always)]
-    fn with_head(mut self, head: u64) -> Self {
-        self.0[N - 1] = head;
-        self
-    }
-
-    #[inline(always)]
-    fn low(self) -> u128 {
-        Uint(self.with_head(self.head() & COEFFICIENT_MASK).0).resize::<2>().low_u128()
-    }
-
-    #[inline(always)]
-    fn excess(self) -> u64 {
-        match &self.0[..] {
-            [_, middle @ .., head] => {
-                middle.iter().fold(head & COEFFICIENT_MASK, |any, word| any | word)
-            }
-            // Fourteen digits stay below the marker.
-            _ => self.head() & SPECIAL,
+    fn kind(self) -> Kind {
+        match self.code() {
+            ..INFINITE => Kind::Finite,
+            INFINITE => Kind::Infinite,
+            SIGNALING_NAN => Kind::SignalingNan,
+            _ => Kind::QuietNan,
         }
+    }
+
+    #[inline(always)]
+    fn short(self) -> Short {
+        const SPARE: u32 = 64 - LONE_BITS;
+        match B::LEN {
+            0 => Short { value: (self.head << SPARE) as i64 >> SPARE, tag: self.head >> LONE_BITS },
+            _ => Short { value: self.body.words()[0] as i64, tag: self.head },
+        }
+    }
+
+    #[inline(always)]
+    fn from_short(short: Short) -> Self {
+        Self::new(short_words(short, B::LEN))
+    }
+
+    #[inline(always)]
+    fn finite(self) -> Option<Finite<u128>> {
+        let short = self.short();
+        if short.tag < TAGS {
+            let coefficient = short.value.unsigned_abs().into();
+            return Some(Finite {
+                negative: short.value < 0,
+                coefficient,
+                exponent: short.exponent(),
+            });
+        }
+        (self.code() < INFINITE).then(|| Finite {
+            negative: self.head >> 63 == 1,
+            coefficient: self.long_coefficient().low_u128(),
+            exponent: self.code() as i32 - BIAS,
+        })
+    }
+
+    #[inline(always)]
+    fn from_finite(Finite { negative, coefficient, exponent }: Finite<u128>) -> Self {
+        Self::new(match Short::of(negative, coefficient, exponent) {
+            Some(short) => short_words(short, B::LEN),
+            None => long_words(
+                negative,
+                (exponent + BIAS) as u32,
+                Uint::from_u128(coefficient).0,
+                B::LEN,
+            ),
+        })
     }
 
     #[inline]
     fn parts(self) -> Parts {
-        let kind = kind(self.code());
-        let (exponent, top) = match kind {
-            Kind::Finite => (self.code() as i32 - BIAS, self.head() & COEFFICIENT_MASK),
-            _ => (0, self.head() & (SPECIAL - 1) | (self.head() >> 1) & SPECIAL),
-        };
-        let coefficient = Uint(self.with_head(top).0).resize();
-        Number { negative: self.head() & SIGN != 0, kind, coefficient, exponent: exponent.into() }
+        let short = self.short();
+        if short.tag < TAGS {
+            let coefficient = Uint::from_u64(short.value.unsigned_abs());
+            return Number::finite(short.value < 0, coefficient, short.exponent().into());
+        }
+        let kind = self.kind();
+        let exponent = if kind == Kind::Finite { self.code() as i32 - BIAS } else { 0 };
+        Number {
+            negative: self.head >> 63 == 1,
+            kind,
+            coefficient: self.long_coefficient(),
+            exponent: exponent.into(),
+        }
     }
 
     #[inline]
     fn from_parts(parts: &Parts) -> Self {
-        Self::encode(parts)
+        Self::new(any_words(parts, B::LEN))
     }
 
     #[inline]
@@ -148,6 +260,51 @@ impl<const N: usize, const WORKING: usize> Storage for Packed<N, WORKING> {
 
     #[inline]
     fn pack(number: &Number<Uint<WORKING>>) -> Self {
-        Self::encode(&number.convert(Uint::resize))
+        Self::from_parts(&number.convert(Uint::resize))
     }
+
+    #[inline(always)]
+    fn detached(self) -> Self {
+        Self::new((self.body.words(), self.head))
+    }
+}
+
+/// A body whose numbers can be packed at compile time.
+pub trait Constants<const WORKING: usize>: Sized {
+    type Known<S: Source>: Constant<Packed<Self, WORKING>>;
+}
+
+macro_rules! bodies {
+    ($($body:ty, $len:literal: $pattern:pat => $value:expr, $this:pat => $words:expr;)*) => {$(
+        impl Body for $body {
+            const LEN: usize = $len;
+            #[inline(always)]
+            fn words(self) -> [u64; 4] {
+                let $this = self;
+                $words
+            }
+            #[inline(always)]
+            fn from_words($pattern: [u64; 4]) -> Self {
+                $value
+            }
+        }
+
+        impl<const WORKING: usize> Constants<WORKING> for $body {
+            type Known<S: Source> = Evaluated<S>;
+        }
+
+        impl<S: Source, const WORKING: usize> Constant<Packed<$body, WORKING>> for Evaluated<S> {
+            const VALUE: Packed<$body, WORKING> = {
+                let ($pattern, head) = any_words(&S::PARTS, $len);
+                Packed { body: $value, head }
+            };
+        }
+    )*};
+}
+
+bodies! {
+    [u64; 0], 0: _ => [], [] => [0; 4];
+    u64, 1: [a, ..] => a, a => [a, 0, 0, 0];
+    [u64; 2], 2: [a, b, ..] => [a, b], [a, b] => [a, b, 0, 0];
+    [u64; 4], 4: [a, b, c, d] => [a, b, c, d], [a, b, c, d] => [a, b, c, d];
 }

@@ -1,6 +1,8 @@
 //! Parsing and printing fixed-width numbers, with short paths for up to sixteen digits.
 
-use super::{Fixed, Format, Notation, Parts, Storage};
+use super::{Fixed, Format, Notation, Parts, Storage, short};
+use crate::coefficient::powers;
+use crate::coefficient::word::Word;
 use crate::text::digits::{self, ZEROS};
 use crate::text::{Scanned, print, to_text};
 use crate::{Context, Flags, Outcome, ParseError};
@@ -52,54 +54,43 @@ impl<F: Format> Fixed<F> {
     /// An optional minus, then up to sixteen digits and points, read without a branch per byte.
     #[inline(always)]
     pub(super) fn parse_short(text: &[u8]) -> Option<Self> {
-        const LANES: u128 = u128::MAX / 0xff;
         let negative = *text.first()? == b'-';
         let text = &text[usize::from(negative)..];
-        let lanes = right_aligned(text)?;
-
-        // The lowest bit of each lane that is not a digit. Only a point may be one, and only once.
-        let stray = (((lanes & (0x7f * LANES)) + 0x76 * LANES) | lanes) >> 7 & LANES;
-        let only_points = lanes & (stray * 0xff) == stray * u128::from(b'.' ^ b'0');
-        if !only_points
-            || stray & stray.wrapping_sub(1) != 0
-            || text.len() == usize::from(stray != 0)
-        {
-            return None;
-        }
-        // Close the gap by moving the digits before the point one lane along.
-        let (digits, places) = match stray {
-            0 => (lanes, 0),
-            _ => {
-                let (before, after) = (lanes & (stray - 1), lanes & !(stray * 0xff | (stray - 1)));
-                (before << 8 | after, 15 - stray.trailing_zeros() / 8)
+        let (coefficient, places) = match text.len() {
+            1..=8 => Group::read(padded(text)).filter(|_| text != b".")?.alone(),
+            len @ 9..=16 => {
+                let leading = lanes(text.first_chunk()?) << (8 * (16 - len));
+                Group::read(leading)?.followed_by(Group::read(lanes(text.last_chunk()?))?)?
             }
+            _ => return None,
         };
-        let coefficient =
-            digits::combine(digits as u64) * 100_000_000 + digits::combine((digits >> 64) as u64);
         Self::exact(negative, coefficient.into(), -(places as i32))
     }
 
-    /// Plain notation for up to sixteen digits and fifteen places, in one write.
+    /// Plain notation for up to fourteen digits, in one write.
     #[inline(always)]
     pub(super) fn print_short(self, f: &mut Formatter<'_>) -> Option<fmt::Result> {
-        let coefficient = self.short().filter(|&value| value < 10_000_000_000_000_000)?;
-        let places = usize::try_from(-self.exponent()).ok().filter(|&places| places < 16)?;
-        let digits = digits::sixteen(coefficient);
-        let leading_zeros =
-            (digits ^ (u128::from(ZEROS) << 64 | u128::from(ZEROS))).trailing_zeros() / 8;
+        let short = self.short()?;
+        let (magnitude, places) =
+            (short.value.unsigned_abs(), short.exponent().wrapping_neg() as u32);
+        if magnitude >= 100_000_000_000_000 || places >= 14 {
+            return None;
+        }
+        // A zero digit holds the point's place, and the leading zeros leave room for a sign.
+        let point = u64::from(places > 0);
+        let whole = short::div_pow10(magnitude, places);
+        let spaced = magnitude + point * 9 * whole * powers::U64[places as usize];
+        let len = whole.digits().max(1) + point as u32 + places + u32::from(short.value < 0);
 
-        // Byte 0 is for the sign. The fraction is written again one byte later, after the point.
-        let mut buffer = Aligned([0; 48]);
-        let (start, point) = ((leading_zeros as usize).min(15 - places), 17 - places);
-        buffer.0[1..17].copy_from_slice(&digits.to_le_bytes());
-        let fraction = (digits >> 8 >> (8 * (15 - places))) << 8 | u128::from(b'.');
-        buffer.0[point..point + 16].copy_from_slice(&fraction.to_le_bytes());
-        buffer.0[start] = b'-';
-        // Checking whole aligned blocks is quicker than checking only the bytes that count.
-        let text = digits::as_text(&buffer.0[..32]);
-        Some(f.write_str(
-            &text[start + usize::from(!self.is_negative())..17 + usize::from(places > 0)],
-        ))
+        let start = 16 - len as usize;
+        let mark = |wanted: bool, byte: u8, at: usize| {
+            u128::from(u8::from(wanted) * (byte ^ b'0')) << (8 * at)
+        };
+        let marks =
+            mark(places > 0, b'.', 15 - places as usize) | mark(short.value < 0, b'-', start);
+        let buffer = Aligned((digits::sixteen(spaced) ^ marks).to_le_bytes());
+        // Checking a whole aligned block is quicker than checking only the bytes that count.
+        Some(f.write_str(&digits::as_text(&buffer.0)[start..]))
     }
 }
 
@@ -111,24 +102,66 @@ impl Parts {
 }
 
 #[repr(align(16))]
-struct Aligned([u8; 48]);
+struct Aligned([u8; 16]);
 
-/// One to sixteen bytes, less `b'0'` each, ending in the highest lane with zeros before them.
+/// Eight bytes, less `b'0'` each, the first in the lowest lane.
 #[inline(always)]
-fn right_aligned(text: &[u8]) -> Option<u128> {
-    let len = text.len();
-    if !(4..=16).contains(&len) {
-        let lanes =
-            || text.iter().fold(0, |lanes, byte| lanes >> 8 | u128::from(byte ^ b'0') << 120);
-        return (1..4).contains(&len).then(lanes);
-    }
-    // The four bytes that start `back` from the end. Those before the text's start shift out.
-    let quarter = |back: usize| {
-        let at = len.saturating_sub(back);
-        let bytes = u32::from_le_bytes(*text[at..].first_chunk()?) ^ ZEROS as u32;
-        Some(u128::from((u64::from(bytes) << (8 * (at + back - len).min(4))) as u32))
+fn lanes(bytes: &[u8; 8]) -> u64 {
+    u64::from_le_bytes(*bytes) ^ ZEROS
+}
+
+/// The [`lanes`] of one to eight bytes, with zeros before them.
+#[inline(always)]
+fn padded(text: &[u8]) -> u64 {
+    let (Some(first), Some(last)) = (text.first_chunk(), text.last_chunk()) else {
+        return text.iter().fold(0, |lanes, byte| lanes >> 8 | u64::from(byte ^ b'0') << 56);
     };
-    Some(quarter(16)? | quarter(12)? << 32 | quarter(8)? << 64 | quarter(4)? << 96)
+    // The two halves overlap, and agree where they do.
+    let half = |bytes: &[u8; 4]| u64::from(u32::from_le_bytes(*bytes) ^ ZEROS as u32);
+    half(first) << (8 * (8 - text.len())) | half(last) << 32
+}
+
+/// Eight digits, or seven and a point.
+struct Group {
+    value: u64,
+    has_point: bool,
+    places: u32,
+}
+
+impl Group {
+    #[inline(always)]
+    fn read(lanes: u64) -> Option<Self> {
+        const EACH: u64 = u64::MAX / 0xff;
+        // The lowest bit of each lane above 9. A carry out of one can only mark more of them.
+        let stray = (lanes.wrapping_add(0x76 * EACH) | lanes) >> 7 & EACH;
+        let digits = lanes ^ (stray * u64::from(b'.' ^ b'0'));
+        if digits & (stray * 0xff) != 0 || stray & stray.wrapping_sub(1) != 0 {
+            return None;
+        }
+        // Close the gap by moving the digits before the point one lane along.
+        let before = digits & stray.saturating_sub(1);
+        let value = digits::combine(digits ^ before | before << 8);
+        // Multiplying moves the count that belongs to the point's lane to the top.
+        let places = (stray.wrapping_mul(0x0706_0504_0302_0100) >> 56) as u32;
+        Some(Self { value, has_point: stray != 0, places })
+    }
+
+    /// The coefficient and the number of places.
+    #[inline(always)]
+    fn alone(self) -> (u64, u32) {
+        (self.value, self.places)
+    }
+
+    #[inline(always)]
+    fn followed_by(self, last: Self) -> Option<(u64, u32)> {
+        match (self.has_point, last.has_point) {
+            (true, true) => None,
+            (false, true) => Some((self.value * 10_000_000 + last.value, last.places)),
+            (point, false) => {
+                Some((self.value * 100_000_000 + last.value, self.places + 8 * u32::from(point)))
+            }
+        }
+    }
 }
 
 #[inline(never)]

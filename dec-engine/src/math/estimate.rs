@@ -59,7 +59,7 @@ pub(super) fn correctly_rounded(
     let mut bits = bits_for(digits) + 40;
     loop {
         if let Some(truncated) = estimate(bits).truncate(negative, digits) {
-            return finish(context, truncated, Loss::UNDER_HALF);
+            return finish(context, truncated, Loss::UnderHalf);
         }
         bits += bits / 2;
     }
@@ -72,11 +72,11 @@ pub(super) fn next_to_one(context: &Context, negative: bool, below: bool) -> Ans
     }
     let places = context.digits() + 1;
     let truncated = UBig::pow10(places) - u8::from(below);
-    finish(context, Number::finite(negative, truncated, -places), Loss::UNDER_HALF)
+    finish(context, Number::finite(negative, truncated, -places), Loss::UnderHalf)
 }
 
 /// Rounds a value beyond every context's range, `tiny` or huge.
 pub(super) fn out_of_range(context: &Context, negative: bool, tiny: bool) -> Answer<UBig> {
     let exponent = if tiny { context.etiny() - 2 } else { context.highest_adjusted() + 1 };
-    finish(context, Number::finite(negative, UBig::ONE, exponent), Loss::UNDER_HALF)
+    finish(context, Number::finite(negative, UBig::ONE, exponent), Loss::UnderHalf)
 }

@@ -70,7 +70,7 @@ fn add_signed<C: Coefficient>(
     let (addend, mut loss) = if padding < gap {
         lower.coefficient.shorten(gap - padding)
     } else {
-        (lower.coefficient.clone(), Loss::NOTHING)
+        (lower.coefficient.clone(), Loss::Nothing)
     };
 
     let (negative, sum) = if upper_negative == lower_negative {

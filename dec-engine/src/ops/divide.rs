@@ -21,7 +21,7 @@ pub(crate) fn div<C: Coefficient>(context: &Context, a: &Number<C>, b: &Number<C
         return fit(context, Number::finite(negative, C::ZERO, ideal));
     }
 
-    let divide = |padding| a.coefficient.mul_pow10(padding).div_with_loss(b.coefficient.clone());
+    let divide = |padding| a.coefficient.mul_pow10(padding).div_with_loss(&b.coefficient);
     let settle = |(quotient, loss): (C, Loss), padding: i64| {
         // An exact quotient moves as close to the ideal exponent as its zeros allow.
         let (quotient, zeros) =
@@ -32,7 +32,10 @@ pub(crate) fn div<C: Coefficient>(context: &Context, a: &Number<C>, b: &Number<C
     let divisor_digits = b.coefficient.digits();
     let surplus = a.coefficient.digits() - divisor_digits;
     let needed = context.digits_needed(ideal + surplus - 1, ideal + surplus);
-    let padding = (needed - surplus).max(0);
+    // The quotient gains a digit if the dividend's digits read higher, which for operands of one
+    // length is cheaper to test than to round away.
+    let gains = surplus == 0 && a.coefficient >= b.coefficient;
+    let padding = (needed - surplus - i64::from(gains)).max(0);
 
     // A quotient that terminates does so within log2(divisor) more digits.
     let terminating = divisor_digits * 10 / 3 + 1;

@@ -96,13 +96,13 @@ fn rounded_quotient<C: Coefficient>(
     let span = a.adjusted() - b.adjusted() - exponent;
     let shift = a.exponent - b.exponent - exponent;
     let (mut quotient, loss) = if a.is_zero() || b.is_infinite() {
-        (C::ZERO, Loss::NOTHING)
+        (C::ZERO, Loss::Nothing)
     } else if span > context.digits() {
         return None;
     } else if span < -1 {
-        (C::ZERO, Loss::UNDER_HALF)
+        (C::ZERO, Loss::UnderHalf)
     } else {
-        a.coefficient.mul_pow10(shift.max(0)).div_with_loss(b.coefficient.mul_pow10(-shift.min(0)))
+        a.coefficient.mul_pow10(shift.max(0)).div_with_loss(&b.coefficient.mul_pow10(-shift.min(0)))
     };
     let negative = a.negative != b.negative;
     if increments(context.rounding(), negative, &quotient, loss) {

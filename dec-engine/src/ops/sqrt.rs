@@ -24,7 +24,7 @@ pub(crate) fn sqrt<C: Coefficient>(context: &Context, a: &Number<C>) -> Answer<C
     let root = |extra: i64| {
         let (root, rest) = a.coefficient.mul_pow10(odd + 2 * extra).sqrt_rem();
         // (root + ½)² = root² + root + ¼, so no error bound is involved.
-        let loss = Loss::untied(!rest.is_zero(), rest > root);
+        let loss = if rest.is_zero() { Loss::Nothing } else { Loss::untied(rest > root) };
         (root, loss)
     };
     let settle = |(root, loss): (C, Loss), extra: i64| {

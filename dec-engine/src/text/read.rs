@@ -40,7 +40,7 @@ impl Scanned<'_> {
         // `finish` drops at least the last digit kept, so the rest only has to be sticky.
         let all_zeros = without_leading_zeros(high_rest).is_empty()
             && without_leading_zeros(low_rest).is_empty();
-        let loss = if all_zeros { Loss::NOTHING } else { Loss::UNDER_HALF };
+        let loss = if all_zeros { Loss::Nothing } else { Loss::UnderHalf };
         let number = Number { exponent: self.exponent + len - keep, ..self.number(high, low) };
         Ok(finish(context, number, loss))
     }

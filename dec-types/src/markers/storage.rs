@@ -31,11 +31,12 @@ macro_rules! tiers {
     )*};
 }
 
-// Stored words hold the digits and 15 bits more. Working words hold twice the digits and one more.
+// With the head, the stored words hold the digits and 15 bits more. The working words hold twice
+// the digits and one more.
 tiers! {
-    (B0, B0, B0, B0) => Packed<1, 2>,
-    (B1, B0, B0, B0) => Packed<2, 2>,
-    (B1, B1, B0, B0) => Packed<2, 4>,
-    (B1, B1, B1, B0) => Packed<3, 4>,
-    (B1, B1, B1, B1) => Packed<5, 8>,
+    (B0, B0, B0, B0) => Packed<[u64; 0], 2>,
+    (B1, B0, B0, B0) => Packed<u64, 2>,
+    (B1, B1, B0, B0) => Packed<u64, 4>,
+    (B1, B1, B1, B0) => Packed<[u64; 2], 4>,
+    (B1, B1, B1, B1) => Packed<[u64; 4], 8>,
 }

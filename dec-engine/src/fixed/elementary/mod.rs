@@ -9,6 +9,7 @@ mod ln;
 mod tables;
 
 use super::full::{Attempt, settle};
+use super::storage::Finite;
 use super::{Fixed, Format};
 use crate::coefficient::powers;
 use crate::coefficient::word::Word;
@@ -21,8 +22,8 @@ const MAX_DIGITS: u32 = 36;
 
 #[inline(always)]
 pub(super) fn exp<F: Format>(x: Fixed<F>) -> Attempt<F> {
-    let power = BinaryFloat::from_decimal(magnitude(x)?, x.exponent())?;
-    exp::exp(power, x.is_negative())?.round(false, None)
+    let x = non_zero(x)?;
+    exp::exp(BinaryFloat::from_decimal(x.coefficient, x.exponent)?, x.negative)?.round(false, None)
 }
 
 #[inline(always)]
@@ -44,36 +45,37 @@ pub(super) fn pow<F: Format>(x: Fixed<F>, y: Fixed<F>) -> Attempt<F> {
         return Some(Outcome::exact(value));
     }
     let (logarithm, negative) = logarithm(x)?;
-    let power = logarithm.mul(BinaryFloat::from_decimal(magnitude(y)?, y.exponent())?);
-    exp::exp(power, negative != y.is_negative())?.round(false, Some(F::CONTEXT.rounding()))
+    let y = non_zero(y)?;
+    let power = logarithm.mul(BinaryFloat::from_decimal(y.coefficient, y.exponent)?);
+    exp::exp(power, negative != y.negative)?.round(false, Some(F::CONTEXT.rounding()))
 }
 
 /// x^n for a small positive integer n, if repeated multiplication is exact.
 #[inline(always)]
 fn short_integer_power<F: Format>(x: Fixed<F>, n: Fixed<F>) -> Option<Fixed<F>> {
-    let (base, count) = (x.short()?, n.short()?);
-    if n.exponent() != 0 || n.is_negative() || !(1..128).contains(&count) {
+    let (x, n) = (x.short()?, n.short()?);
+    if n.exponent() != 0 || !(1..128).contains(&n.value) {
         return None;
     }
-    if base.checked_ilog2()? * count as u32 >= u128::BITS {
+    let (base, count) = (x.value.unsigned_abs(), n.value as u32);
+    if base.checked_ilog2()? * count >= u128::BITS {
         return None;
     }
-    let power = u128::from(base).checked_pow(count as u32)?;
-    Fixed::exact(x.is_negative() && count.is_odd(), power, x.exponent() * count as i32)
+    let power = u128::from(base).checked_pow(count)?;
+    Fixed::exact(x.value < 0 && count % 2 == 1, power, x.exponent() * count as i32)
 }
 
-/// The coefficient of a finite non-zero number.
+/// A finite non-zero number of a precision that these paths serve.
 #[inline(always)]
-fn magnitude<F: Format>(x: Fixed<F>) -> Option<u128> {
-    let coefficient = x.coefficient();
-    (Fixed::<F>::DIGITS <= MAX_DIGITS && x.is_finite() && coefficient != 0).then_some(coefficient)
+fn non_zero<F: Format>(x: Fixed<F>) -> Option<Finite<u128>> {
+    x.finite().filter(|x| Fixed::<F>::DIGITS <= MAX_DIGITS && x.coefficient != 0)
 }
 
 /// The magnitude of ln x, and whether it is negative.
 #[inline(always)]
 fn logarithm<F: Format>(x: Fixed<F>) -> Option<(BinaryFloat, bool)> {
-    let coefficient = magnitude(x).filter(|_| !x.is_negative())?;
-    ln::ln(coefficient, x.exponent(), if Fixed::<F>::DIGITS <= 18 { 96 } else { 127 })
+    let x = non_zero(x).filter(|x| !x.negative)?;
+    ln::ln(x.coefficient, x.exponent, if Fixed::<F>::DIGITS <= 18 { 96 } else { 127 })
 }
 
 /// `significand × 10^exponent`, where the significand is about 1 to 10 in Q124.
@@ -103,8 +105,8 @@ impl Scientific {
         if near_half || (near_whole && (mode.is_some() || kept == unit)) || kept < unit {
             return None;
         }
-        let (mode, loss) = (mode.unwrap_or_default(), Loss::untied(true, fraction > HALF));
-        settle(mode, negative, kept, self.exponent - places as i32, loss, true)
+        let kept = Finite { negative, coefficient: kept, exponent: self.exponent - places as i32 };
+        settle(mode.unwrap_or_default(), kept, Loss::untied(fraction > HALF).fraction(), true)
     }
 }
 

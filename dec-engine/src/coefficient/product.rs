@@ -1,0 +1,62 @@
+//! Long multiplication on the stack, and division by a power of ten as a multiplication.
+
+use super::{Uint, powers};
+use crate::rounding::Loss;
+
+/// The product, which must have fewer than `N` limbs.
+#[inline(always)]
+pub(super) fn product<const N: usize>(a: &[u64], b: &[u64]) -> [u64; N] {
+    columns_from(0, a, b)
+}
+
+/// The sum of the partial products in column `first` and above, starting at that column.
+#[inline(always)]
+fn columns_from<const N: usize>(first: usize, a: &[u64], b: &[u64]) -> [u64; N] {
+    let mut sums = [0; N];
+    for (row, &factor) in a.iter().enumerate() {
+        let Some(limbs) = b.get(first.saturating_sub(row)..) else { continue };
+        let (sums, last) = sums[row.saturating_sub(first)..].split_at_mut(limbs.len());
+        let mut carry = 0;
+        for (sum, &limb) in sums.iter_mut().zip(limbs) {
+            (*sum, carry) = limb.carrying_mul_add(factor, *sum, carry);
+        }
+        last[0] = carry;
+    }
+    sums
+}
+
+const RECIPROCAL_LIMBS: usize = 10;
+
+/// Entry `n` is ⌊2^(64 × (len + 9)) / 10^n⌋, where 10^n has `len` limbs. Entry 0 is not used.
+static RECIPROCALS: [[u64; RECIPROCAL_LIMBS]; powers::LARGEST + 1] = {
+    let mut table = [[0; RECIPROCAL_LIMBS]; powers::LARGEST + 1];
+    // Dividing by ten again and again truncates as one division would.
+    let mut value = Uint([0; 18]);
+    value.0[17] = 1;
+    let mut n = 1;
+    while n < table.len() {
+        value = value.div_rem_word(10).0;
+        let (_, leading) = value.0.split_at(8 - powers::WIDE[n].len());
+        table[n].copy_from_slice(leading.split_at(RECIPROCAL_LIMBS).0);
+        n += 1;
+    }
+    table
+};
+
+/// `dividend` over 10^count, and the loss. `None` if the quotient has over eight limbs, the power
+/// is beyond the table, or the remainder is too close to nothing or to half to tell.
+#[inline(always)]
+pub(super) fn div_pow10(dividend: &[u64], count: usize) -> Option<(Uint<9>, Loss)> {
+    let point = powers::WIDE.get(count)?.len() + RECIPROCAL_LIMBS - 1;
+    if count == 0 || dividend.len() >= point {
+        return None;
+    }
+    // Of the two limbs after the point, the first falls short by less than 1 for the truncated
+    // reciprocal, and by less than 12 for the columns left out.
+    let [_, fraction, quotient @ .., _] =
+        columns_from::<12>(point - 2, dividend, &RECIPROCALS[count]);
+    const HALF: u64 = 1 << 63;
+    (1..HALF - 16)
+        .contains(&(fraction % HALF))
+        .then(|| (Uint(quotient), Loss::untied(fraction > HALF)))
+}
