@@ -2,7 +2,7 @@
 
 use crate::check::Constant;
 use crate::report::Report;
-use crate::syntax::Invocation;
+use crate::syntax::{Expression, Invocation};
 use dec_engine::fixed::Kind;
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
@@ -15,8 +15,8 @@ pub fn expand(
 ) -> TokenStream {
     let private = quote!(#library::__private);
     // A bound that fails is reported at the type argument, so that one takes the literal's place.
-    let span =
-        invocation.expression.as_ref().map_or_else(Span::call_site, |whole| whole.place.last);
+    let span = invocation.expression.as_ref().and_then(Expression::only_number);
+    let span = span.map_or_else(Span::call_site, |number| number.place.last);
     let blamed = Ident::new("_", span);
     let tag = match &invocation.target {
         Some(target) => {

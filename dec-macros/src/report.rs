@@ -2,7 +2,7 @@
 
 use crate::lint::{Level, Lint, WARNINGS};
 use crate::syntax::Place;
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
 struct Diagnostic {
@@ -16,6 +16,7 @@ struct Diagnostic {
 pub struct Report {
     diagnostics: Vec<Diagnostic>,
     levels: Vec<(Lint, Level)>,
+    unlexed: TokenStream,
 }
 
 impl Report {
@@ -40,6 +41,11 @@ impl Report {
         self.diagnostics.push(Diagnostic { lint, place, message: message.into(), helps });
     }
 
+    /// Adds no second diagnostic, but keeps the literal in the expansion so that it can never pass.
+    pub fn leave_to_compiler(&mut self, literal: &Literal) {
+        self.unlexed.extend(quote!(let _ = #literal;));
+    }
+
     pub fn set_level(&mut self, lint: Lint, level: Level) {
         self.levels.push((lint, level));
     }
@@ -51,10 +57,9 @@ impl Report {
 
     /// One statement for each diagnostic.
     pub fn into_statements(self) -> TokenStream {
-        self.diagnostics
-            .iter()
-            .map(|diagnostic| diagnostic.emit(self.level(diagnostic.lint)))
-            .collect()
+        let own =
+            self.diagnostics.iter().map(|diagnostic| diagnostic.emit(self.level(diagnostic.lint)));
+        own.chain([self.unlexed.clone()]).collect()
     }
 }
 

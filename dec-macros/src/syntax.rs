@@ -1,6 +1,6 @@
 //! The tree of an invocation, and the corrected code that a help line shows.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Literal, Span, TokenStream};
 use std::fmt::Write;
 
 /// A run of the user's tokens.
@@ -38,6 +38,8 @@ pub enum Node {
         text: String,
         quoted: bool,
     },
+    /// A literal such as `1e`, which the compiler rejects before the macro runs.
+    Unlexed(Literal),
     /// A variable, call or other Rust code.
     Code(String),
     Parenthesized(Box<Expression>),
@@ -52,6 +54,7 @@ impl Expression {
         replace(self).unwrap_or_else(|| match &self.node {
             Node::Number { text, quoted: true } => format!("{text:?}"),
             Node::Number { text, .. } | Node::Code(text) => text.clone(),
+            Node::Unlexed(literal) => literal.to_string(),
             Node::Parenthesized(inner) => format!("({})", inner.render(replace)),
             Node::Signed(sign, inner) => format!("{sign}{}", inner.render(replace)),
             Node::Percent(inner) => format!("{}%", inner.render(replace)),
@@ -66,13 +69,17 @@ impl Expression {
         abbreviate(self.render(&|_| None))
     }
 
-    /// Whether this is one number, with any sign or percent.
-    pub fn is_single_number(&self) -> bool {
+    /// The number, if this is just one with any sign or percent.
+    pub fn only_number(&self) -> Option<&Self> {
         match &self.node {
-            Node::Number { .. } => true,
-            Node::Signed(_, inner) | Node::Percent(inner) => inner.is_single_number(),
-            _ => false,
+            Node::Number { .. } => Some(self),
+            Node::Signed(_, inner) | Node::Percent(inner) => inner.only_number(),
+            _ => None,
         }
+    }
+
+    pub fn is_single_number(&self) -> bool {
+        self.only_number().is_some()
     }
 }
 
@@ -102,8 +109,15 @@ impl Invocation {
 
 /// Rust tokens as a person would space them.
 pub fn tidy(tokens: &TokenStream) -> String {
-    let spaced =
-        [(" :: ", "::"), (" < ", "<"), (" >", ">"), (" ,", ","), (" (", "("), (" . ", ".")];
+    let spaced = [
+        (" :: ", "::"),
+        (" < ", "<"),
+        (" >", ">"),
+        (" ,", ","),
+        (" (", "("),
+        (" [", "["),
+        (" . ", "."),
+    ];
     spaced.iter().fold(tokens.to_string(), |text, (loose, tight)| text.replace(loose, tight))
 }
 

@@ -29,7 +29,10 @@ pub use crate::operand::PrimitiveInteger;
     note = "precision counts significant digits, trailing zeros too, and not decimal places",
     note = "generic code can ask for enough with `P: Holds<{DIGITS}>`"
 )]
-pub trait Holds<const DIGITS: usize>: Precision {}
+pub trait Holds<const DIGITS: usize>: Precision + Reach<DIGITS> {}
+
+#[diagnostic::do_not_recommend]
+impl<P: Precision + Reach<DIGITS>, const DIGITS: usize> Holds<DIGITS> for P {}
 
 /// A precision that holds every value of the integer type `Integer`, which has `DIGITS` digits.
 #[diagnostic::on_unimplemented(
@@ -121,7 +124,7 @@ impl<T: Sealed> SameContext<T> for T {
     }
 }
 
-pub(crate) use private::NamesPrecision;
+pub(crate) use private::{NamesPrecision, Reach};
 
 mod private {
     use super::*;
@@ -130,6 +133,9 @@ mod private {
     pub trait NamesPrecision {
         type Precision: Precision;
     }
+
+    /// Each `Reach<N>` follows from `Reach<N + 1>`, so that one bound serves every shorter literal.
+    pub trait Reach<const DIGITS: usize> {}
 
     pub trait Finite {}
     pub trait NonFinite {}

@@ -1,52 +1,33 @@
 //! Equality, order and hashing, all by value.
 
-use crate::bounds::SameContext;
 use crate::{Dec, FinitePolicy, Policy, Precision, Rounding};
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
+/// Numeric: `1.0 == 1.00` and `-0 == 0`. A NaN equals nothing.
+impl<P: Precision, R: Rounding, M: Policy> PartialEq for Dec<P, R, M> {
+    #[inline(always)]
+    fn eq(&self, other: &Self) -> bool {
+        self.0.compare(other.0, i128::eq) == Some(true)
+    }
+}
+
 macro_rules! relations {
     ($($name:ident)*) => {$(
         #[inline(always)]
-        fn $name(&self, other: &Dec<P2, R2, M2>) -> bool {
-            self.0.compare(Self::same(*other).0, i128::$name) == Some(true)
+        fn $name(&self, other: &Self) -> bool {
+            self.0.compare(other.0, i128::$name) == Some(true)
         }
     )*};
 }
 
-/// Numeric: `1.0 == 1.00` and `-0 == 0`. A NaN equals nothing.
-impl<P, R, M, P2, R2, M2> PartialEq<Dec<P2, R2, M2>> for Dec<P, R, M>
-where
-    P: Precision,
-    R: Rounding,
-    M: Policy,
-    P2: Precision,
-    R2: Rounding,
-    M2: Policy,
-    Self: SameContext<Dec<P2, R2, M2>>,
-{
+impl<P: Precision, R: Rounding, M: Policy> PartialOrd for Dec<P, R, M> {
     #[inline(always)]
-    fn eq(&self, other: &Dec<P2, R2, M2>) -> bool {
-        self.0.compare(Self::same(*other).0, i128::eq) == Some(true)
-    }
-}
-
-impl<P, R, M, P2, R2, M2> PartialOrd<Dec<P2, R2, M2>> for Dec<P, R, M>
-where
-    P: Precision,
-    R: Rounding,
-    M: Policy,
-    P2: Precision,
-    R2: Rounding,
-    M2: Policy,
-    Self: SameContext<Dec<P2, R2, M2>>,
-{
-    #[inline(always)]
-    fn partial_cmp(&self, other: &Dec<P2, R2, M2>) -> Option<Ordering> {
-        self.0.compare(Self::same(*other).0, i128::cmp)
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        self.0.compare(other.0, i128::cmp)
     }
 
-    // Going through `Ordering` would cost each of these a third of its time.
+    // Going through `Ordering` would slow each of these down.
     relations!(lt le gt ge);
 }
 

@@ -29,7 +29,11 @@ use dec_engine::fixed::{self, Fixed, Format, Kind, Largest, Pi, Small, Source};
 /// dividend. `Sum` and `Product` round at each step.
 ///
 /// They panic where the matching `checked_` method fails, in debug and release builds alike.
-#[repr(transparent)]
+#[cfg_attr(
+    feature = "diesel",
+    derive(diesel::expression::AsExpression, diesel::deserialize::FromSqlRow),
+    diesel(sql_type = diesel::sql_types::Numeric)
+)]
 pub struct Dec<P: Precision = P34, R: Rounding = HalfEven, M: Policy = Strict>(
     pub(crate) Fixed<Setting<P, R, M>>,
 );

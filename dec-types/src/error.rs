@@ -4,6 +4,7 @@ use crate::{Dec, Flags, ParseError, Policy, Precision, Rounding};
 use alloc::boxed::Box;
 use alloc::string::{String, ToString};
 use core::fmt::{self, Display};
+use dec_engine::fixed::Unfit;
 
 /// A failed operation or conversion. It names the operation, the operands and the cause.
 ///
@@ -74,13 +75,26 @@ impl Error {
     #[cold]
     pub(crate) fn unfit(value: &dyn Display, target: &dyn Display, failure: Failure) -> Self {
         let (kind, cause) = failure.explain();
-        // A value from outside can have any length.
-        let mut value = value.to_string();
-        if let Some((cut, _)) = value.char_indices().nth(100) {
-            value.replace_range(cut.., "…");
-        }
+        let value = abbreviated(value);
         Self::new(kind, failure.flags, format_args!("{value} does not fit {target}: {cause}"))
     }
+
+    /// The error of stored `text` that the type `target` cannot read.
+    #[cfg(any(feature = "serde", feature = "postgres", feature = "sqlx", feature = "diesel"))]
+    pub(crate) fn unreadable(text: &str, target: TypeName, error: ParseError) -> Self {
+        let message =
+            format_args!("`{}` does not fit {target}: {}", abbreviated(&text), error.kind());
+        Self::new(ErrorKind::Parse, Flags::empty(), message)
+    }
+}
+
+/// A value from outside can have any length.
+fn abbreviated(value: &dyn Display) -> String {
+    let mut text = value.to_string();
+    if let Some((cut, _)) = text.char_indices().nth(100) {
+        text.replace_range(cut.., "…");
+    }
+    text
 }
 
 /// A result that a policy refuses.
@@ -92,13 +106,18 @@ pub(crate) struct Failure {
     pub(crate) trapped: Flags,
 }
 
-impl Failure {
-    pub(crate) const NOT_FINITE: Self = Self::of(Flags::empty());
-
-    pub(crate) const fn of(flags: Flags) -> Self {
+impl From<Unfit> for Failure {
+    fn from(unfit: Unfit) -> Self {
+        let flags = match unfit {
+            Unfit::NotFinite => Flags::empty(),
+            Unfit::Fraction => Flags::INEXACT,
+            Unfit::TooLarge => Flags::OVERFLOW,
+        };
         Self { flags, trapped: flags }
     }
+}
 
+impl Failure {
     fn explain(self) -> (ErrorKind, impl Display) {
         let trapped = |condition| self.trapped.contains(condition);
         let (kind, words) = if trapped(Flags::INVALID_OPERATION) {

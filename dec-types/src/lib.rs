@@ -40,6 +40,7 @@ mod convert;
 mod dec;
 mod error;
 mod evaluate;
+mod integrations;
 mod literal;
 mod markers;
 mod methods;
@@ -57,6 +58,8 @@ pub use dec_engine::{
     RoundingMode, interchange,
 };
 pub use error::{Error, ErrorKind};
+#[cfg(feature = "serde")]
+pub use integrations::serde;
 pub use markers::policy::{
     Exact, ExponentRange, Exponents, FiniteOnly, Ieee32, Ieee64, Ieee128, Policy, Quiet, Strict,
     Values, WithSpecials,

@@ -74,7 +74,6 @@ macro_rules! integer_operands {
             }
         }
 
-        #[diagnostic::do_not_recommend]
         impl<P: Precision, R: Rounding, M: Policy> Operand<Dec<P, R, M>> for $integer {
             #[inline(always)]
             fn to_operand(self) -> Result<Dec<P, R, M>, Integer> {
@@ -82,7 +81,6 @@ macro_rules! integer_operands {
             }
         }
 
-        #[diagnostic::do_not_recommend]
         impl<P: Precision, R: Rounding, M: Policy> Operand<Tracked<P, R, M>> for $integer {
             #[inline(always)]
             fn to_operand(self) -> Result<Tracked<P, R, M>, Integer> {

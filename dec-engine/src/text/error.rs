@@ -39,6 +39,8 @@ pub enum ParseErrorKind {
     NotFinite,
     /// A NaN's payload has more digits than fit.
     PayloadTooLong,
+    /// A radix other than 10 was asked for.
+    Radix(u32),
     /// A character that the chosen `NumberFormat` does not allow there.
     AgainstFormat(char),
     /// A group separator with the wrong number of digits next to it.
@@ -83,6 +85,7 @@ impl fmt::Display for ParseErrorKind {
             Self::TooSmall => f.write_str("too small for the exponent range"),
             Self::NotFinite => f.write_str("the type has no NaN or infinity"),
             Self::PayloadTooLong => f.write_str("the NaN payload has too many digits"),
+            Self::Radix(radix) => write!(f, "the radix must be 10, not {radix}"),
             Self::AgainstFormat(found) => write!(f, "this number format does not allow {found:?}"),
             Self::MisplacedSeparator(found) => {
                 write!(f, "wrong number of digits for the group separator {found:?}")

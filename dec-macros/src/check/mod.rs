@@ -48,6 +48,10 @@ impl Checker<'_> {
     fn fold(&mut self, expression: &Expression) -> Option<Decimal> {
         match &expression.node {
             Node::Number { text, .. } => self.number(expression, text),
+            Node::Unlexed(literal) => {
+                self.report.leave_to_compiler(literal);
+                None
+            }
             Node::Code(code) => {
                 let message =
                     format!("`{code}` is not a literal, and `dec!` works at compile time");

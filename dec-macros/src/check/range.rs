@@ -2,7 +2,7 @@
 
 use super::{Checker, WORKING, WORKING_DIGITS};
 use crate::lint::{EXCESS_PRECISION, EXPONENT_OUT_OF_RANGE};
-use crate::syntax::Expression;
+use crate::syntax::{Expression, abbreviate};
 use dec_engine::fixed::{MAX_EMAX, MAX_PRECISION, Parts};
 use dec_engine::{Context, Decimal, ParseErrorKind};
 
@@ -49,7 +49,11 @@ impl Checker<'_> {
         if value.digits() > WORKING_DIGITS {
             self.too_many_digits(part, &value);
         } else if precision_needed(&value, &Context::DECIMAL128) > MAX_PRECISION {
-            self.out_of_range(part, adjusted(&value) > 0);
+            let help = format!(
+                "use the run-time type: `\"{}\".parse::<Decimal>()`",
+                abbreviate(value.to_string())
+            );
+            self.out_of_range(part, adjusted(&value) > 0, help);
         } else {
             return Some(value);
         }
@@ -67,7 +71,10 @@ impl Checker<'_> {
                 help,
             );
         } else {
-            self.out_of_range(part, cause == ParseErrorKind::TooLarge);
+            let too_large = cause == ParseErrorKind::TooLarge;
+            let help =
+                self.help("check the exponent", part, if too_large { "1e6144" } else { "1e-6143" });
+            self.out_of_range(part, too_large, help);
         }
     }
 
@@ -82,18 +89,11 @@ impl Checker<'_> {
         self.report.add(EXCESS_PRECISION, part.place, message, help);
     }
 
-    fn out_of_range(&mut self, part: &Expression, too_large: bool) {
+    fn out_of_range(&mut self, part: &Expression, too_large: bool, help: String) {
         let lowest = i64::from(Context::DECIMAL128.emin()) - i64::from(MAX_PRECISION) + 1;
         let fault = match too_large {
             true => format!("is too large for any `Dec`, whose exponent is at most {MAX_EMAX}"),
             false => format!("is too small for any `Dec`, whose last digit is at least 1e{lowest}"),
-        };
-        let help = match part.is_single_number() {
-            true => format!(
-                "use the run-time type: `\"{}\".parse::<Decimal>()`",
-                part.source().trim_matches('"')
-            ),
-            false => "calculate it at run time, with `Context` and `Decimal`".to_owned(),
         };
         self.report.add(
             EXPONENT_OUT_OF_RANGE,

@@ -168,10 +168,14 @@ fn too_complex(span: Span, message: String) -> Fault {
 }
 
 fn leaf(run: &[TokenTree]) -> Node {
-    if let [TokenTree::Literal(literal)] = run
-        && let Lit::Str(string) = Lit::new(literal.clone())
-    {
-        return Node::Number { text: string.value() + string.suffix(), quoted: true };
+    if let [TokenTree::Literal(literal)] = run {
+        match Lit::new(literal.clone()) {
+            Lit::Str(string) => {
+                return Node::Number { text: string.value() + string.suffix(), quoted: true };
+            }
+            _ if fails_to_lex(&literal.to_string()) => return Node::Unlexed(literal.clone()),
+            _ => {}
+        }
     }
     let mut text = String::new();
     for (at, token) in run.iter().enumerate() {
@@ -194,5 +198,22 @@ fn leaf(run: &[TokenTree]) -> Node {
         Node::Code(tidy(&run.iter().cloned().collect()))
     } else {
         Node::Number { text, quoted: false }
+    }
+}
+
+/// Whether a literal that is not a valid string is one that the compiler has already reported.
+fn fails_to_lex(text: &str) -> bool {
+    let digits = |radix| text[2..].starts_with(|c: char| c.is_digit(radix) || c == '_');
+    let stray_digit =
+        |radix| text[2..].chars().take_while(char::is_ascii_digit).any(|c| !c.is_digit(radix));
+    match text.get(..2) {
+        Some("0x") => !digits(16),
+        Some("0o") => !digits(8) || stray_digit(8),
+        Some("0b") => !digits(2) || stray_digit(2),
+        _ => {
+            let exponent =
+                text.trim_start_matches(|c: char| c.is_ascii_digit() || matches!(c, '.' | '_'));
+            text.starts_with('"') || matches!(exponent, "e" | "e+" | "e-" | "E" | "E+" | "E-")
+        }
     }
 }

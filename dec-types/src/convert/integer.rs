@@ -1,8 +1,7 @@
 //! To and from integers, plain or scaled.
 
 use crate::bounds::{HoldsEvery, PrimitiveInteger};
-use crate::error::Failure;
-use crate::{Dec, Error, ExponentRange, Flags, Policy, Precision, Rounding};
+use crate::{Dec, Error, ExponentRange, Policy, Precision, Rounding};
 use core::any::type_name;
 use core::fmt;
 use dec_engine::fixed::{Fixed, Integer, Unfit};
@@ -82,16 +81,11 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         let primitive =
             self.0.to_integer(scale).and_then(|integer| narrow(integer).ok_or(Unfit::TooLarge));
         primitive.map_err(|unfit| {
-            let failure = match unfit {
-                Unfit::NotFinite => Failure::NOT_FINITE,
-                Unfit::Fraction => Failure::of(Flags::INEXACT),
-                Unfit::TooLarge => Failure::of(Flags::OVERFLOW),
-            };
             let target = fmt::from_fn(|f| match scale {
                 0 => f.write_str(type_name::<I>()),
                 _ => write!(f, "{} at scale {scale}", type_name::<I>()),
             });
-            Error::unfit(&self.scientific(), &target, failure)
+            Error::unfit(&self.scientific(), &target, unfit.into())
         })
     }
 }

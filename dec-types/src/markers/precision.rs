@@ -1,7 +1,7 @@
 //! The precision markers.
 
 use super::storage::Stored;
-use crate::bounds::{Holds, NamesPrecision};
+use crate::bounds::{NamesPrecision, Reach};
 use crate::sealed::Sealed;
 use dec_engine::fixed::Storage;
 use typenum::Unsigned;
@@ -47,24 +47,18 @@ macro_rules! precisions {
                 type Precision = $name;
             }
 
-            holds!($name $count);
+            reach!($name $count);
         )*
     };
 }
 
-/// Derives each bound from the next, so that `P: Holds<6>` serves every shorter literal too.
-macro_rules! holds {
+macro_rules! reach {
     (P1 $count:literal) => {
-        #[diagnostic::do_not_recommend]
-        impl<P: Precision> Holds<1> for P {}
+        impl<P: Precision> Reach<1> for P {}
     };
     ($name:ident $count:literal) => {
-        #[doc(hidden)]
-        #[diagnostic::do_not_recommend]
-        impl Holds<$count> for $name {}
-        #[doc(hidden)]
-        #[diagnostic::do_not_recommend]
-        impl<P: Holds<{ $count + 1 }>> Holds<$count> for P {}
+        impl Reach<$count> for $name {}
+        impl<P: Reach<{ $count + 1 }>> Reach<$count> for P {}
     };
 }
 

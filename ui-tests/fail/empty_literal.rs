@@ -1,0 +1,6 @@
+use dec_types::dec;
+
+fn main() {
+    let _ = dec!();
+    let _ = dec!("");
+}

@@ -1,0 +1,7 @@
+#![deny(warnings)]
+
+use dec_types::dec;
+
+fn main() {
+    let _ = dec!(007.50);
+}

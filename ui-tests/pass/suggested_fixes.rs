@@ -1,0 +1,61 @@
+//! The code in each help line of `fail`.
+
+#![deny(warnings)]
+
+use dec_types::{Dec, Decimal, Decimal64, Decimal128, Error, HalfEven, HalfUp, Holds, Quiet, dec};
+use dec_types::{P9, P10, P18, P19, P34, P35, P40, P76};
+
+fn main() -> Result<(), Error> {
+    literals();
+    expressions()?;
+    types()
+}
+
+fn literals() {
+    let _: [Dec; 9] = [dec!(0), dec!(1.2), dec!(12), dec!(1_000), dec!(1_234_567), dec!(1.5e3), dec!(255), dec!(15), dec!(-5)];
+    let _: [Dec; 7] = [dec!(1.5), dec!(100), dec!(19.99), dec!(1_234.50), dec!(12.50), dec!(1_234), dec!(1.234)];
+    let _: [Dec; 8] = [dec!(0.3), dec!(0.1), dec!(1_000_000), dec!(0.123_45), dec!(7.50), dec!(10), dec!(0.00), dec!(1e-6143)];
+    let _ = dec!(#[allow(float_artifact)] 0.30000000000000004);
+    let _ = dec!(#[allow(inconsistent_digit_grouping)] 1_00_0000);
+    let _ = dec!(#[allow(leading_zeros)] 007.50);
+    let _ = dec!(#[allow(negative_zero)] -0.00);
+    let _ = dec!(1.000000000000000000000000000000000000000000000000000000000000000000000000000E+76 as Dec<P76>);
+}
+
+fn expressions() -> Result<(), Error> {
+    let price = 5;
+    let _: Dec = Dec::from(price);
+    let _ = dec!(1.19) * i32::abs(price);
+    let _ = dec!(1) / dec!(3);
+    let _ = dec!(1) + dec!(5%) / dec!(12);
+    let _ = dec!(1e6000) + dec!(1);
+    let _ = dec!(1 + 2) * dec!(3 + 4);
+    let _ = dec!(2 * (3 + 4));
+    let _ = dec!(1.05).powi(2);
+    let _ = dec!(10) % dec!(3);
+    let _ = dec!(1.20 * 3 as Dec<P18>);
+    let _ = "1E+6145".parse::<Decimal>()?;
+    Ok(())
+}
+
+fn types() -> Result<(), Error> {
+    let _: Dec<P10> = dec!(12345678.90);
+    let _: Dec<P35> = dec!(1.2345678901234567890123456789012345);
+    let _: (Decimal128, Dec<P76>) = (dec!(1e97), dec!(1e-6152));
+    let _: [Dec<P34, HalfEven, Quiet>; 2] = [dec!(NaN), dec!(Infinity)];
+    let _ = gross::<P9>(dec!(1));
+
+    let (short, long, wide): (Dec<P9>, Dec<P18, HalfUp>, Dec<P40>) = (dec!(1), dec!(2), dec!(3));
+    let _ = (short.widen() + long, short + long.round_to(), wide * wide);
+    let _ = short * dec!(1.5) * Dec::<P9>::from_f64(1.19)?;
+    let _ = (Dec::<P18>::from_integer(5_i64)?, Dec::<P19>::from(5_i64));
+
+    let mut prices: [Decimal64; 2] = [dec!(2), dec!(1)];
+    prices.sort_by(Dec::total_cmp);
+    let _: Dec<P18> = prices[0].checked_round_to()?;
+    Ok(())
+}
+
+fn gross<P: Holds<3>>(net: Dec<P>) -> Dec<P> {
+    net * dec!(1.19)
+}
