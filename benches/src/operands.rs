@@ -53,7 +53,8 @@ pub const ROWS: [(Row, &str); 18] = [
 /// The operands of each call in a row. "Every digit used" means `precision` digits.
 pub fn operands(row: Row, precision: u32) -> Vec<Vec<String>> {
     let mut source = Source { rng: Rng::with_seed(row as u64), precision: precision as usize };
-    let count = if matches!(row, Row::Exp | Row::Ln | Row::PowInt | Row::PowFrac) { FEW } else { MANY };
+    let count =
+        if matches!(row, Row::Exp | Row::Ln | Row::PowInt | Row::PowFrac) { FEW } else { MANY };
     (0..count).map(|_| source.call(row)).collect()
 }
 

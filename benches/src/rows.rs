@@ -68,11 +68,17 @@ pub fn prepare<C: Contender>(mut library: C, row: Row, calls: &[Vec<String>]) ->
     };
     let mut answers = Vec::new();
     pass(&mut library, row, &inputs, &mut answers)?;
-    let pass = move || pass(&mut library, row, black_box(&inputs), &mut Discard).unwrap_or_default();
+    let pass =
+        move || pass(&mut library, row, black_box(&inputs), &mut Discard).unwrap_or_default();
     Some(Job { answers, pass: Box::new(pass) })
 }
 
-fn pass<C: Contender>(library: &mut C, row: Row, inputs: &Inputs<C::Value>, sink: &mut impl Sink<C>) -> Option<()> {
+fn pass<C: Contender>(
+    library: &mut C,
+    row: Row,
+    inputs: &Inputs<C::Value>,
+    sink: &mut impl Sink<C>,
+) -> Option<()> {
     let values = &inputs.values[..];
     let singles = values.as_chunks::<1>().0;
     let pairs = values.as_chunks::<2>().0;
@@ -83,7 +89,9 @@ fn pass<C: Contender>(library: &mut C, row: Row, inputs: &Inputs<C::Value>, sink
         Row::DivMoney | Row::DivFull => each(library, pairs, sink, |c, [a, b]| Some(c.div(a, b))),
         Row::RoundCents => each(library, singles, sink, |c, [a]| Some(c.round_cents(a))),
         Row::Compare => compare(library, pairs, sink),
-        Row::Parse => each(library, inputs.texts.as_chunks::<1>().0, sink, |c, [text]| Some(c.parse(text))),
+        Row::Parse => {
+            each(library, inputs.texts.as_chunks::<1>().0, sink, |c, [text]| Some(c.parse(text)))
+        }
         Row::Format => format(library, values, sink),
         Row::Telco => telco(library, inputs, sink),
         Row::TpchQ1 => tpch_q1(library, values.as_chunks().0, sink),
@@ -119,7 +127,11 @@ fn sum<C: Contender>(library: &mut C, amounts: &[C::Value], sink: &mut impl Sink
 }
 
 #[inline(never)]
-fn compare<C: Contender>(library: &mut C, pairs: &[[C::Value; 2]], sink: &mut impl Sink<C>) -> Option<()> {
+fn compare<C: Contender>(
+    library: &mut C,
+    pairs: &[[C::Value; 2]],
+    sink: &mut impl Sink<C>,
+) -> Option<()> {
     for [a, b] in pairs {
         sink.truth(library.less(a, b));
     }
@@ -127,7 +139,11 @@ fn compare<C: Contender>(library: &mut C, pairs: &[[C::Value; 2]], sink: &mut im
 }
 
 #[inline(never)]
-fn format<C: Contender>(library: &mut C, amounts: &[C::Value], sink: &mut impl Sink<C>) -> Option<()> {
+fn format<C: Contender>(
+    library: &mut C,
+    amounts: &[C::Value],
+    sink: &mut impl Sink<C>,
+) -> Option<()> {
     let mut text = String::with_capacity(64);
     for amount in amounts {
         text.clear();
@@ -166,7 +182,11 @@ fn telco<C: Contender>(c: &mut C, calls: &Inputs<C::Value>, sink: &mut impl Sink
 
 /// The charge column of TPC-H query 1.
 #[inline(never)]
-fn tpch_q1<C: Contender>(c: &mut C, items: &[[C::Value; 3]], sink: &mut impl Sink<C>) -> Option<()> {
+fn tpch_q1<C: Contender>(
+    c: &mut C,
+    items: &[[C::Value; 3]],
+    sink: &mut impl Sink<C>,
+) -> Option<()> {
     let (one, mut total) = (c.parse(black_box("1")), c.parse("0"));
     for [price, discount, tax] in items {
         let (kept, taxed) = (c.sub(&one, discount), c.add(&one, tax));
@@ -180,8 +200,11 @@ fn tpch_q1<C: Contender>(c: &mut C, items: &[[C::Value; 3]], sink: &mut impl Sin
 
 /// A sum of cents in a checked `i64`: what no decimal type can beat.
 pub fn integer_sum(calls: &[Vec<String>]) -> Job {
-    let cents: Vec<i64> = calls.iter().map(|call| call[0].replace('.', "").parse().unwrap()).collect();
-    let total = move || black_box(&cents).iter().try_fold(0i64, |sum, &amount| sum.checked_add(amount)).unwrap();
+    let cents: Vec<i64> =
+        calls.iter().map(|call| call[0].replace('.', "").parse().unwrap()).collect();
+    let total = move || {
+        black_box(&cents).iter().try_fold(0i64, |sum, &amount| sum.checked_add(amount)).unwrap()
+    };
     let answers = vec![format!("{}E-2", total())];
     Job { answers, pass: Box::new(move || _ = black_box(total())) }
 }

@@ -36,8 +36,15 @@ impl Entry {
     }
 
     pub fn floor() -> Self {
-        let prepare: Prepare = Box::new(|row, calls| (row == Row::SumCents).then(|| integer_sum(calls)));
-        Self { name: "checked i64".into(), precision: 18, ties: RoundingMode::HalfEven, exact: true, prepare }
+        let prepare: Prepare =
+            Box::new(|row, calls| (row == Row::SumCents).then(|| integer_sum(calls)));
+        Self {
+            name: "checked i64".into(),
+            precision: 18,
+            ties: RoundingMode::HalfEven,
+            exact: true,
+            prepare,
+        }
     }
 
     fn cell(&self, row: Row) -> Option<Cell> {
@@ -45,16 +52,26 @@ impl Entry {
         let job = (self.prepare)(row, &calls)?;
         let expected = prepare(Reference::new(self.precision, self.ties), row, &calls)?.answers;
         assert_eq!(job.answers.len(), expected.len());
-        let agrees = job.answers.iter().zip(&expected).all(|(got, wanted)| self.agrees(got, wanted));
+        let agrees =
+            job.answers.iter().zip(&expected).all(|(got, wanted)| self.agrees(got, wanted));
         assert!(agrees || !self.exact, "{} disagrees with the heap engine", self.name);
-        Some(Cell { job, agrees, calls: calls.len(), nanoseconds: f64::INFINITY, spent: Duration::ZERO })
+        Some(Cell {
+            job,
+            agrees,
+            calls: calls.len(),
+            nanoseconds: f64::INFINITY,
+            spent: Duration::ZERO,
+        })
     }
 
     fn agrees(&self, got: &str, wanted: &str) -> bool {
-        let (Ok(got), Ok(wanted)) = (got.parse::<Decimal>(), wanted.parse::<Decimal>()) else { return false };
+        let (Ok(got), Ok(wanted)) = (got.parse::<Decimal>(), wanted.parse::<Decimal>()) else {
+            return false;
+        };
         // rust_decimal counts its digits from the point, so below 1 the bound is absolute.
         let leading = (wanted.exponent() + i64::from(wanted.digits())).max(0);
-        let bound: Decimal = format!("1E{}", leading - i64::from(self.precision) + 3).parse().unwrap();
+        let bound: Decimal =
+            format!("1E{}", leading - i64::from(self.precision) + 3).parse().unwrap();
         let wide = Context::new(200, RoundingMode::HalfEven).unwrap();
         got == wanted || (!self.exact && wide.abs(&wide.sub(&got, &wanted).value).value < bound)
     }
@@ -108,26 +125,40 @@ impl Table {
         let mut heads: Vec<String> = self.entries.iter().map(|entry| entry.name.clone()).collect();
         heads.extend(self.has_peers.then(|| "ratio".into()));
         let line = |row: &str, cells: &[String]| {
-            let padded = cells.iter().zip(&heads).map(|(cell, head)| format!(" {cell:>0$} |", head.len().max(6)));
+            let padded = cells
+                .iter()
+                .zip(&heads)
+                .map(|(cell, head)| format!(" {cell:>0$} |", head.len().max(6)));
             println!("| {row:<11} |{}", padded.collect::<String>());
         };
         println!("\n### {}\n", self.title);
         line("row", &heads);
         line("---", &vec!["--:".into(); heads.len()]);
 
-        let is_wanted = |name: &str| wanted.is_empty() || wanted.iter().any(|wanted| wanted == name);
+        let is_wanted =
+            |name: &str| wanted.is_empty() || wanted.iter().any(|wanted| wanted == name);
         let cells = |row| self.entries.iter().map(|entry| entry.cell(row)).collect::<Vec<_>>();
-        let mut rows: Vec<_> =
-            ROWS.iter().filter(|(_, name)| is_wanted(name)).map(|&(row, name)| (name, cells(row))).collect();
+        let mut rows: Vec<_> = ROWS
+            .iter()
+            .filter(|(_, name)| is_wanted(name))
+            .map(|&(row, name)| (name, cells(row)))
+            .collect();
         for _ in 0..ROUNDS {
             rows.iter_mut().flat_map(|(_, cells)| cells).flatten().for_each(Cell::take_turn);
         }
 
         let mut ratios = Vec::new();
         for (name, cells) in rows {
-            let mut texts: Vec<_> = cells.iter().map(|cell| cell.as_ref().map_or("".into(), Cell::text)).collect();
-            if self.has_peers && let [Some(ours), peers @ ..] = &cells[..] {
-                let fastest = peers.iter().flatten().map(|peer| peer.nanoseconds).fold(f64::INFINITY, f64::min);
+            let mut texts: Vec<_> =
+                cells.iter().map(|cell| cell.as_ref().map_or("".into(), Cell::text)).collect();
+            if self.has_peers
+                && let [Some(ours), peers @ ..] = &cells[..]
+            {
+                let fastest = peers
+                    .iter()
+                    .flatten()
+                    .map(|peer| peer.nanoseconds)
+                    .fold(f64::INFINITY, f64::min);
                 let ratio = fastest / ours.nanoseconds;
                 texts.push(format!("{ratio:.2}{}", if ratio < 1.0 { " lost" } else { "" }));
                 ratios.push(ratio.ln());
@@ -135,7 +166,10 @@ impl Table {
             line(name, &texts);
         }
         if !ratios.is_empty() {
-            println!("\nGeometric mean of the ratios: {:.2}", (ratios.iter().sum::<f64>() / ratios.len() as f64).exp());
+            println!(
+                "\nGeometric mean of the ratios: {:.2}",
+                (ratios.iter().sum::<f64>() / ratios.len() as f64).exp()
+            );
         }
     }
 }

@@ -78,6 +78,11 @@ impl Decimal {
         self.0.negative
     }
 
+    /// Always true: only a bit pattern can be [non-canonical](crate::interchange::Encoded).
+    pub fn is_canonical(&self) -> bool {
+        true
+    }
+
     /// The specification's total order, which tells `1.0` from `1.00` and places NaNs.
     pub fn total_cmp(&self, other: &Self) -> Ordering {
         compare::total_order(&self.0, &other.0)

@@ -28,7 +28,11 @@ use dec_engine::fixed::{self, Fixed, Format, Kind, Largest, Pi, Small, Source};
 /// reference to either. An integer is used exactly, however long it is. `%` has the sign of the
 /// dividend. `Sum` and `Product` round at each step.
 ///
-/// They panic where the matching `checked_` method fails, in debug and release builds alike.
+/// They panic where the matching `checked_` method fails, in debug and release builds alike. To
+/// sum without a panic, sum into a [`Tracked`](crate::Tracked).
+///
+/// Rust settles the type of a bare integer late, so before a method call write `dec!(1) + rate`
+/// rather than `1 + rate`. On the right, as in `rate + 1`, either works.
 #[cfg_attr(
     feature = "diesel",
     derive(diesel::expression::AsExpression, diesel::deserialize::FromSqlRow),

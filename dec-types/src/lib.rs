@@ -59,7 +59,7 @@ pub use dec_engine::{
 };
 pub use error::{Error, ErrorKind};
 #[cfg(feature = "serde")]
-pub use integrations::serde;
+pub use integrations::serde_helpers;
 pub use markers::policy::{
     Exact, ExponentRange, Exponents, FiniteOnly, Ieee32, Ieee64, Ieee128, Policy, Quiet, Strict,
     Values, WithSpecials,

@@ -162,7 +162,6 @@ macro_rules! folds {
     (@one $trait:ident $method:ident $start:ident $step:tt $total:ident [$($lifetime:lifetime)?] $item:ty) => {
         impl<$($lifetime,)? P: Precision, R: Rounding, M: Policy> $trait<$item> for $total<P, R, M> {
             #[inline]
-            #[track_caller]
             fn $method<I: Iterator<Item = $item>>(items: I) -> Self {
                 let mut total = Self::from(Dec::$start);
                 for item in items {

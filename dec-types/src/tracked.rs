@@ -1,11 +1,12 @@
 //! A calculation that is checked once, at its end.
 
 use crate::error::Failure;
-use crate::evaluate::{Raw, traps};
+use crate::evaluate::{Raw, binary, traps};
 use crate::sealed::Sealed;
-use crate::{Dec, Error, Flags, HalfEven, P34, Policy, Precision, Rounding, Strict};
+use crate::{Class, Dec, Error, Flags, HalfEven, P34, Policy, Precision, Rounding, Strict};
+use alloc::string::String;
 use core::fmt;
-use dec_engine::fixed::operation::Operation;
+use dec_engine::fixed::operation::{CopySign, Operation};
 
 /// A [`Dec`] that gathers the conditions of a whole calculation and never panics.
 ///
@@ -35,6 +36,17 @@ pub struct Tracked<P: Precision = P34, R: Rounding = HalfEven, M: Policy = Stric
 pub(crate) struct History {
     flags: Flags,
     first_failure: Option<(&'static str, Failure)>,
+}
+
+/// Lists questions that `Tracked` passes on to its value.
+macro_rules! forwarded {
+    ($($type:ty: $($name:ident)+;)*) => {$($(
+        #[doc = concat!("[`Dec::", stringify!($name), "`] of the value so far.")]
+        #[must_use]
+        pub fn $name(self) -> $type {
+            self.value.$name()
+        }
+    )+)*};
 }
 
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
@@ -110,7 +122,7 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
 
     /// See [`Dec::copy_sign`].
     pub fn copy_sign(self, sign: impl Into<Self>) -> Self {
-        crate::evaluate::binary::tracked(dec_engine::fixed::operation::CopySign, self, sign.into())
+        binary::tracked(CopySign, self, sign.into())
     }
 
     /// See [`Dec::canonical`].
@@ -118,9 +130,11 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
         self
     }
 
-    /// The class of the value so far, which answers the specification's other is-* tests too.
-    pub fn class(self) -> crate::Class {
-        self.value.class()
+    forwarded! {
+        bool: is_zero is_positive is_negative is_sign_negative is_sign_positive is_integer is_finite
+            is_infinite is_nan is_quiet_nan is_signaling_nan is_normal is_subnormal is_canonical;
+        Class: class;
+        String: to_sci_string to_eng_string;
     }
 
     /// See [`Dec::same_quantum`].

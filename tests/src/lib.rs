@@ -4,9 +4,23 @@
 
 pub mod dectest;
 pub mod heap;
+pub mod invariants;
 pub mod kernels;
 pub mod random;
 pub mod typed;
+
+/// Compiles the code in the README and the manual.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../../README.md")]
+    struct Readme;
+    #[doc = include_str!("../../docs/guide.md")]
+    struct Guide;
+    #[doc = include_str!("../../docs/integrations.md")]
+    struct Integrations;
+    #[doc = include_str!("../../docs/migrating.md")]
+    struct Migrating;
+}
 
 use dec_types::{Decimal, Flags, Outcome, RoundingMode};
 
@@ -77,4 +91,25 @@ pub fn decimal(text: &str) -> Decimal {
 /// The count in the environment variable `name`, or `default`.
 pub fn count_from_env(name: &str, default: usize) -> usize {
     std::env::var(name).map_or(default, |count| count.parse().expect("a count is a number"))
+}
+
+/// Calls a macro with the name of every precision.
+#[macro_export]
+macro_rules! every_precision {
+    ($each:ident) => {
+        $each! {
+            P1 P2 P3 P4 P5 P6 P7 P8 P9 P10 P11 P12 P13 P14 P15 P16 P17 P18 P19 P20 P21 P22 P23 P24
+            P25 P26 P27 P28 P29 P30 P31 P32 P33 P34 P35 P36 P37 P38 P39 P40 P41 P42 P43 P44 P45 P46
+            P47 P48 P49 P50 P51 P52 P53 P54 P55 P56 P57 P58 P59 P60 P61 P62 P63 P64 P65 P66 P67 P68
+            P69 P70 P71 P72 P73 P74 P75 P76
+        }
+    };
+}
+
+/// Asserts that each expression prints as the text beside it, so the scale counts too.
+#[macro_export]
+macro_rules! prints {
+    ($($value:expr => $text:expr),+ $(,)?) => {{
+        $(assert_eq!($value.to_string(), $text, "{}", stringify!($value));)+
+    }};
 }

@@ -110,7 +110,10 @@ impl Operands {
         let edges = [
             1, 2, 3, 31, 32, 48, 49, 53, 62, 63, 64, 65, 96, 112, 113, 126, 127, 128, 191, 192, 240,
         ];
-        let fitting = edges.iter().filter(|&&bits| bits as f64 * 0.30103 < most as f64).count();
+        let fitting = edges
+            .iter()
+            .filter(|&&bits| bits as f64 * std::f64::consts::LOG10_2 < most as f64)
+            .count();
         let bits = edges[fitting - 1 - self.rng.usize(..fitting).min(self.rng.usize(..fitting))];
         let exact = Context::new(100, RoundingMode::Down).expect("100 is a precision");
         let edge = exact.pow(&2.into(), &bits.into()).value;

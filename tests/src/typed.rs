@@ -39,6 +39,8 @@ impl Typed {
 
     /// Every mode at both sides of each boundary: storage changes after 14, 34 and 38 digits, the
     /// kernels after 18 and 38, and exp, ln and power after 18 and 36. The IEEE types follow.
+    // Inline, so that only the test binaries that call it compile its 120 types.
+    #[inline]
     pub fn all() -> Vec<Self> {
         [
             Self::in_every_mode::<P1, Quiet>(),
@@ -61,6 +63,8 @@ impl Typed {
     }
 }
 
+type Step<P, R, M> = fn(Tracked<P, R, M>, Dec<P, R, M>) -> Tracked<P, R, M>;
+
 /// `None` if `Dec` lacks the operation, or cannot hold an operand with its exact exponent.
 pub fn run<P: Precision, R: Rounding, M: Policy>(
     name: &str,
@@ -74,8 +78,7 @@ pub fn run<P: Precision, R: Rounding, M: Policy>(
         }
     }
     let (a, b, c) = (values[0].tracked(), values[1], values[2]);
-    // Only the arm that is taken should cost stack space in an unoptimized build.
-    let step: fn(Tracked<P, R, M>, Dec<P, R, M>) -> Tracked<P, R, M> = match name {
+    let step: Step<P, R, M> = match name {
         "abs" => |a, _| a.abs(),
         "add" => |a, b| a + b,
         "apply" => |a, _| a.round_to(),

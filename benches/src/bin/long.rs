@@ -25,9 +25,13 @@ fn main() {
     let mut rng = fastrand::Rng::with_seed(1);
     for digits in [100, 1_000, 10_000, 100_000] {
         let context = Context::new(digits, RoundingMode::HalfEven).unwrap();
-        let [a, b] = ["7.", "3."].map(|start| start.chars().chain((1..digits).map(|_| rng.digit(10))).collect::<String>());
+        let [a, b] = ["7.", "3."].map(|start| {
+            start.chars().chain((1..digits).map(|_| rng.digit(10))).collect::<String>()
+        });
         let (x, y) = (a.parse().unwrap(), b.parse().unwrap());
-        let ours = OPERATIONS.map(|(_, operation)| microseconds(|| operation(&context, black_box(&x), black_box(&y))));
+        let ours = OPERATIONS.map(|(_, operation)| {
+            microseconds(|| operation(&context, black_box(&x), black_box(&y)))
+        });
         print_row(digits, "`Context`", ours);
 
         // Beyond this, libmpdec takes minutes for one logarithm.
@@ -43,7 +47,8 @@ fn main() {
 }
 
 fn print_row(digits: u32, library: &str, times: [f64; 6]) {
-    let cell = |time: f64| format!("{time:.*}", usize::from(time < 100.0) + usize::from(time < 10.0));
+    let cell =
+        |time: f64| format!("{time:.*}", usize::from(time < 100.0) + usize::from(time < 10.0));
     println!("| {digits} | {library} | {} |", times.map(cell).join(" | "));
 }
 
@@ -54,7 +59,8 @@ fn microseconds<T>(mut operation: impl FnMut() -> T) -> f64 {
         (0..calls).for_each(|_| _ = black_box(operation()));
         start.elapsed()
     };
-    let calls = (0..).map(|log| 1 << log).find(|&calls| batch(calls) > Duration::from_millis(30)).unwrap();
+    let calls =
+        (0..).map(|log| 1 << log).find(|&calls| batch(calls) > Duration::from_millis(30)).unwrap();
     (0..3).map(|_| batch(calls)).min().unwrap().as_secs_f64() * 1e6 / f64::from(calls)
 }
 

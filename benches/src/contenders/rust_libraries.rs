@@ -81,8 +81,8 @@ macro_rules! fastnum {
     };
 }
 
-const FASTNUM_CONTEXT: fastnum::decimal::Context =
-    fastnum::decimal::Context::default().with_rounding_mode(fastnum::decimal::RoundingMode::HalfEven);
+const FASTNUM_CONTEXT: fastnum::decimal::Context = fastnum::decimal::Context::default()
+    .with_rounding_mode(fastnum::decimal::RoundingMode::HalfEven);
 
 fastnum!(Fastnum64 D64 16);
 fastnum!(Fastnum128 D128 34);

@@ -4,6 +4,8 @@ mod division;
 mod heap;
 pub(crate) mod powers;
 mod product;
+#[cfg(test)]
+mod tests;
 mod uint;
 pub(crate) mod word;
 

@@ -41,12 +41,28 @@ pub(super) fn div<F: Format>(a: Fixed<F>, b: Fixed<F>) -> Attempt<F> {
 
 #[inline(always)]
 pub(super) fn order<F: Format>(a: Fixed<F>, b: Fixed<F>) -> Option<Ordering> {
-    in_words!(difference_sign(a, b))
+    if Fixed::<F>::DIGITS > u128::DIGITS {
+        return None;
+    }
+    let (upper, lower) = terms::<u128>(a.finite()?, b.finite()?, true)?;
+    let difference = exact_sum(upper, lower);
+    let sign = select_unpredictable(difference.negative, Ordering::Less, Ordering::Greater);
+    Some(if difference.coefficient.is_zero() { Ordering::Equal } else { sign })
 }
 
 #[inline(always)]
 pub(super) fn to_exponent<F: Format>(a: Fixed<F>, exponent: i64, mode: RoundingMode) -> Attempt<F> {
     in_words!(rescaled(a; exponent, mode))
+}
+
+#[inline(always)]
+pub(super) fn mul_to_exponent<F: Format>(a: Fixed<F>, b: Fixed<F>, exponent: i64) -> Attempt<F> {
+    in_words!(rescaled_product(a, b; exponent))
+}
+
+#[inline(always)]
+pub(super) fn div_to_exponent<F: Format>(a: Fixed<F>, b: Fixed<F>, exponent: i64) -> Attempt<F> {
+    in_words!(rescaled_quotient(a, b; exponent))
 }
 
 /// The terms of a sum or difference, the one with the larger exponent first.
@@ -102,14 +118,6 @@ fn sum<W: Word, F: Format>(a: Finite<W>, b: Finite<W>, subtract: bool) -> Attemp
 }
 
 #[inline(always)]
-fn difference_sign<W: Word, F: Format>(a: Finite<W>, b: Finite<W>) -> Option<Ordering> {
-    let (upper, lower) = terms(a, b, true)?;
-    let difference = exact_sum(upper, lower);
-    let sign = select_unpredictable(difference.negative, Ordering::Less, Ordering::Greater);
-    Some(if difference.coefficient.is_zero() { Ordering::Equal } else { sign })
-}
-
-#[inline(always)]
 fn product<W: Word, F: Format>(a: Finite<W>, b: Finite<W>) -> Attempt<F> {
     shorten(Finite {
         negative: a.negative != b.negative,
@@ -160,6 +168,43 @@ fn rescaled<W: Word, F: Format>(a: Finite<W>, exponent: i64, mode: RoundingMode)
         Fraction { part, unit },
         a.coefficient != W::ZERO,
     )
+}
+
+#[inline(always)]
+fn rescaled_product<W: Word, F: Format>(a: Finite<W>, b: Finite<W>, exponent: i64) -> Attempt<F> {
+    let product = a.coefficient.mul_wide(b.coefficient);
+    let excess = exponent - i64::from(a.exponent + b.exponent);
+    let count = u32::try_from(excess).ok().filter(|&count| count <= W::DIGITS)?;
+    if product.digits() > Fixed::<F>::DIGITS + count {
+        return None;
+    }
+    let (coefficient, part) = product.div_pow10(count);
+    let kept =
+        Finite { negative: a.negative != b.negative, coefficient, exponent: exponent as i32 };
+    settle(
+        F::CONTEXT.rounding(),
+        kept,
+        Fraction { part, unit: W::pow10(count) },
+        count > 0 && !product.is_zero(),
+    )
+}
+
+#[inline(always)]
+fn rescaled_quotient<W: Word, F: Format>(a: Finite<W>, b: Finite<W>, exponent: i64) -> Attempt<F> {
+    let padding = i64::from(a.exponent - b.exponent) - exponent;
+    let count = u32::try_from(padding).ok().filter(|&count| count <= W::DIGITS)?;
+    let dividend = a.coefficient.mul_wide(W::pow10(count));
+    // The quotient must fit a word, which also turns away a zero divisor.
+    if dividend.high >= b.coefficient {
+        return None;
+    }
+    let (coefficient, part) = W::div_wide(dividend, b.coefficient);
+    if coefficient >= W::pow10(Fixed::<F>::DIGITS) {
+        return None;
+    }
+    let kept =
+        Finite { negative: a.negative != b.negative, coefficient, exponent: exponent as i32 };
+    settle(F::CONTEXT.rounding(), kept, Fraction { part, unit: b.coefficient }, false)
 }
 
 /// Rounds an exact result that is at most `W::DIGITS` digits too long.

@@ -170,9 +170,9 @@ operations! { Binary:
     }
     Mul "mul" (cx; a, b) { multiply::mul(cx, a, b), short: short::mul(a, b), full: full::mul(a, b) }
     Div "div" (cx; a, b) { divide::div(cx, a, b), full: full::div(a, b) }
-    Rem "rem" (cx; a, b) { divide::rem(cx, a, b) }
+    Rem "rem" (cx; a, b) { divide::rem(cx, a, b), short: short::rem(a, b) }
     RemNear "rem_near" (cx; a, b) { divide::rem_near(cx, a, b) }
-    DivInteger "div_integer" (cx; a, b) { divide::div_integer(cx, a, b) }
+    DivInteger "div_integer" (cx; a, b) { divide::div_integer(cx, a, b), short: short::div_integer(a, b) }
     Compare "compare" (cx; a, b) { compare::compare(cx, a, b) }
     CompareSignal "compare_signal" (cx; a, b) { compare::compare_signal(cx, a, b) }
     CompareTotal "compare_total" (cx; a, b) { compare::compare_total(cx, a, b) }

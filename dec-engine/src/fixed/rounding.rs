@@ -95,12 +95,22 @@ impl Binary for MulToPlaces {
         short::to_exponent(short::mul(a, b)?.value, exponent_for(self.0), F::CONTEXT.rounding())
     }
 
+    #[inline(always)]
+    fn full<F: Format>(self, a: Fixed<F>, b: Fixed<F>) -> Attempt<F> {
+        full::mul_to_exponent(a, b, exponent_for(self.0))
+    }
+
     fn general<C: Coefficient>(self, context: &Context, a: &Number<C>, b: &Number<C>) -> Answer<C> {
         places::mul_to_exponent(context, a, b, exponent_for(self.0))
     }
 }
 
 impl Binary for DivToPlaces {
+    #[inline(always)]
+    fn full<F: Format>(self, a: Fixed<F>, b: Fixed<F>) -> Attempt<F> {
+        full::div_to_exponent(a, b, exponent_for(self.0))
+    }
+
     fn general<C: Coefficient>(self, context: &Context, a: &Number<C>, b: &Number<C>) -> Answer<C> {
         places::div_to_exponent(context, a, b, exponent_for(self.0))
     }

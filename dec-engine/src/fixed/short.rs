@@ -114,6 +114,31 @@ pub(super) fn mul<F: Format>(a: Fixed<F>, b: Fixed<F>) -> Attempt<F> {
     Fixed::from_short(product, (a.tag + b.tag).wrapping_sub(TAG_BIAS as u64)).map(Outcome::exact)
 }
 
+/// The integer quotient and the remainder.
+#[inline(always)]
+fn integer_division(a: Short, b: Short) -> Option<(i64, i64)> {
+    let (a_factor, b_factor) = alignment(a, b)?;
+    let (dividend, divisor) = (a.value.checked_mul(a_factor)?, b.value.checked_mul(b_factor)?);
+    Some((dividend.checked_div(divisor)?, dividend % divisor))
+}
+
+#[inline(always)]
+pub(super) fn div_integer<F: Format>(a: Fixed<F>, b: Fixed<F>) -> Attempt<F> {
+    let (a, b) = pair(a, b)?;
+    let (quotient, _) = integer_division(a, b)?;
+    Fixed::exact(a.value ^ b.value < 0, quotient.unsigned_abs().into(), 0).map(Outcome::exact)
+}
+
+#[inline(always)]
+pub(super) fn rem<F: Format>(a: Fixed<F>, b: Fixed<F>) -> Attempt<F> {
+    let (a, b) = pair(a, b)?;
+    let (quotient, remainder) = integer_division(a, b)?;
+    // The remainder exists only if the quotient fits.
+    Fixed::<F>::from_short(quotient, TAG_BIAS as u64)?;
+    let exponent = a.exponent().min(b.exponent());
+    Fixed::exact(a.value < 0, remainder.unsigned_abs().into(), exponent).map(Outcome::exact)
+}
+
 /// Two integers that compare as the operands do.
 #[inline(always)]
 pub(super) fn comparable<F: Format>(a: Fixed<F>, b: Fixed<F>) -> Option<(i128, i128)> {

@@ -22,7 +22,7 @@ pub(crate) const LN_10: [u64; 8] = [
 const LN_10_BITS: usize = 510;
 
 /// ⌊value × 10^exponent⌋.
-pub(super) fn scale(value: UBig, exponent: i64) -> UBig {
+pub(crate) fn scale(value: UBig, exponent: i64) -> UBig {
     if exponent >= 0 { value.mul_pow10(exponent) } else { value.split(-exponent).0 }
 }
 
@@ -35,7 +35,7 @@ pub(super) fn ln_10(bits: usize) -> UBig {
 }
 
 /// e^x for |x| < 2.4, within 2 ulps.
-pub(super) fn exp(x: &IBig, bits: usize) -> UBig {
+pub(crate) fn exp(x: &IBig, bits: usize) -> UBig {
     // Halve x until it is below 2^-target, sum the series, and square back.
     let target = 2 << (bits.ilog2() / 3);
     let halvings = (x.bit_len() + target).saturating_sub(bits);

@@ -108,7 +108,8 @@ fn rounded_quotient<C: Coefficient>(
     if increments(context.rounding(), negative, &quotient, loss) {
         quotient = quotient.add(&C::ONE);
     }
-    Some(Outcome { value: Number::finite(negative, quotient, exponent), flags: loss.flags(false) })
+    let flags = loss.flags(shift < 0 && !quotient.is_zero());
+    Some(Outcome { value: Number::finite(negative, quotient, exponent), flags })
 }
 
 /// Adds the conditions of an earlier rounding, unless the last step was invalid.

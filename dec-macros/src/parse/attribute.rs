@@ -16,7 +16,7 @@ pub fn read_all<'a>(mut tokens: &'a [TokenTree], report: &mut Report) -> &'a [To
     {
         match setting.parse2(group.stream()) {
             Ok((word, level, names)) => {
-                names.iter().for_each(|name| apply(&word, level, name, report))
+                names.iter().for_each(|name| apply(&word, level, name, report));
             }
             Err(_) => report.add(
                 MALFORMED_ATTRIBUTE,

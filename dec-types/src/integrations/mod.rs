@@ -9,4 +9,5 @@ mod rust_decimal;
 #[cfg(feature = "schemars")]
 mod schemars;
 #[cfg(feature = "serde")]
-pub mod serde;
+// Named `serde`, it would clash with that crate wherever a user writes `use dec_types::*`.
+pub mod serde_helpers;

@@ -1,5 +1,17 @@
-//! Every test that needs no allocator or server of its own, in one binary.
+//! Every test that needs no allocator, server or feature of its own, in one binary.
 
 mod conformance;
+mod conversions;
 mod differential;
+mod examples;
+mod faults;
+mod interchange;
+mod literals;
+mod money;
+mod number_format;
+mod numeric;
+mod operators;
+mod other_crates;
+mod policies;
+mod text;
 mod twins;

@@ -7,6 +7,8 @@ mod binary_float;
 mod exp;
 mod ln;
 mod tables;
+#[cfg(test)]
+mod tests;
 
 use super::full::{Attempt, settle};
 use super::storage::Finite;

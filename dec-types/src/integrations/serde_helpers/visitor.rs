@@ -1,10 +1,10 @@
 //! Turns whatever a format finds into a `Dec`, exactly or not at all.
 
 use crate::{Dec, Error, Policy, Precision, Rounding};
-use ::serde::de::{self, MapAccess, Unexpected, Visitor};
 use alloc::string::String;
 use core::fmt;
 use core::marker::PhantomData;
+use serde::de::{self, MapAccess, Unexpected, Visitor};
 
 /// With `arbitrary_precision`, serde_json presents a number as a map from this key to its text.
 const JSON_NUMBER_KEY: &str = "$serde_json::private::Number";

@@ -18,7 +18,7 @@
 //! #[derive(serde::Serialize, serde::Deserialize)]
 //! struct Line {
 //!     price: Dec,
-//!     #[serde(default, with = "dec_types::serde::json_number::option")]
+//!     #[serde(default, with = "dec_types::serde_helpers::json_number::option")]
 //!     discount: Option<Dec>,
 //! }
 //!
@@ -37,10 +37,10 @@
 mod visitor;
 
 use crate::{Dec, Policy, Precision, Rounding};
-use ::serde::ser::Error as _;
-use ::serde::{Deserialize, Deserializer, Serialize, Serializer};
 use alloc::string::ToString;
 use core::fmt::{self, Display};
+use serde::ser::Error as _;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use visitor::DecVisitor;
 
 impl<P: Precision, R: Rounding, M: Policy> Serialize for Dec<P, R, M> {

@@ -1,0 +1,164 @@
+//! Holds the hand-written integer arithmetic to the big-integer crate's own operators.
+
+use super::word::{Double, Word};
+use super::{Coefficient, UBig, Uint, powers};
+use crate::rounding::Loss;
+use alloc::string::ToString;
+use dashu_int::ops::SquareRootRem;
+use fastrand::Rng;
+
+/// Limbs that are mostly at their extremes, where carries and long division's corrections happen.
+fn awkward(rng: &mut Rng, most_limbs: usize) -> UBig {
+    let edges = [0, 1, 2, 1 << 63, (1 << 63) - 1, (1 << 63) + 1, u64::MAX, u64::MAX, u64::MAX - 1];
+    (0..rng.usize(1..=most_limbs)).fold(UBig::ZERO, |value, _| {
+        let limb = if rng.u8(..4) == 0 {
+            rng.u64(..) >> rng.u32(..64)
+        } else {
+            edges[rng.usize(..edges.len())]
+        };
+        (value << 64) + limb
+    })
+}
+
+fn ten_to(count: usize) -> UBig {
+    UBig::from(10u8).pow(count)
+}
+
+fn expected_division(a: &UBig, b: &UBig) -> (UBig, Loss) {
+    let remainder = a % b;
+    (a / b, Loss::new(remainder.is_zero(), (remainder * 2u8).cmp(b)))
+}
+
+#[test]
+fn long_division_and_multiplication() {
+    let rng = &mut Rng::with_seed(1);
+    for _ in 0..60_000 {
+        let (a, b) = (awkward(rng, 8), awkward(rng, 5).max(UBig::ONE));
+        let (x, y) = (Uint::<8>::from_heap(&a), Uint::<8>::from_heap(&b));
+        let (quotient, remainder) = x.div_rem(&y);
+        assert_eq!(
+            (quotient.to_heap(), remainder.to_heap()),
+            (&a / &b, &a % &b),
+            "{a:#x} / {b:#x}"
+        );
+        assert_eq!(quotient.mul(&y).add(&remainder), x);
+
+        let long = Coefficient::mul(&a, &b) + awkward(rng, 3);
+        assert_eq!(Coefficient::mul(&a, &b), &a * &b);
+        assert_eq!(long.div_with_loss(&b), expected_division(&long, &b), "{long:#x} / {b:#x}");
+    }
+}
+
+#[test]
+fn dropping_digits_next_to_nothing_and_to_half() {
+    let rng = &mut Rng::with_seed(2);
+    for count in 1..=powers::LARGEST + 2 {
+        let unit = ten_to(count);
+        let half = &unit / 2u8;
+        for _ in 0..12 {
+            let near = &unit >> rng.usize(55..70);
+            let rests =
+                [UBig::ZERO, UBig::ONE, &half - 1u8, half.clone(), &half + 1u8, &unit - 1u8];
+            for rest in rests.into_iter().chain([
+                &half - &near,
+                &half + &near,
+                near,
+                awkward(rng, 8) % &unit,
+            ]) {
+                let value = awkward(rng, 9) * &unit + rest;
+                let expected = expected_division(&value, &unit);
+                assert_eq!(value.shorten(count as i64), expected, "{value} less {count}");
+                if value < ten_to(153) {
+                    let (kept, loss) = Uint::<8>::from_heap(&value).shorten(count as i64);
+                    assert_eq!((kept.to_heap(), loss), expected, "{value} less {count}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn digits_are_counted_and_printed() {
+    let rng = &mut Rng::with_seed(3);
+    let tens = (0..700).flat_map(|count| {
+        let power = ten_to(count);
+        [&power - 1u8, &power * 999u16 / 1000u16, &power * 1001u16 / 1000u16, power]
+    });
+    let twos = (0..520).flat_map(|bits| [UBig::ONE << bits, (UBig::ONE << bits) - 1u8]);
+    for value in tens.chain(twos).chain((0..2000).map(|_| awkward(rng, 12))) {
+        let text = value.to_string();
+        let digits = text.len() as u32 * u32::from(!value.is_zero());
+        assert_eq!(value.digits(), text.len() as i64, "{text}");
+        if value < ten_to(154) {
+            let fixed = Uint::<8>::from_digits(
+                &text.as_bytes()[..text.len() / 3],
+                &text.as_bytes()[text.len() / 3..],
+            );
+            assert_eq!((fixed.to_heap(), fixed.digits()), (value.clone(), text.len() as i64));
+            fixed.with_digits(|printed| assert_eq!(printed, text));
+        }
+        if value < ten_to(76) {
+            let double = Double { high: (&value >> 128) & u128::MAX, low: &value & u128::MAX };
+            assert_eq!(double.digits(), digits, "{text}");
+        }
+        if let Ok(word) = u128::try_from(&value) {
+            assert_eq!(
+                (
+                    Word::digits(word),
+                    Double { high: (word >> 64) as u64, low: word as u64 }.digits()
+                ),
+                (digits, digits)
+            );
+        }
+    }
+}
+
+#[test]
+fn square_roots() {
+    let rng = &mut Rng::with_seed(4);
+    for _ in 0..3000 {
+        let root = (awkward(rng, 4) >> 2) + 1u8;
+        for value in [root.sqr() - 1u8, root.sqr(), root.sqr() + &root * 2u8, awkward(rng, 7)] {
+            let (found, rest) = Uint::<8>::from_heap(&value).sqrt_rem();
+            assert_eq!((found.to_heap(), rest.to_heap()), SquareRootRem::sqrt_rem(&value));
+        }
+    }
+}
+
+#[test]
+fn double_words_divide() {
+    fn check<W: Word>(rng: &mut Rng) {
+        let word = |value: &UBig| W::truncate(value & u128::MAX);
+        let double =
+            |value: &UBig| Double { high: word(&(value >> W::BITS as usize)), low: word(value) };
+        let both = |(a, b): (W, W)| (UBig::from(a.into()), UBig::from(b.into()));
+        let limit = ten_to(W::DIGITS as usize);
+        for _ in 0..20_000 {
+            let (quotient, divisor) =
+                (awkward(rng, 2) % &limit, (awkward(rng, 2) % &limit).max(UBig::ONE));
+            let rest = if rng.bool() { awkward(rng, 2) % &divisor } else { &divisor - 1u8 };
+            let found = W::div_wide(double(&(&quotient * &divisor + &rest)), word(&divisor));
+            assert_eq!(both(found), (quotient.clone(), rest));
+
+            let count = rng.u32(..=W::DIGITS);
+            let (unit, quotient) =
+                (ten_to(count as usize), if rng.bool() { quotient } else { &limit - 1u8 });
+            let rest = awkward(rng, 2) % &unit;
+            assert_eq!(
+                both(double(&(&quotient * &unit + &rest)).div_pow10(count)),
+                (quotient.clone(), rest)
+            );
+
+            let (stem, most) =
+                (&quotient / &unit / 10u8 * 10u8 + rng.u8(1..10), rng.u32(..=W::DIGITS));
+            let (stripped, zeros) =
+                Word::strip_zeros(word(&(&stem * &unit % &limit).max(UBig::ONE)), most);
+            let expected =
+                Coefficient::strip_zeros((&stem * &unit % &limit).max(UBig::ONE), most.into());
+            assert!(count == W::DIGITS || zeros == count.min(most));
+            assert_eq!((UBig::from(stripped.into()), i64::from(zeros)), expected);
+        }
+    }
+    check::<u64>(&mut Rng::with_seed(5));
+    check::<u128>(&mut Rng::with_seed(6));
+}

@@ -1,0 +1,83 @@
+"""Prints what the example named on the command line must print, using Python's decimal module."""
+
+import sys
+from decimal import ROUND_HALF_EVEN, ROUND_HALF_UP, Context, Decimal as D, setcontext
+from fractions import Fraction
+
+CENT = D("0.01")
+
+
+def invoice():
+    setcontext(Context(prec=18, rounding=ROUND_HALF_UP))
+    lines = [
+        ("Laptop", 2, D("1299.99"), D("12.5"), 19),
+        ("Cable, per metre", 35, D("0.895"), D("0"), 19),
+        ("Handbook", 3, D("42.90"), D("5"), 7),
+    ]
+
+    def show(label, amount):
+        print(f"{label:<42}{amount:>10,} EUR")
+
+    bases = {19: 0, 7: 0}
+    for item, quantity, price, off, vat in lines:
+        net = (price * quantity * (100 - off) / 100).quantize(CENT)
+        show(f"{item:<17}{quantity:>3} x {price:>7} less {off}%", net)
+        bases[vat] += net
+    total = sum(bases.values())
+    show("Net", total)
+    for percent, base in bases.items():
+        vat = (base * percent / 100).quantize(CENT)
+        show(f"VAT {percent}% on {base}", vat)
+        total += vat
+    show("Total", total)
+    show("In cash, to the nearest 0.05", (total * 20).quantize(1) * D("0.05"))
+
+
+def loan():
+    setcontext(Context(prec=60, rounding=ROUND_HALF_EVEN))
+    balance, rate, months, paid = D("25000.00"), D("0.0635") / 12, 24, 0
+    instalment = (balance * rate / (1 - (1 + rate) ** -months)).quantize(CENT)
+    print("month    payment   interest     balance")
+    for month in range(1, months + 1):
+        interest = (balance * rate).quantize(CENT)
+        payment = balance + interest if month == months else instalment
+        balance += interest - payment
+        paid += interest
+        print(f"{month:>5} {payment:>10} {interest:>10} {balance:>11}")
+    assert str(balance) == "0.00"
+    print(f"Interest paid: {paid}")
+
+
+def largest_remainder(amount, weights, places):
+    units = abs(int(amount.scaleb(places)))
+    exact = [Fraction(units * weight, sum(weights)) for weight in weights]
+    shares = [int(share) for share in exact]
+    for index in sorted(range(len(exact)), key=lambda i: -(exact[i] % 1))[: units - sum(shares)]:
+        shares[index] += 1
+    return [D(share).scaleb(-places).copy_sign(amount) for share in shares]
+
+
+def ledger():
+    setcontext(Context(prec=20, rounding=ROUND_HALF_EVEN))
+    headcount = {"Research": 7, "Sales": 4, "Support": 2}
+    weights = list(headcount.values())
+    balances = dict.fromkeys(["Payable", *headcount], 0)
+    for what, amount, code, places, rate in [
+        ("Hosting", D("1000.00"), "USD", 2, D("0.9217")),
+        ("Trade fair", D("250000"), "JPY", 0, D("0.006138")),
+        ("Agency", D("310.755"), "KWD", 3, D("2.9954")),
+        ("Refund", D("-99.99"), "USD", 2, D("0.9217")),
+    ]:
+        shares = largest_remainder(amount, weights, places)
+        print(f"{what}: {amount} {code} shared as [{', '.join(map(str, shares))}]")
+        euros = (amount * rate).quantize(CENT)
+        balances["Payable"] -= euros
+        for department, share in zip(headcount, largest_remainder(euros, weights, 2)):
+            balances[department] += share
+    for account, balance in [*balances.items(), ("Sum", sum(balances.values()))]:
+        print(f"{account:<10}{balance:>10} EUR")
+    if int(balances["Payable"] * 100) % 13:
+        print("Dividing by the headcount would lose digits, and is refused.")
+
+
+{"invoice": invoice, "loan": loan, "ledger": ledger}[sys.argv[1]]()

@@ -1,0 +1,218 @@
+//! Constants, rounding on request and sharing out.
+
+use dec_types::*;
+use tests::prints;
+use tests::random::Operands;
+use tests::typed::finish;
+use tests::{MODES, decimal, written};
+
+fn exact() -> Context {
+    Context::new(30_000, RoundingMode::Down).unwrap()
+}
+
+/// π by Machin's formula: 16 atan(1/5) − 4 atan(1/239).
+fn pi() -> Decimal {
+    let cx = Context::new(100, RoundingMode::HalfEven).unwrap();
+    let atan = |factor: i32, inverse: i32| {
+        (0..80).fold(Decimal::default(), |sum, n: i32| {
+            let divisor =
+                cx.mul(&cx.pow(&inverse.into(), &(2 * n + 1).into()).value, &(2 * n + 1).into());
+            cx.add(&sum, &cx.div(&(factor * (1 - n % 2 * 2)).into(), &divisor.value).value).value
+        })
+    };
+    cx.add(&atan(16, 5), &atan(-4, 239)).value
+}
+
+#[test]
+fn constants_at_every_precision() {
+    fn check<P: Precision>(pi: &Decimal) {
+        let context = Dec::<P>::CONTEXT;
+        let largest = context.next_minus(&decimal("Infinity")).value;
+        let constants =
+            [Dec::<P>::PI, Dec::E, Dec::MAX, Dec::MIN, Dec::ZERO, Dec::ONE, Dec::default()];
+        let expected = [
+            context.round(pi).value,
+            context.exp(&1.into()).value,
+            largest.clone(),
+            context.neg(&largest).value,
+            0.into(),
+            1.into(),
+            0.into(),
+        ];
+        assert_eq!(
+            constants.map(Dec::to_sci_string),
+            expected.map(|value| value.to_string()),
+            "P{}",
+            P::DIGITS
+        );
+    }
+    let pi = pi();
+    macro_rules! each {
+        ($($precision:ident)*) => {$(check::<$precision>(&pi);)*};
+    }
+    tests::every_precision!(each);
+}
+
+#[test]
+fn inspecting() {
+    let value: Dec = dec!(-0.0120);
+    assert_eq!((value.scale(), value.coefficient(), value.digits()), (4, Some(120), 3));
+    assert_eq!(
+        (dec!(12e3).scale(), dec!(0).digits(), Dec::<P39>::MAX.coefficient()),
+        (-3, 1, None)
+    );
+    let zero = Dec::<P9>::ZERO.copy_negate();
+    assert_eq!(
+        [zero.is_zero(), zero.is_sign_negative(), zero.is_negative(), zero.is_positive()],
+        [true, true, false, false]
+    );
+    assert_eq!(
+        [dec!(3.00), dec!(1e9), dec!(0.000), dec!(3.01), dec!(1e-9)].map(Dec::is_integer),
+        [true, true, true, false, false]
+    );
+    prints!(zero.signum() => "0", dec!(0.02).signum() => "1", dec!(-5).clamp(dec!(-1.0), dec!(1)) => "-1.0");
+}
+
+#[test]
+fn rounding_to_integers_figures_and_increments() {
+    let all =
+        |x: Dec| format!("{} {} {} {} {}", x.floor(), x.ceil(), x.trunc(), x.round(), x.fract());
+    prints! {
+        all(dec!(2.5)) => "2 3 2 2 0.5",
+        all(dec!(-3.50)) => "-4 -3 -3 -4 -0.50",
+        all(dec!(-0.2)) => "-1 -0 -0 -0 -0.2",
+        all(dec!(7e2)) => "700 700 700 700 0",
+        dec!(12345).round_sf(2) => "12000",
+        dec!(9.99).round_sf(2) => "10",
+        dec!(-0.099951).round_sf(3) => "-0.100",
+        dec!(3.5).round_sf(4) => "3.500",
+        dec!(0.00).round_sf(3) => "0.00",
+        dec!(7.325).round_to_increment(dec!(0.05)) => "7.30",
+        dec!(7.375).round_to_increment(dec!(0.05)) => "7.40",
+        dec!(-7.325 as Dec<P9, HalfUp>).round_to_increment(dec!(0.05)) => "-7.35",
+        dec!(101.01 as Dec<P9, Ceiling>).round_to_increment(dec!(0.03125)) => "101.03125",
+        dec!(1250).round_to_increment(dec!(500)) => "1000",
+    }
+    for increment in [dec!(0), dec!(-0.05), dec!(1e-40)] {
+        assert_eq!(
+            dec!(1).checked_round_to_increment(increment).unwrap_err().kind(),
+            ErrorKind::InvalidOperation
+        );
+    }
+    assert!(dec!(1).checked_round_sf(35).is_err() && dec!(1).checked_round_dp(u32::MAX).is_err());
+}
+
+#[test]
+fn multiplying_or_dividing_to_places_rounds_once() {
+    let (a, b): (Dec<P4, HalfUp>, Dec<P4, HalfUp>) = (dec!(1.015), dec!(0.9901));
+    // The product is 1.0049515.
+    prints!((a * b).round_dp(2) => "1.01", a.mul_dp(b, 2) => "1.00");
+
+    fn check<P: Precision, R: Rounding>(random: &mut Operands) {
+        let context = Dec::<P, R, Quiet>::CONTEXT;
+        // With spare digits and 05up, rounding a second time gives what rounding once would.
+        let sticky = Context::new(200, RoundingMode::ZeroFiveUp).unwrap();
+        for _ in 0..1500 {
+            let (a, b): (Dec<P, R, Quiet>, Dec<P, R, Quiet>) = (random.finite(), random.finite());
+            let (x, y, t, places) = (a.into(), b.into(), a.tracked(), random.rng.u32(..12));
+            let exponent = Decimal::from(-i64::from(places));
+            let mode = random.pick(&MODES).0;
+            assert_eq!(
+                finish(t.round_dp_with(places, mode)),
+                written(context.with_rounding(mode).rescale(&x, &exponent))
+            );
+            let product = context.rescale(&sticky.mul(&x, &y).value, &exponent);
+            assert_eq!(finish(t.mul_dp(b, places)), written(product), "{x} × {y} to {places}");
+            if b.is_zero() {
+                continue;
+            }
+            let quotient = sticky.div(&x, &y).value;
+            let (ours, expected) =
+                (finish(t.div_dp(b, places)), written(context.rescale(&quotient, &exponent)));
+            assert_eq!(
+                (ours.value, ours.flags),
+                (expected.value, expected.flags),
+                "{x} ÷ {y} to {places}"
+            );
+
+            let step = context.copy_abs(&y).value;
+            let count =
+                sticky.with_rounding(R::MODE).round_to_integral_value(&sticky.div(&x, &step).value);
+            let multiple = context.quantize(&sticky.mul(&count.value, &step).value, &step).value;
+            assert_eq!(
+                a.round_to_increment(b.copy_abs()).to_sci_string(),
+                multiple.to_string(),
+                "{x} by {step}"
+            );
+        }
+    }
+    let random = &mut Operands::new(7);
+    check::<P9, HalfEven>(random);
+    check::<P18, Floor>(random);
+    check::<P34, HalfUp>(random);
+    check::<P38, ZeroFiveUp>(random);
+    check::<P76, Up>(random);
+}
+
+#[test]
+fn parts_sum_to_the_whole_and_stay_within_a_unit() {
+    fn check<P: Precision>(random: &mut Operands) {
+        let cx = exact();
+        for _ in 0..300 {
+            let places = random.rng.u32(..5);
+            let amount =
+                format!("{}{}E-{places}", random.pick(&["", "-"]), random.coefficient(P::DIGITS));
+            let amount: Dec<P> = amount.parse().unwrap();
+            let mut weights: Vec<Dec<P>> =
+                (0..random.rng.usize(..8)).map(|_| random.finite().abs()).collect();
+            weights.push(Dec::ONE);
+            let parts = amount.allocate(&weights, places).unwrap();
+            assert_eq!(parts.iter().sum::<Dec<P>>(), amount);
+
+            let total = weights
+                .iter()
+                .fold(Decimal::default(), |sum, &weight| cx.add(&sum, &weight.into()).value);
+            for (&part, &weight) in parts.iter().zip(&weights) {
+                // |part − amount × weight / total| < 1 unit, multiplied through by the total.
+                let owed = cx.mul(&amount.into(), &weight.into()).value;
+                let error = cx.abs(&cx.sub(&cx.mul(&part.into(), &total).value, &owed).value).value;
+                assert!(
+                    error < cx.scaleb(&total, &(-i64::from(places)).into()).value,
+                    "{amount} {weights:?}"
+                );
+                assert_eq!(part.scale(), places as i32);
+            }
+            let count = weights.len();
+            assert_eq!(amount.split(count, places), amount.allocate(vec![1; count], places));
+        }
+    }
+    let random = &mut Operands::new(8);
+    check::<P3>(random);
+    check::<P34>(random);
+    check::<P76>(random);
+}
+
+#[test]
+fn sharing_is_deterministic_and_refuses_nonsense() {
+    let show = |parts: Result<Vec<Dec>, Error>| format!("{:?}", parts.unwrap());
+    prints! {
+        show(dec!(-0.02).split(3, 2)) => "[-0.01, -0.01, 0.00]",
+        show(dec!(1).allocate([1, 0, 2], 2)) => "[0.33, 0.00, 0.67]",
+        show(dec!(1).allocate([u128::MAX, u128::MAX], 0)) => "[1, 0]",
+    }
+    let amount: Dec<P5, HalfEven, Quiet> = dec!(10.05);
+    for (result, kind, words) in [
+        (amount.split(0, 2), ErrorKind::InvalidShares, "no shares"),
+        (amount.split(usize::MAX, 2), ErrorKind::InvalidShares, "no memory"),
+        (amount.allocate([0u8; 0], 2), ErrorKind::InvalidShares, "no shares"),
+        (amount.allocate([0, 0], 2), ErrorKind::InvalidShares, "every weight is zero"),
+        (amount.allocate([2, -1], 2), ErrorKind::InvalidShares, "index 1 is negative"),
+        (amount.allocate([amount / 0], 2), ErrorKind::NotFinite, "not a finite"),
+        ((amount / 0).split(2, 2), ErrorKind::NotFinite, "not a finite"),
+        (amount.split(2, 1), ErrorKind::Inexact, "round it first"),
+        (amount.split(2, 4), ErrorKind::InvalidOperation, "do not fit"),
+    ] {
+        let error = result.unwrap_err();
+        assert!(error.kind() == kind && error.to_string().contains(words), "{error:?}");
+    }
+}
