@@ -3,7 +3,6 @@
 //! These traits carry the messages for a mismatch. Name them only in the bounds of generic code;
 //! they are not meant to be implemented.
 
-use crate::sealed::Sealed;
 use crate::{
     Exact, FiniteOnly, Ieee32, Ieee64, Ieee128, Policy, Precision, Quiet, Strict, WithSpecials,
 };
@@ -104,25 +103,6 @@ pub trait NonFinitePolicy: Policy + private::NonFinite {}
 
 #[diagnostic::do_not_recommend]
 impl<M: Policy + private::NonFinite> NonFinitePolicy for M {}
-
-/// Two decimal types of the same precision, rounding and policy, which is to say one type.
-#[diagnostic::on_unimplemented(
-    message = "mixed_contexts: `{Self}` and `{Rhs}` differ in precision, rounding or policy",
-    label = "help: convert one operand with `.widen()`, or with `.round_to()` if it may lose digits",
-    note = "an operation rounds by its type, so both operands must have the same one"
-)]
-pub trait SameContext<Rhs>: Sealed {
-    #[doc(hidden)]
-    fn same(rhs: Rhs) -> Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Sealed> SameContext<T> for T {
-    #[inline(always)]
-    fn same(rhs: T) -> T {
-        rhs
-    }
-}
 
 pub(crate) use private::{NamesPrecision, Reach};
 

@@ -61,29 +61,4 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     pub fn total_cmp(&self, other: &Self) -> Ordering {
         self.0.total_order(other.0)
     }
-
-    /// `min` if this is below it, `max` if this is above it, and otherwise this value, NaN too.
-    ///
-    /// ```
-    /// # use dec_types::dec;
-    /// assert_eq!(dec!(120).clamp(dec!(0), dec!(99.99)), dec!(99.99));
-    /// ```
-    ///
-    /// # Panics
-    /// If `min` is above `max` or either is a NaN, as `f64::clamp` does.
-    #[must_use]
-    #[track_caller]
-    pub fn clamp(self, min: Self, max: Self) -> Self {
-        assert!(
-            min <= max,
-            "clamp({self:?}, {min:?}, {max:?}) failed: the bounds are out of order"
-        );
-        if self < min {
-            min
-        } else if self > max {
-            max
-        } else {
-            self
-        }
-    }
 }

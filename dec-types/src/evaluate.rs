@@ -14,9 +14,11 @@ use dec_engine::fixed::{Fixed, Parts};
 pub(crate) type Raw<P, R, M> = Outcome<Fixed<Setting<P, R, M>>>;
 
 /// The conditions that fail an operation under `M`.
-pub(crate) const fn traps<M: Policy>(rounds_on_request: bool) -> Flags {
-    if rounds_on_request {
+pub(crate) const fn traps<M: Policy, Op: Operation>() -> Flags {
+    if Op::ROUNDS_ON_REQUEST {
         M::TRAPS.difference(Flags::INEXACT.union(Flags::ROUNDED))
+    } else if Op::PROMISES_EXACTNESS && M::Values::FINITE_ONLY {
+        M::TRAPS.union(Flags::INEXACT)
     } else {
         M::TRAPS
     }
@@ -41,7 +43,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         outcome: Raw<P, R, M>,
         operands: impl FnOnce() -> [Parts; N],
     ) -> Result<Self, Error> {
-        Self::accept(outcome, const { traps::<M>(Op::ROUNDS_ON_REQUEST) }).map_err(|failure| {
+        Self::accept(outcome, const { traps::<M, Op>() }).map_err(|failure| {
             failed(operation.name(), &operands(), operation.parameter(), Self::type_name(), failure)
         })
     }
@@ -49,7 +51,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
 
 #[cold]
 #[inline(never)]
-pub(crate) fn failed(
+fn failed(
     name: &str,
     operands: &[Parts],
     parameter: Option<i64>,
@@ -95,7 +97,7 @@ macro_rules! call_forms {
             operation: Op,
             $($operand: Dec<P, R, M>),+
         ) -> Option<Raw<P, R, M>> {
-            let traps = const { traps::<M>(Op::ROUNDS_ON_REQUEST) };
+            let traps = const { traps::<M, Op>() };
             operation.short($($operand.0),+).filter(|outcome| !outcome.flags.intersects(traps))
         }
 

@@ -1,6 +1,5 @@
 //! What may stand on the right of an operator.
 
-use crate::bounds::SameContext;
 use crate::sealed::Sealed;
 use crate::{Dec, Policy, Precision, Rounding, Tracked};
 use dec_engine::fixed::{Fixed, Integer};
@@ -9,8 +8,8 @@ use dec_engine::fixed::{Fixed, Integer};
 /// primitive integer, or a reference to either.
 #[diagnostic::on_unimplemented(
     message = "invalid_operand: `{Self}` cannot be an operand of `{Target}`",
-    label = "help: write a constant as `dec!(1.5)`, or convert a float with `Dec::from_f64(value)?`",
-    note = "operators take decimals and integers; a binary float cannot even hold 0.1 exactly"
+    label = "help: use a `Dec` or an integer, such as `dec!(1.5)`",
+    note = "a float converts with `Dec::from_f64(value)?`, a `Decimal` with `try_into()?`, and a `Tracked` with `finish()?`"
 )]
 pub trait Operand<Target>: Copy + Sealed {
     /// The operand as the target type, or else as an integer too long for it.
@@ -28,6 +27,27 @@ impl<Target, T: Operand<Target>> Operand<Target> for &T {
     }
 }
 
+/// Two decimal types of the same precision, rounding and policy, which is to say one type.
+// `Self` is neither of them: rustc would then replace this message with that of the operator.
+#[diagnostic::on_unimplemented(
+    message = "mixed_contexts: `{Left}` and `{Right}` differ in precision, rounding or policy",
+    label = "help: convert one operand with `.widen()`, or with `.round_to()` if it may lose digits",
+    note = "an operation rounds by its type, so both operands must have the same one"
+)]
+pub trait SameContext<Left, Right> {
+    fn same(right: Right) -> Left;
+}
+
+pub struct Operands;
+
+#[diagnostic::do_not_recommend]
+impl<T> SameContext<T, T> for Operands {
+    #[inline(always)]
+    fn same(right: T) -> T {
+        right
+    }
+}
+
 // Each of these takes any `Dec` and then asks for the same context, so that a mismatch gets the
 // message of `SameContext`.
 macro_rules! decimal_operands {
@@ -35,11 +55,11 @@ macro_rules! decimal_operands {
         impl<P, R, M, P2, R2, M2> Operand<$target<P, R, M>> for $operand<P2, R2, M2>
         where
             P: Precision, R: Rounding, M: Policy, P2: Precision, R2: Rounding, M2: Policy,
-            $operand<P, R, M>: SameContext<Self>,
+            Operands: SameContext<$operand<P, R, M>, Self>,
         {
             #[inline(always)]
             fn to_operand(self) -> Result<$target<P, R, M>, Integer> {
-                let $this = <$operand<P, R, M>>::same(self);
+                let $this: $operand<P, R, M> = Operands::same(self);
                 Ok($convert)
             }
         }

@@ -89,7 +89,7 @@ macro_rules! operator {
 macro_rules! operators {
     ($($trait:ident $method:ident $assign:ident $assign_method:ident;)*) => {$(
         operators!(@both $trait $method $assign $assign_method: Dec Tracked);
-        operator!($trait $method: <> Dec<P, R, M>, Tracked<P, R, M> => Tracked);
+        operators!(@left $trait $method Tracked: Dec<P, R, M>);
         operators!(@integers $trait $method: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
         #[doc(hidden)]
@@ -117,10 +117,15 @@ macro_rules! operators {
         }
     )*};
     (@integers $trait:ident $method:ident: $($integer:ty)*) => {$(
-        operator!($trait $method: <> $integer, Dec<P, R, M> => Dec);
-        operator!($trait $method: <> $integer, &Dec<P, R, M> => Dec);
-        operator!($trait $method: <> $integer, Tracked<P, R, M> => Tracked);
+        operators!(@left $trait $method Dec: $integer);
+        operators!(@left $trait $method Tracked: $integer);
     )*};
+    (@left $trait:ident $method:ident $right:ident: $left:ty) => {
+        operator!($trait $method: <> $left, $right<P, R, M> => $right);
+        operator!($trait $method: <> $left, &$right<P, R, M> => $right);
+        operator!($trait $method: <> &$left, $right<P, R, M> => $right);
+        operator!($trait $method: <> &$left, &$right<P, R, M> => $right);
+    };
 }
 
 operators! {
@@ -179,4 +184,5 @@ folds! {
     Tracked of [] Dec<P, R, M>;
     Tracked of ['a] &'a Dec<P, R, M>;
     Tracked of [] Tracked<P, R, M>;
+    Tracked of ['a] &'a Tracked<P, R, M>;
 }

@@ -90,7 +90,7 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
         operation: Op,
         outcome: Raw<P, R, M>,
     ) -> Self {
-        let failure = Dec::accept(outcome, const { traps::<M>(Op::ROUNDS_ON_REQUEST) }).err();
+        let failure = Dec::accept(outcome, const { traps::<M, Op>() }).err();
         let history = History {
             flags: operands.iter().fold(outcome.flags, |flags, operand| flags | operand.flags),
             first_failure: (operands.iter().find_map(|operand| operand.first_failure))

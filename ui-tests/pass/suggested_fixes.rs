@@ -31,7 +31,8 @@ fn expressions() -> Result<(), Error> {
     let _ = dec!(1e6000) + dec!(1);
     let _ = dec!(1 + 2) * dec!(3 + 4);
     let _ = dec!(2 * (3 + 4));
-    let _ = dec!(1.05).powi(2);
+    let _ = dec!(1.05).pow(dec!(2));
+    let _ = dec!(10) % dec!(-3) + dec!(-12.50);
     let _ = dec!(10) % dec!(3);
     let _ = dec!(1.20 * 3 as Dec<P18>);
     let _ = "1E+6145".parse::<Decimal>()?;

@@ -53,7 +53,8 @@ pub const MIN_EMIN: i32 = -6143;
 pub trait Format {
     /// Where the number lives.
     type Storage: Storage;
-    /// Within [`MAX_PRECISION`], [`MAX_EMAX`] and [`MIN_EMIN`].
+    /// Within [`MAX_PRECISION`], [`MAX_EMAX`] and [`MIN_EMIN`], and with room for every integer of
+    /// the precision.
     const CONTEXT: Context;
 }
 

@@ -3,7 +3,7 @@
 use super::full::Attempt;
 use super::{Fixed, Format, Parts, Storage, Uint, elementary, full, root, short};
 use crate::coefficient::{Coefficient, UBig};
-use crate::number::{Answer, Number};
+use crate::number::{Answer, Number, invalid};
 use crate::ops::{add, compare, copy, divide, multiply, next, places, quantize, scale, sqrt};
 use crate::{Context, Outcome, math};
 use core::cmp::Ordering;
@@ -14,6 +14,8 @@ pub use super::rounding::{DivToPlaces, MulToPlaces, RoundToDigits, RoundToIntege
 pub trait Operation: Copy {
     /// Whether the caller asked for rounding, so that an inexact result is no surprise.
     const ROUNDS_ON_REQUEST: bool = false;
+    /// Whether the name promises that no digit is lost, even where other operations would round.
+    const PROMISES_EXACTNESS: bool = false;
     /// The method's name.
     fn name(self) -> &'static str;
     /// An argument that is not a decimal, such as a number of places.
@@ -105,21 +107,28 @@ fn on_heap<C: Coefficient, const N: usize>(
         .map(|result| result.convert(C::from_heap))
 }
 
-/// Lists operations without parameters: `Type "name" (operands) { general, short: …, full: … }`.
-macro_rules! operations {
-    ($arity:ident: $($type:ident $name:literal $(if $rounds:ident)? ($context:ident; $($operand:ident),+) {
-        $general:expr $(, short: $short:expr)? $(, full: $full:expr)?
-    })*) => {$(
+/// Lists operation types that carry nothing but a name.
+macro_rules! named {
+    ($($type:ident $name:literal $(if $quality:ident)?,)*) => {$(
         #[doc = concat!("`", $name, "`.")]
         #[derive(Clone, Copy)]
         pub struct $type;
 
         impl Operation for $type {
-            $(const $rounds: bool = true;)?
+            $(const $quality: bool = true;)?
             fn name(self) -> &'static str {
                 $name
             }
         }
+    )*};
+}
+
+/// Lists operations without parameters: `Type "name" (operands) { general, short: …, full: … }`.
+macro_rules! operations {
+    ($arity:ident: $($type:ident $name:literal $(if $rounds:ident)? ($context:ident; $($operand:ident),+) {
+        $general:expr $(, short: $short:expr)? $(, full: $full:expr)?
+    })*) => {$(
+        named!($type $name $(if $rounds)?,);
 
         impl $arity for $type {
             operations!(@path short ($($operand),+) $($short)?);
@@ -201,14 +210,12 @@ operations! { Binary:
     }
 }
 
-/// [`Fixed::mul_add`].
-#[derive(Clone, Copy)]
-pub struct MulAdd;
-
-impl Operation for MulAdd {
-    fn name(self) -> &'static str {
-        "mul_add"
-    }
+// These have three operands, or operands of other formats.
+named! {
+    MulAdd "mul_add",
+    MulExact "mul_exact" if PROMISES_EXACTNESS,
+    RoundTo "round_to" if ROUNDS_ON_REQUEST,
+    Clamp "clamp",
 }
 
 impl MulAdd {
@@ -218,17 +225,6 @@ impl MulAdd {
         [a, b, c]: &[Number<C>; 3],
     ) -> Outcome<Number<C>> {
         multiply::mul_add(context, a, b, c)
-    }
-}
-
-/// [`Fixed::from_parts`].
-#[derive(Clone, Copy)]
-pub struct RoundTo;
-
-impl Operation for RoundTo {
-    const ROUNDS_ON_REQUEST: bool = true;
-    fn name(self) -> &'static str {
-        "round_to"
     }
 }
 
@@ -242,6 +238,26 @@ impl<F: Format> Fixed<F> {
             }
             None => shared_mul_add(&F::CONTEXT, [self.0, factor.0, addend.0]).map(Self),
         }
+    }
+
+    /// The product of two numbers that this format holds as they are.
+    #[inline]
+    pub fn mul_exact(operands: &[Parts; 2]) -> Outcome<Self> {
+        let [a, b] = operands.each_ref().map(|operand| Self::from_parts(operand).value);
+        Mul.short(a, b).unwrap_or_else(|| Mul.long(a, b))
+    }
+
+    /// The nearest number from `min` to `max`; invalid unless those are in order.
+    pub fn clamp(self, min: Self, max: Self) -> Outcome<Self> {
+        let below = |a: Self, b: Self| a.compare(b, i128::lt);
+        if below(max, min) != Some(false) {
+            return invalid().map(|nan| Self(F::Storage::pack(&nan)));
+        }
+        Outcome::exact(match (below(self, min), below(max, self)) {
+            (Some(true), _) => min,
+            (_, Some(true)) => max,
+            _ => self,
+        })
     }
 }
 

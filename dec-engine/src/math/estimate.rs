@@ -25,14 +25,13 @@ impl Estimate {
         log10 as i64 - i64::from(log10 < 0.0)
     }
 
-    /// The first `digits + 1` or more digits, if the bound leaves no doubt about them.
-    fn truncate(self, negative: bool, digits: i64) -> Option<Number<UBig>> {
+    /// Both ends of the interval, truncated to `digits + 1` digits or more.
+    fn bounds(self, negative: bool, digits: i64) -> [Number<UBig>; 2] {
         let places = (digits - self.scale()).max(0);
         let power = UBig::pow10(places);
         let (centre, radius) = (self.value * &power, power * self.error);
-        let lower = (&centre - &radius) >> self.bits;
-        let upper = (centre + radius) >> self.bits;
-        (lower == upper).then(|| Number::finite(negative, lower, self.exponent - places))
+        [&centre - &radius, centre + radius]
+            .map(|end| Number::finite(negative, end >> self.bits, self.exponent - places))
     }
 }
 
@@ -49,20 +48,25 @@ pub(super) fn correctly_rounded(
     let mut digits = context.digits();
     if digits > 1000 {
         // A rough look costs little here, and an overflow or a subnormal needs few digits.
-        let rough = estimate(64);
-        let adjusted = rough.scale() + rough.exponent;
-        digits = context.digits_needed(adjusted, adjusted + 1);
+        let [lower, upper] = estimate(64).bounds(negative, 15);
+        digits = context.digits_needed(lower.adjusted(), upper.adjusted());
         if digits > Context::MAX_MATH_DIGITS.into() {
             return too_long();
         }
     }
     let mut bits = bits_for(digits) + 40;
-    loop {
-        if let Some(truncated) = estimate(bits).truncate(negative, digits) {
-            return finish(context, truncated, Loss::UnderHalf);
+    // Only an operand of enormous length can come so close to a boundary that this runs out.
+    while bits <= bits_for(2 * i64::from(Context::MAX_MATH_DIGITS)) {
+        // Rounding is monotonic, so where both ends round alike, all between them do.
+        let [lower, upper] = estimate(bits).bounds(negative, digits);
+        let same_digits = lower == upper;
+        let rounded = finish(context, lower, Loss::UnderHalf);
+        if same_digits || rounded == finish(context, upper, Loss::UnderHalf) {
+            return rounded;
         }
         bits += bits / 2;
     }
+    too_long()
 }
 
 /// Rounds a value within 10^-(precision + 1) of 1, on the side that `below` names.

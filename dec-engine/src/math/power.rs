@@ -47,7 +47,9 @@ pub(crate) fn pow(context: &Context, x: &Number<UBig>, y: &Number<UBig>) -> Answ
     if magnitude < -(context.digits() + 4) {
         return next_to_one(context, negative, below_one);
     }
-    let boundary = context.digits().min(Context::DIGIT_LIMIT) + BOUNDARY_DIGITS;
+    // A small power of a long base can lie next to a boundary, and is cheap to compute in full.
+    let affordable = context.digits().max(4 * x.coefficient.digits());
+    let boundary = affordable.min(Context::DIGIT_LIMIT) + BOUNDARY_DIGITS;
     if let Some(result) = exact_power(&x.reduced(), y, boundary) {
         return exact(result);
     }

@@ -81,7 +81,7 @@ fn read(text: &str) -> Result<Decimal, ParseError> {
 }
 
 fn diagnose(text: &str, error: ParseError) -> Misspelling {
-    let checks = [empty, other_base, type_suffix, currency, commas];
+    let checks = [empty, accounting_sign, other_base, type_suffix, currency, commas];
     checks.iter().find_map(|check| check(text)).unwrap_or_else(|| malformed(text, error))
 }
 
@@ -98,6 +98,15 @@ fn empty(text: &str) -> Option<Misspelling> {
     text.trim()
         .is_empty()
         .then(|| one_fix(EMPTY_LITERAL, "has no digits".into(), "for zero, write", "0"))?
+}
+
+fn accounting_sign(text: &str) -> Option<Misspelling> {
+    let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    let magnitude = bracketed
+        .or(text.strip_suffix('-'))
+        .filter(|rest| rest.ends_with(|c: char| c.is_ascii_digit()))?;
+    let fault = "is negative in a ledger's notation, which `dec!` does not read".into();
+    one_fix(MALFORMED_LITERAL, fault, "put a minus in front", format!("-{magnitude}"))
 }
 
 fn other_base(text: &str) -> Option<Misspelling> {
@@ -176,10 +185,13 @@ fn malformed(text: &str, error: ParseError) -> Misspelling {
         ("use only digits, underscores and `-`", spaced)
     } else if in_threes && read(&dotted).is_ok() {
         ("to group digits, use underscores", dotted)
+    } else if let Some(thousands) = text.strip_suffix(['k', 'K']).filter(|rest| read(rest).is_ok())
+    {
+        ("for thousands, use an exponent", format!("{thousands}e3"))
     } else if let Some(start) = longest_number {
-        ("keep only the number", start.to_owned())
+        ("if the rest is a slip, remove it", start.to_owned())
     } else {
-        ("write digits with an optional point and exponent", "1.5e3".to_owned())
+        ("write digits with an optional point and exponent, for example", "1.5e3".to_owned())
     };
     let fault = abbreviate(format!("is not a number: {}", error.kind()));
     Misspelling { lint: MALFORMED_LITERAL, fault, fixes: vec![fix] }

@@ -26,7 +26,7 @@ struct Fault {
     lint: Lint,
     span: Span,
     message: String,
-    help: &'static str,
+    help: String,
 }
 
 struct Parser<'a> {
@@ -41,21 +41,37 @@ impl Parser<'_> {
     fn all(&mut self) -> Result<Expression, Fault> {
         let expression = self.chain(&['+', '-'])?;
         let Some(stray) = self.tokens.first() else { return Ok(expression) };
+        let example = "`dec!(2 * (3 + 4))`";
         let (message, help) = match stray {
-            TokenTree::Punct(punct) if punct.as_char() == '^' => (
-                "`dec!` has no `^` operator".into(),
-                "raise to a power at run time: `dec!(1.05).powi(2)`",
-            ),
+            _ if is_punct(stray, '^') => {
+                let (base, power) = self.pair(&expression, 1);
+                let help = format!("raise to a power at run time: `{base}.pow({power})`");
+                ("`dec!` has no `^` operator".into(), help)
+            }
             TokenTree::Punct(punct) => (
                 format!("`dec!` has no `{punct}` operator"),
-                "use only `+ - * /` and parentheses: `dec!(2 * (3 + 4))`",
+                format!("use only `+ - * /` and parentheses: {example}"),
             ),
             _ => (
                 "an operator is missing before this".into(),
-                "write every `*` out: `dec!(2 * (3 + 4))`",
+                format!("write every `*` out: {example}"),
             ),
         };
         Err(Fault { lint: MALFORMED_EXPRESSION, span: stray.span(), message, help })
+    }
+
+    /// The operands of an operator that `dec!` lacks, each in its own invocation, if they are plain
+    /// numbers. The right one starts after `skip` tokens.
+    fn pair(&self, left: &Expression, skip: usize) -> (String, String) {
+        let right = match &self.tokens[skip..] {
+            [TokenTree::Literal(number)] => Some(number.to_string()),
+            [sign, TokenTree::Literal(number)] if is_punct(sign, '-') => Some(format!("-{number}")),
+            _ => None,
+        };
+        let wrap = |source: Option<String>, name: &str| {
+            source.map_or(name.into(), |source| format!("dec!({source})"))
+        };
+        (wrap(left.is_single_number().then(|| left.source()), "a"), wrap(right, "b"))
     }
 
     /// Operands joined by `operators`, from left to right.
@@ -86,9 +102,17 @@ impl Parser<'_> {
         if self.operator(&['%'])?.is_none() {
             return Ok(inner);
         }
-        if self.tokens.first().is_some_and(|next| !matches!(next, TokenTree::Punct(_))) {
+        // `10% - 3` is a difference, but `10 % -3` was meant as a remainder.
+        let is_operand = |next: &TokenTree| match next {
+            TokenTree::Punct(sign) => {
+                matches!(sign.as_char(), '-' | '+') && spaced(inner.place.last, self.last)
+            }
+            _ => true,
+        };
+        if self.tokens.first().is_some_and(is_operand) {
             let message = "in `dec!`, `%` means percent and ends a number".into();
-            let help = "take a remainder at run time: `dec!(10) % dec!(3)`";
+            let (dividend, divisor) = self.pair(&inner, 0);
+            let help = format!("take a remainder at run time: `{dividend} % {divisor}`");
             return Err(Fault { lint: MALFORMED_EXPRESSION, span: self.last, message, help });
         }
         Ok(Expression {
@@ -120,7 +144,7 @@ impl Parser<'_> {
             let (span, side) =
                 rest.first().map_or((self.last, "after"), |next| (next.span(), "before"));
             let message = format!("a number is missing {side} this");
-            let help = "give each operator its operands: `dec!(2 * (3 + 4))`";
+            let help = "give each operator its operands: `dec!(2 * (3 + 4))`".into();
             return Err(Fault { lint: MALFORMED_EXPRESSION, span, message, help });
         };
         (self.tokens, self.last) = (rest, last.span());
@@ -162,8 +186,14 @@ impl Parser<'_> {
     }
 }
 
+/// Whether white space separates two tokens on one line.
+fn spaced(first: Span, second: Span) -> bool {
+    let (end, start) = (first.unwrap().end(), second.unwrap().start());
+    end.line() == start.line() && end.column() < start.column()
+}
+
 fn too_complex(span: Span, message: String) -> Fault {
-    let help = "split it, and join the parts at run time: `dec!(1 + 2) * dec!(3 + 4)`";
+    let help = "split it, and join the parts at run time: `dec!(1 + 2) * dec!(3 + 4)`".into();
     Fault { lint: CONSTANT_TOO_COMPLEX, span, message, help }
 }
 

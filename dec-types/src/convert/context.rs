@@ -1,10 +1,10 @@
 //! Changing the precision, rounding or policy.
 
 use crate::bounds::{AtLeast, Covers, Plus};
-use crate::evaluate::{failed, or_panic};
-use crate::{Dec, Error, Flags, Policy, Precision, Rounding, Tracked, Values};
+use crate::evaluate::or_panic;
+use crate::{Dec, Error, Policy, Precision, Rounding, Tracked};
 use dec_engine::fixed::Fixed;
-use dec_engine::fixed::operation::{Binary, Mul, RoundTo};
+use dec_engine::fixed::operation::{MulExact, RoundTo};
 
 /// Changing type. The target comes from context, as for `into`.
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
@@ -56,7 +56,8 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         Dec::judge(RoundTo, Fixed::from_parts(&parts), || [parts])
     }
 
-    /// The product with all its digits, in the sum of the two precisions.
+    /// The product with all its digits, in the sum of the two precisions. It keeps the rounding and
+    /// policy of `self`.
     ///
     /// ```
     /// # use dec_types::{Dec, P9, P18, dec};
@@ -70,9 +71,13 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// [`checked_mul_exact`](Self::checked_mul_exact) returns the error instead.
     #[must_use]
     #[track_caller]
-    pub fn mul_exact<P2: Precision>(self, rhs: Dec<P2, R, M>) -> Dec<P::Sum, R, M>
+    pub fn mul_exact<P2: Precision, R2: Rounding, M2: Policy>(
+        self,
+        rhs: Dec<P2, R2, M2>,
+    ) -> Dec<P::Sum, R, M>
     where
         P: Plus<P2>,
+        M: Covers<M2>,
     {
         or_panic(self.checked_mul_exact(rhs))
     }
@@ -87,21 +92,16 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     ///
     /// # Errors
     /// If the product is outside the exponent range, unless the policy is a quiet one.
-    pub fn checked_mul_exact<P2: Precision>(
+    pub fn checked_mul_exact<P2: Precision, R2: Rounding, M2: Policy>(
         self,
-        rhs: Dec<P2, R, M>,
+        rhs: Dec<P2, R2, M2>,
     ) -> Result<Dec<P::Sum, R, M>, Error>
     where
         P: Plus<P2>,
+        M: Covers<M2>,
     {
-        // Both operands fit the sum of their precisions as they are.
         let operands = [self.0.parts(), rhs.0.parts()];
-        let [a, b] = operands.map(|operand| Fixed::from_parts(&operand).value);
-        let product = Mul.short(a, b).unwrap_or_else(|| Mul.long(a, b));
-        let traps = if M::Values::FINITE_ONLY { M::TRAPS | Flags::INEXACT } else { M::TRAPS };
-        Dec::accept(product, traps).map_err(|failure| {
-            failed("mul_exact", &operands, None, Dec::<P::Sum, R, M>::type_name(), failure)
-        })
+        Dec::judge(MulExact, Fixed::mul_exact(&operands), || operands)
     }
 }
 
@@ -115,5 +115,19 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
     /// See [`Dec::round_to`].
     pub fn round_to<P2: Precision, R2: Rounding, M2: Policy>(self) -> Tracked<P2, R2, M2> {
         Tracked::after([self.history], RoundTo, Fixed::from_parts(&self.value.0.parts()))
+    }
+
+    /// See [`Dec::mul_exact`].
+    pub fn mul_exact<P2: Precision, R2: Rounding, M2: Policy>(
+        self,
+        rhs: impl Into<Tracked<P2, R2, M2>>,
+    ) -> Tracked<P::Sum, R, M>
+    where
+        P: Plus<P2>,
+        M: Covers<M2>,
+    {
+        let rhs = rhs.into();
+        let product = Fixed::mul_exact(&[self.value.0.parts(), rhs.value.0.parts()]);
+        Tracked::after([self.history, rhs.history], MulExact, product)
     }
 }

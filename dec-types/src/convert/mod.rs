@@ -11,6 +11,7 @@ pub use ieee::{Decimal32, Decimal64, Decimal128};
 use crate::evaluate::{Raw, traps};
 use crate::{Dec, Error, Flags, Policy, Precision, Rounding};
 use core::fmt::Display;
+use dec_engine::fixed::operation::RoundTo;
 
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// The converted `source`, if its value did not change.
@@ -22,7 +23,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// The converted `source`, if the policy accepts it as a rounding on request.
     #[inline]
     fn rounded(source: &dyn Display, outcome: Raw<P, R, M>) -> Result<Self, Error> {
-        Self::converted(source, outcome, traps::<M>(true))
+        Self::converted(source, outcome, traps::<M, RoundTo>())
     }
 
     #[inline]

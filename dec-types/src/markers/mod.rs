@@ -20,6 +20,11 @@ impl<P: Precision, R: Rounding, M: Policy> Format for Setting<P, R, M> {
 
     const CONTEXT: Context = {
         let (emin, emax) = (M::Exponents::EMIN, M::Exponents::EMAX);
+        // Otherwise rounding to an integer could leave the range, and a clamp would forbid integers.
+        assert!(
+            emax >= P::DIGITS as i32 - 1,
+            "a policy's Emax must be at least the precision less one"
+        );
         let Ok(context) = Context::new(P::DIGITS, R::MODE) else { unreachable!() };
         match context.with_exponents(emin, emax) {
             Ok(context) if MIN_EMIN <= emin && emax <= MAX_EMAX => context.with_clamp(M::CLAMP),

@@ -51,7 +51,8 @@ pub trait ExponentRange: Sealed {
     const EMAX: i32;
 }
 
-/// An [`ExponentRange`]. The build fails unless `EMIN` is from -6143 to 0 and `EMAX` from 0 to 6144.
+/// An [`ExponentRange`]. The build fails unless `EMIN` is from -6143 to 0, and `EMAX` is at most 6144
+/// and at least the precision less one.
 #[derive(Clone, Copy, Debug)]
 pub struct Exponents<const EMIN: i32, const EMAX: i32>;
 

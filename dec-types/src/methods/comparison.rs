@@ -1,9 +1,10 @@
 //! Comparisons that give a number, and a number's neighbours.
 
 use super::{errors, example, operations, panics};
-use crate::{Dec, Policy, Precision, Rounding, Tracked};
+use crate::evaluate::or_panic;
+use crate::{Dec, Error, Policy, Precision, Rounding, Tracked};
 use dec_engine::fixed::operation::{
-    Compare, CompareSignal, CompareTotal, CompareTotalMagnitude, Max, MaxMagnitude, Min,
+    Clamp, Compare, CompareSignal, CompareTotal, CompareTotalMagnitude, Max, MaxMagnitude, Min,
     MinMagnitude, NextMinus, NextPlus, NextToward,
 };
 
@@ -57,5 +58,33 @@ operations! {
         example "dec!(1 as Dec<P5>).next_toward(dec!(0))" => "0.99999";
         fails checked_next_toward "Under `Exact` if the neighbour is subnormal, which the specification calls inexact.",
             "dec!(0 as Dec<P5, HalfEven, Exact>).checked_next_toward(dec!(1))";
+    }
+}
+
+impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
+    /// `min` if this is below it, `max` if this is above it, and otherwise this value.
+    #[doc = example!("dec!(120).clamp(dec!(0), dec!(99.99))" => "99.99")]
+    #[doc = panics!(checked_clamp "If `min` is above `max`.")]
+    #[must_use]
+    #[track_caller]
+    pub fn clamp(self, min: Self, max: Self) -> Self {
+        or_panic(self.checked_clamp(min, max))
+    }
+
+    /// [`clamp`](Self::clamp) without the panic.
+    #[doc = errors!("If `min` is above `max`.", "dec!(1).checked_clamp(dec!(9), dec!(0))")]
+    pub fn checked_clamp(self, min: Self, max: Self) -> Result<Self, Error> {
+        Self::judge(Clamp, self.0.clamp(min.0, max.0), || {
+            [self, min, max].map(|operand| operand.0.parts())
+        })
+    }
+}
+
+impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
+    /// See [`Dec::clamp`].
+    pub fn clamp(self, min: impl Into<Self>, max: impl Into<Self>) -> Self {
+        let (min, max) = (min.into(), max.into());
+        let outcome = self.value.0.clamp(min.value.0, max.value.0);
+        Self::after([self.history, min.history, max.history], Clamp, outcome)
     }
 }

@@ -1,7 +1,7 @@
 //! Rounding on request.
 
 use super::{errors, example, operations, panics};
-use crate::{Dec, Policy, Precision, Rounding, RoundingMode, Tracked};
+use crate::{Dec, Error, Operand, Policy, Precision, Rounding, RoundingMode, Tracked};
 use dec_engine::fixed::operation::{
     DivToPlaces, Fract, MulToPlaces, Quantize, Reduce, Rescale, RoundToDigits, RoundToIncrement,
     RoundToInteger, RoundToIntegralExact, RoundToPlaces,
@@ -35,19 +35,6 @@ operations! {
         example "dec!(7.283).round_to_increment(dec!(0.05))" => "7.30";
         fails checked_round_to_increment "If `increment` is not positive, or the result has more digits than the precision.",
             "dec!(7.28).checked_round_to_increment(dec!(0))";
-
-        /// `self × factor` to exactly `places` places, rounded once. Multiplying and then calling
-        /// `round_dp` can round twice.
-        fn mul_dp(factor; places: u32) = binary(MulToPlaces(places));
-        example "dec!(1299.99).mul_dp(dec!(19%), 2)" => "247.00";
-        fails checked_mul_dp "If the result has more digits than the precision.",
-            "dec!(1e20).checked_mul_dp(dec!(1e20), 2)";
-
-        /// `self ÷ divisor` to exactly `places` places, rounded once.
-        fn div_dp(divisor; places: u32) = binary(DivToPlaces(places));
-        example "dec!(100).div_dp(dec!(3), 2)" => "33.33";
-        fails checked_div_dp "If `divisor` is zero, or the result has more digits than the precision.",
-            "dec!(100).checked_div_dp(dec!(0), 2)";
 
         /// Rounds or pads to the scale of `pattern`.
         fn quantize(pattern) = binary(Quantize);
@@ -93,4 +80,57 @@ operations! {
         fn round_to_integral_exact() = unary(RoundToIntegralExact);
         example "dec!(3.5).round_to_integral_exact()" => "4";
     }
+}
+
+/// Lists the operations that go straight to a number of places, and take integers as operators do.
+macro_rules! to_places {
+    ($(
+        $(#[$doc:meta])*
+        fn $name:ident($operand:ident) = $operation:ident;
+        example $example:literal => $result:literal;
+        fails $checked:ident $when:literal, $failing:literal;
+    )*) => {
+        impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {$(
+            $(#[$doc])*
+            #[doc = example!($example => $result)]
+            #[doc = panics!($checked $when)]
+            #[inline(always)]
+            #[must_use]
+            #[track_caller]
+            pub fn $name(self, $operand: impl Operand<Self>, places: u32) -> Self {
+                Self::operate($operation(places), Ok(self), $operand.to_operand())
+            }
+
+            #[doc = concat!("[`", stringify!($name), "`](Self::", stringify!($name), ") without the panic.")]
+            #[doc = errors!($when, $failing)]
+            #[inline(always)]
+            pub fn $checked(self, $operand: impl Operand<Self>, places: u32) -> Result<Self, Error> {
+                Self::try_operate($operation(places), Ok(self), $operand.to_operand())
+            }
+        )*}
+
+        impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {$(
+            #[doc = concat!("See [`Dec::", stringify!($name), "`].")]
+            #[inline(always)]
+            pub fn $name(self, $operand: impl Operand<Self>, places: u32) -> Self {
+                Self::operate($operation(places), Ok(self), $operand.to_operand())
+            }
+        )*}
+    };
+}
+
+to_places! {
+    /// `self × factor` to exactly `places` places, rounded once by `R`. Multiplying and then calling
+    /// `round_dp` can round twice. `factor` is a decimal or an integer.
+    fn mul_dp(factor) = MulToPlaces;
+    example "dec!(1299.99).mul_dp(dec!(19%), 2)" => "247.00";
+    fails checked_mul_dp "If the result has more digits than the precision.",
+        "dec!(1e20).checked_mul_dp(dec!(1e20), 2)";
+
+    /// `self ÷ divisor` to exactly `places` places, rounded once by `R`. `divisor` is a decimal or
+    /// an integer.
+    fn div_dp(divisor) = DivToPlaces;
+    example "dec!(100).div_dp(3, 2)" => "33.33";
+    fails checked_div_dp "If `divisor` is zero, or the result has more digits than the precision.",
+        "dec!(100).checked_div_dp(0, 2)";
 }

@@ -144,7 +144,8 @@ impl<'a> NumberFormat<'a> {
     }
 
     /// Accepts and discards any one currency: a sign such as `$`, `€` or `R$`, or a code of three
-    /// capital letters.
+    /// capital letters. Codes are not looked up, so `25 BPS` reads as 25; where text may carry other
+    /// units, name the currency instead.
     pub const fn with_any_currency(self) -> Self {
         Self { any_currency: true, ..self }
     }

@@ -100,6 +100,7 @@ struct Seen {
     negative: bool,
     currency: bool,
     percent: bool,
+    percent_at: usize,
     open_parenthesis: Option<usize>,
 }
 
@@ -141,7 +142,7 @@ impl Reader<'_> {
             let once = |seen: &mut bool| {
                 if core::mem::replace(seen, true) { Err(repeated) } else { Ok(()) }
             };
-            if let Some(len) = self.currency() {
+            if let Some(len) = self.currency(side) {
                 once(&mut self.seen.currency)?;
                 self.at += len;
                 continue;
@@ -156,7 +157,10 @@ impl Reader<'_> {
                     let unbalanced = self.error(ParseErrorKind::UnbalancedParenthesis);
                     self.seen.open_parenthesis.take().ok_or(unbalanced)?;
                 }
-                '%' => once(&mut self.seen.percent)?,
+                '%' => {
+                    once(&mut self.seen.percent)?;
+                    self.seen.percent_at = self.at;
+                }
                 _ if found.is_whitespace() => {}
                 _ => break,
             }
@@ -166,10 +170,17 @@ impl Reader<'_> {
     }
 
     /// The length of a currency that this format accepts here.
-    fn currency(&self) -> Option<usize> {
+    fn currency(&self, side: Side) -> Option<usize> {
+        let rest = self.rest();
         let own = self.format.currency.map(|(currency, _)| currency.trim());
-        let own = own.filter(|own| !own.is_empty() && self.rest().starts_with(own)).map(str::len);
-        own.or_else(|| any_currency(self.rest()).filter(|_| self.format.any_currency))
+        let own = own.filter(|own| !own.is_empty() && rest.starts_with(own)).map(str::len);
+        // After the number, a letter before a sign is a multiplier, as in `250 K€`.
+        let is_plain = |&len: &usize| {
+            side == Side::Before
+                || rest[..len].chars().count() == 1
+                || rest[..len].ends_with(char::is_alphabetic)
+        };
+        own.or_else(|| any_currency(rest).filter(|_| self.format.any_currency).filter(is_plain))
     }
 
     fn digit_run(&mut self) -> &str {
@@ -195,8 +206,14 @@ impl Reader<'_> {
             }
             digits.push_str(&group);
         }
-        if self.peek() == Some(self.format.point) {
+        // In `Rs.500` the dot ends an abbreviation, so it must not start the fraction.
+        let follows_letter = self.text[..self.at].ends_with(char::is_alphabetic);
+        if self.peek() == Some(self.format.point) && !follows_letter {
             self.at += self.format.point.len_utf8();
+            // In `1.299,-` the dash stands for no cents, so it must not be taken for a minus.
+            if self.rest().trim_start().starts_with(['-', '−']) {
+                return Err(self.unexpected());
+            }
             digits.push('.');
             digits.push_str(self.digit_run());
         }
@@ -229,6 +246,8 @@ impl Reader<'_> {
             Err(self.unexpected())
         } else if let Some(at) = self.seen.open_parenthesis {
             Err(ParseError::new(ParseErrorKind::UnbalancedParenthesis, at))
+        } else if self.seen.percent && self.seen.currency && !self.format.percent {
+            Err(ParseError::new(ParseErrorKind::AgainstFormat('%'), self.seen.percent_at))
         } else if self.format.percent && !self.seen.percent {
             Err(self.error(ParseErrorKind::MissingPercentSign))
         } else {

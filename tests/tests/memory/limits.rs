@@ -126,3 +126,25 @@ fn a_hundred_megabytes_of_digits_parse_in_place() {
         ParseErrorKind::TooManyDigits { precision: Context::MAX_DIGITS }
     );
 }
+
+#[test]
+fn a_long_operand_next_to_a_short_result_needs_no_long_series() {
+    let nudged = |start: &str| decimal(&format!("{start}.{}1", "0".repeat(20_000)));
+    let nearest = Context::new(9, RoundingMode::HalfEven).unwrap();
+    for (context, name, operands, expected) in [
+        (nearest, "log10", vec![nudged("10")], "1.00000000"),
+        (nearest, "power", vec![2.into(), nudged("1")], "2.00000000"),
+        (
+            nearest.with_rounding(RoundingMode::Up),
+            "power",
+            vec![nudged("2"), 2.into()],
+            "4.00000001",
+        ),
+    ] {
+        let (result, usage) = watch(|| heap::run(&context, name, &operands).unwrap());
+        assert_eq!(result.value, expected);
+        assert!(usage.calls < 1000, "{name}: {} allocations", usage.calls);
+    }
+    let narrow = widest().with_exponents(0, 0).unwrap();
+    assert!(narrow.ln(&30_000.into()).flags.contains(Flags::OVERFLOW));
+}

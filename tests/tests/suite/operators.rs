@@ -36,6 +36,9 @@ fn operators_take_values_references_and_integers() {
         a * 3u8 => "22.50", a - &1i64 => "6.50", 10usize - a => "2.50", 15i16 / &a => "2", -8i8 % a => "-0.50",
         (1u8 + a.tracked() * b - b.tracked()).finish().unwrap() => "14.00",
         (a / b.tracked()).finish().unwrap() => "3.75",
+        (&a / &b.tracked()).finish().unwrap() => "3.75",
+        [2u32].iter().map(|count| count * a).sum::<Dec<P9>>() => "15.00",
+        dec!(1e3 as Dec<P1>).div_dp(1999usize, 1) => "0.5",
     }
     let mut total = a;
     total += b;
@@ -169,6 +172,9 @@ fn changing_type_keeps_or_rounds_the_value() {
                 || expected.flags.intersects(Flags::OVERFLOW | Flags::SUBNORMAL)
         );
     }
+    let price: Dec<P18, HalfUp, Exact> = dec!(1.10);
+    prints!(price.mul_exact(dec!(1.5)) => "1.650", price.tracked().mul_exact(price).finish().unwrap() => "1.2100");
+    assert!(price.tracked().clamp(price + 1, price).finish().is_err());
     let clamped: Decimal128 = dec!(1e6144 as Dec<P1>).widen();
     assert_eq!((clamped.digits(), clamped), (34, dec!(1e6144)));
 }

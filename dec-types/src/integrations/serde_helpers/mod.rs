@@ -31,7 +31,7 @@
 //!
 //! A format decides how to read an unquoted number. serde_json without its `arbitrary_precision`
 //! feature, toml and csv all hand over an `f64`, whose shortest digits are taken: `1.10` arrives as
-//! 1.1, and digits past the fifteenth may have changed. With `arbitrary_precision`, JSON numbers
+//! 1.1, and digits past the fifteenth may have changed, as may those of an integer beyond 64 bits. With `arbitrary_precision`, JSON numbers
 //! are read exactly; this crate never turns it on for you.
 
 mod visitor;
@@ -168,13 +168,14 @@ fn write_json_number<P: Precision, R: Rounding, M: Policy, S: Serializer>(
     if !serializer.is_human_readable() {
         return value.serialize(serializer);
     }
-    // Which features serde_json has is known only by what it makes of the text. Its own float
-    // parser can be one step off, so the correctly rounded float gets a second try.
-    let candidates =
-        [stored(*value).to_string().parse().ok(), serde_json::Number::from_f64(value.to_f64())];
-    let is_exact =
-        |number: &serde_json::Number| number.to_string().parse::<Dec<P, R, M>>() == Ok(*value);
-    match candidates.into_iter().flatten().find(is_exact) {
+    // Which features serde_json has shows only in what it makes of the text. The digits written
+    // must be the value's, and so must those that reading them gives.
+    let is_exact = |number: &serde_json::Number| {
+        let written = number.to_string();
+        written.parse() == Ok(*value)
+            && serde_json::from_str(&written).is_ok_and(|read: Dec<P, R, M>| read == *value)
+    };
+    match stored(*value).to_string().parse().ok().filter(is_exact) {
         Some(number) => number.serialize(serializer),
         None if value.is_finite() => Err(S::Error::custom(format_args!(
             "{value:?} would lose digits as a JSON number; write a string, or turn on serde_json's `arbitrary_precision`"
