@@ -117,3 +117,35 @@ pub(crate) fn largest<C: Coefficient>(context: &Context, negative: bool) -> Answ
     let nines = C::pow10(context.digits()).sub(&C::ONE);
     Outcome::exact(Number::finite(negative, nines, context.etop()))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Decimal;
+
+    fn clamped(precision: u32) -> Context {
+        Context::new(precision, RoundingMode::Down).unwrap().with_clamp(true)
+    }
+
+    #[test]
+    fn a_carry_overflows_only_past_emax() {
+        let context =
+            Context::new(3, RoundingMode::HalfEven).unwrap().with_exponents(-9, 9).unwrap();
+        let round = |text| context.parse(text).value.to_sci_string();
+        assert_eq!([round("9.995E+8"), round("9.995E+9")], ["1.00E+9", "Infinity"]);
+    }
+
+    #[test]
+    fn a_result_may_reach_the_digit_limit_but_not_pass_it() {
+        let (largest, infinity): (Decimal, Decimal) =
+            ("12E+999999998".parse().unwrap(), "Inf".parse().unwrap());
+        let refused = Flags::INVALID_OPERATION | Flags::DIGIT_LIMIT;
+        for (excess, padding, stepping) in
+            [(0, Flags::CLAMPED, Flags::empty()), (1, refused, refused), (2, refused, refused)]
+        {
+            let context = clamped(Context::MAX_DIGITS + excess);
+            assert_eq!(context.round(&largest).flags, padding);
+            assert_eq!(context.next_minus(&infinity).flags, stepping);
+        }
+    }
+}
