@@ -10,9 +10,19 @@ cargo init -q --name user --vcs none
 cargo add -q dec-types --path "$library"
 cargo fetch -q
 
+# Prints the seconds of five runs of a cargo command, each after a `cargo clean` with the given options.
+five_runs() {
+    local command="$1" TIMEFORMAT='%1R'
+    shift
+    for _ in 1 2 3 4 5; do
+        cargo clean -q "$@"
+        { time cargo "$command" -q 2>&3; } 3>&2 2>&1
+    done | sort -n | xargs
+}
+
 echo 'fn main() { println!("{}", dec_types::dec!(1.20) * dec_types::dec!(3)); }' >src/main.rs
-TIMEFORMAT='cold debug build: %1R s'
-time cargo build -q
+printf 'cold debug build, in seconds: '
+five_runs build
 cargo check -q
 
 {
@@ -22,5 +32,5 @@ cargo check -q
     echo '];'
     echo 'fn main() { println!("{}", TABLE[0]); }'
 } >src/main.rs
-TIMEFORMAT='check of 3,000 typed literals: %1R s'
-time cargo check -q
+printf 'check of 3,000 typed literals, in seconds: '
+five_runs check -p user

@@ -3,7 +3,7 @@
 use crate::check::Constant;
 use crate::report::Report;
 use crate::syntax::{Expression, Invocation};
-use dec_engine::fixed::Kind;
+use dec_engine::fixed::{Kind, literal_arguments};
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
@@ -29,7 +29,7 @@ pub fn expand(
     let call = match value {
         Some(constant) => construct(&private, &constant, &blamed, &tag),
         // A zero stands in, so that the code around a mistake still has its types.
-        None => quote!(#private::literal::<1, #private::Literal<false, 0, 0, 0, 0>, _, _, _>(#tag)),
+        None => quote!(#private::literal::<1, #private::Literal<0>, _, _, _>(#tag)),
     };
     let diagnostics = report.into_statements();
     if diagnostics.is_empty() { call } else { quote!({ #diagnostics #call }) }
@@ -42,16 +42,9 @@ fn construct(
     tag: &TokenStream,
 ) -> TokenStream {
     let Constant { parts, digits, needs } = constant;
-    let join =
-        |high: u64, low: u64| Literal::u128_unsuffixed(u128::from(high) << 64 | u128::from(low));
-    let [first, second, third, fourth] = parts.coefficient.0;
-    let (high, low) = (join(fourth, third), join(second, first));
-    let (negative, kind) = (parts.negative, Literal::u8_unsuffixed(parts.kind as u8));
-    let (exponent, count) =
-        (Literal::i64_unsuffixed(parts.exponent), Literal::u32_unsuffixed(*digits));
-    let value = quote! {
-        #private::literal::<#count, #private::Literal<#negative, #kind, #high, #low, #exponent>, #blamed, _, _>(#tag)
-    };
+    let arguments = literal_arguments(parts).map(Literal::u128_unsuffixed);
+    let count = Literal::u32_unsuffixed(*digits);
+    let value = quote!(#private::literal::<#count, #private::Literal<#(#arguments),*>, #blamed, _, _>(#tag));
 
     if parts.kind != Kind::Finite {
         quote!(#private::non_finite::<_, _, #blamed>(#value))

@@ -73,7 +73,8 @@ pub use tracked::Tracked;
 /// What `dec!` expands to. Not public API.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::literal::{Literal, Needs, in_range, literal, non_finite};
+    pub use crate::literal::{Needs, in_range, literal, non_finite};
+    pub use dec_engine::fixed::Literal;
     pub use dec_macros::dec;
 }
 

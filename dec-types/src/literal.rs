@@ -5,7 +5,7 @@ use crate::markers::Setting;
 use crate::markers::policy::IeeeExponents;
 use crate::{Dec, Exponents, Holds, Policy, Precision, Rounding};
 use core::marker::PhantomData;
-use dec_engine::fixed::{Fixed, Format, Kind, Parts, Source, Uint};
+use dec_engine::fixed::{Fixed, Written};
 
 /// A decimal constant, read and checked at compile time.
 ///
@@ -71,43 +71,12 @@ impl<T> Pick<T> for u8 {}
 #[diagnostic::do_not_recommend]
 impl<P: Precision, R: Rounding, M: Policy> Pick<Dec<P, R, M>> for PhantomData<Dec<P, R, M>> {}
 
-/// A number as a type, which is how a `const fn` can pack it for a precision it is generic over.
-/// `KIND` counts in the order of the engine's `Kind`.
-pub struct Literal<
-    const NEGATIVE: bool,
-    const KIND: u8,
-    const HIGH: u128,
-    const LOW: u128,
-    const EXPONENT: i32,
->;
-
-pub trait Written {
-    const PARTS: Parts;
-}
-
-impl<const NEGATIVE: bool, const KIND: u8, const HIGH: u128, const LOW: u128, const EXPONENT: i32>
-    Written for Literal<NEGATIVE, KIND, HIGH, LOW, EXPONENT>
-{
-    const PARTS: Parts = Parts {
-        negative: NEGATIVE,
-        kind: [Kind::Finite, Kind::Infinite, Kind::SignalingNan, Kind::QuietNan][KIND as usize],
-        coefficient: Uint([LOW as u64, (LOW >> 64) as u64, HIGH as u64, (HIGH >> 64) as u64]),
-        exponent: EXPONENT as i64,
-    };
-}
-
-struct Fitted<L, F>(PhantomData<(L, F)>);
-
-impl<L: Written, F: Format> Source for Fitted<L, F> {
-    const PARTS: Parts = Fixed::<F>::fit_constant(L::PARTS);
-}
-
 /// The value of a literal of `DIGITS` digits.
 #[inline(always)]
 pub const fn literal<const DIGITS: usize, L: Written, P: Holds<DIGITS>, R: Rounding, M: Policy>(
     _tag: impl Pick<Dec<P, R, M>>,
 ) -> Dec<P, R, M> {
-    Dec::known::<Fitted<L, Setting<P, R, M>>>()
+    Dec(Fixed::known::<L::In<Setting<P, R, M>>>())
 }
 
 /// Passes on a NaN or an infinity, if the policy has them.

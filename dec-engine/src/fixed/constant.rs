@@ -21,6 +21,10 @@ pub trait Constant<T> {
 pub struct Evaluated<S>(PhantomData<S>);
 
 impl<F: Format> Fixed<F> {
+    // The compiler works these out once for a format, and a call once for every literal.
+    const ETINY: i64 = F::CONTEXT.etiny();
+    const ETOP: i64 = F::CONTEXT.etop();
+
     /// The number that `S` stands for.
     #[inline(always)]
     pub const fn known<S: Source>() -> Self {
@@ -31,7 +35,7 @@ impl<F: Format> Fixed<F> {
     ///
     /// # Panics
     /// If the number is outside the exponent range. In a constant, that stops the build.
-    pub const fn fit_constant(mut parts: Parts) -> Parts {
+    pub(super) const fn fit_constant(mut parts: Parts) -> Parts {
         if !matches!(parts.kind, Kind::Finite) {
             assert!(
                 count_digits(parts.coefficient) <= F::CONTEXT.payload_digits(),
@@ -39,13 +43,14 @@ impl<F: Format> Fixed<F> {
             );
             return parts;
         }
-        // Counting digits is slow in a constant, and matters only near the top of the range.
-        let too_large = parts.exponent > F::CONTEXT.etop()
-            && (parts.exponent > F::CONTEXT.highest_adjusted()
-                || parts.exponent + count_digits(parts.coefficient) - 1
-                    > F::CONTEXT.highest_adjusted());
+        if Self::ETINY <= parts.exponent && parts.exponent <= Self::ETOP {
+            return parts;
+        }
+        let adjusted = parts.exponent + count_digits(parts.coefficient) - 1;
+        let too_large = parts.exponent > F::CONTEXT.highest_adjusted()
+            || adjusted > F::CONTEXT.highest_adjusted();
         assert!(
-            F::CONTEXT.etiny() <= parts.exponent && !too_large,
+            Self::ETINY <= parts.exponent && !too_large,
             "exponent_out_of_range: this constant is outside the exponent range of its policy"
         );
         while parts.exponent > F::CONTEXT.highest_exponent() {

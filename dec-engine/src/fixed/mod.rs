@@ -12,6 +12,7 @@ mod convert;
 mod elementary;
 mod float;
 mod full;
+mod literal;
 pub mod operation;
 mod root;
 mod rounding;
@@ -27,6 +28,7 @@ pub use crate::number::{Kind, Number};
 pub use crate::text::Notation;
 pub use constant::{E, Largest, Pi, Small, Source};
 pub use convert::{Integer, Unfit};
+pub use literal::{Literal, Written, literal_arguments};
 pub use shares::ShareError;
 pub use storage::{Packed, Storage};
 
