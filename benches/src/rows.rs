@@ -53,14 +53,15 @@ impl<C: Contender> Sink<C> for Discard {
 struct Inputs<V> {
     /// Every operand of every call, in order.
     values: Vec<V>,
-    texts: Vec<String>,
+    texts: Vec<&'static str>,
     /// For telco, whether each call is a distance call.
     distance: Vec<bool>,
 }
 
 /// `None` if the library lacks the row's function.
 pub fn prepare<C: Contender>(mut library: C, row: Row, calls: &[Vec<String>]) -> Option<Job> {
-    let texts = calls.concat();
+    // One buffer, or the time to parse would depend on where the allocator put each string.
+    let texts: Vec<&str> = calls.concat().join(" ").leak().split(' ').collect();
     let inputs = Inputs {
         values: texts.iter().map(|text| library.parse(text)).collect(),
         distance: texts.iter().map(|text| text.ends_with(['1', '3', '5', '7', '9'])).collect(),
