@@ -3,7 +3,7 @@
 use crate::markers::Setting;
 use crate::sealed::Sealed;
 use crate::{Class, Context, HalfEven, P34, Policy, Precision, Rounding, Strict};
-use dec_engine::fixed::{self, Fixed, Format, Kind, Largest, Pi, Small, Source};
+use dec_engine::fixed::{self, Fixed, Format, Kind, Largest, Pi, Small};
 
 /// A decimal floating-point number of precision `P`, rounded by `R`, under the policy `M`.
 ///
@@ -71,24 +71,19 @@ impl<P: Precision, R: Rounding, M: Policy> Default for Dec<P, R, M> {
 /// ```
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// 0.
-    pub const ZERO: Self = Self::known::<Small<Setting<P, R, M>, 0>>();
+    pub const ZERO: Self = Self(Fixed::known::<Small<Setting<P, R, M>, 0>>());
     /// 1.
-    pub const ONE: Self = Self::known::<Small<Setting<P, R, M>, 1>>();
+    pub const ONE: Self = Self(Fixed::known::<Small<Setting<P, R, M>, 1>>());
     /// The largest finite number.
-    pub const MAX: Self = Self::known::<Largest<Setting<P, R, M>, false>>();
+    pub const MAX: Self = Self(Fixed::known::<Largest<Setting<P, R, M>, false>>());
     /// The most negative finite number, `-MAX`.
-    pub const MIN: Self = Self::known::<Largest<Setting<P, R, M>, true>>();
+    pub const MIN: Self = Self(Fixed::known::<Largest<Setting<P, R, M>, true>>());
     /// The number of this precision nearest to π.
-    pub const PI: Self = Self::known::<Pi<Setting<P, R, M>>>();
+    pub const PI: Self = Self(Fixed::known::<Pi<Setting<P, R, M>>>());
     /// The number of this precision nearest to e.
-    pub const E: Self = Self::known::<fixed::E<Setting<P, R, M>>>();
+    pub const E: Self = Self(Fixed::known::<fixed::E<Setting<P, R, M>>>());
     /// The precision, rounding and exponent range of this type, for use at run time.
     pub const CONTEXT: Context = <Setting<P, R, M>>::CONTEXT;
-
-    #[inline(always)]
-    pub(crate) const fn known<S: Source>() -> Self {
-        Self(Fixed::known::<S>())
-    }
 }
 
 /// Lists methods that cannot fail, each with an example and its printed result.

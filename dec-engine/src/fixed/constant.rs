@@ -21,7 +21,7 @@ pub trait Constant<T> {
 pub struct Evaluated<S>(PhantomData<S>);
 
 impl<F: Format> Fixed<F> {
-    // The compiler works these out once for a format, and a call once for every literal.
+    // Constants, so that they are evaluated once for a format and not once for every literal.
     const ETINY: i64 = F::CONTEXT.etiny();
     const ETOP: i64 = F::CONTEXT.etop();
 
@@ -43,6 +43,7 @@ impl<F: Format> Fixed<F> {
             );
             return parts;
         }
+        // Counting digits is slow in a constant, and matters only near the top of the range.
         if Self::ETINY <= parts.exponent && parts.exponent <= Self::ETOP {
             return parts;
         }

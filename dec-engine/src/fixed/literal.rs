@@ -37,6 +37,7 @@ impl<const HEAD: u128, const MIDDLE: u128, const TOP: u64, F: Format> Source
 {
     const PARTS: Parts = Fixed::<F>::fit_constant(Number {
         negative: (HEAD >> 96) as u16 == 1,
+        // In the order of their declaration, which is what `kind as u128` counts in.
         kind: [Kind::Finite, Kind::Infinite, Kind::SignalingNan, Kind::QuietNan]
             [(HEAD >> 112) as usize],
         coefficient: Uint([HEAD as u64, MIDDLE as u64, (MIDDLE >> 64) as u64, TOP]),
