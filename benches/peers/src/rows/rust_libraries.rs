@@ -1,6 +1,6 @@
-use super::{Contender, Function, methods, operator_methods};
 use bigdecimal::BigDecimal;
-use dec_types::RoundingMode;
+use harness::rows::{Contender, Function};
+use harness::{methods, operator_methods};
 use rust_decimal::{MathematicalOps, RoundingStrategy};
 use std::fmt::Write;
 
@@ -34,7 +34,7 @@ pub struct DecimalRs;
 impl Contender for DecimalRs {
     type Value = decimal_rs::Decimal;
     const DIGITS: u32 = 34;
-    const TIES: RoundingMode = RoundingMode::HalfUp;
+    const TIES_UP: bool = true;
 
     fn name(&self) -> String {
         "decimal-rs".into()

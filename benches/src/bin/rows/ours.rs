@@ -1,5 +1,6 @@
-use super::{Contender, Function, methods, operator_methods};
 use dec_types::{Context, Dec, Decimal, Precision, RoundingMode};
+use harness::rows::{Contender, Function};
+use harness::{methods, operator_methods};
 use std::marker::PhantomData;
 
 #[derive(Clone, Default)]
@@ -34,7 +35,8 @@ pub struct Reference {
 }
 
 impl Reference {
-    pub fn new(precision: u32, ties: RoundingMode) -> Self {
+    pub fn new(precision: u32, ties_up: bool) -> Self {
+        let ties = if ties_up { RoundingMode::HalfUp } else { RoundingMode::HalfEven };
         Self { context: Context::new(precision, RoundingMode::HalfEven).unwrap(), ties }
     }
 

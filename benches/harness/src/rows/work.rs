@@ -1,8 +1,38 @@
 //! The work of each row, written once for every library.
 
-use crate::contenders::{Contender, Function};
-use crate::operands::Row;
+use super::contender::{Contender, Function};
+use super::operands::Row;
 use std::hint::black_box;
+
+type Prepare = Box<dyn Fn(Row, &[Vec<String>]) -> Option<Job>>;
+
+/// One library: a column of the table.
+pub struct Entry {
+    pub name: String,
+    pub precision: u32,
+    pub ties_up: bool,
+    prepare: Prepare,
+}
+
+impl Entry {
+    pub fn new<C: Contender>(library: C) -> Self {
+        let name = library.name();
+        let prepare: Prepare = Box::new(move |row, calls| prepare(library.clone(), row, calls));
+        Self { name, precision: C::DIGITS, ties_up: C::TIES_UP, prepare }
+    }
+
+    /// A sum of cents in a checked `i64`: what no decimal type can beat.
+    pub fn floor() -> Self {
+        let prepare: Prepare =
+            Box::new(|row, calls| (row == Row::SumCents).then(|| integer_sum(calls)));
+        Self { name: "checked i64".into(), precision: 18, ties_up: false, prepare }
+    }
+
+    /// `None` if the library lacks the row's function.
+    pub fn prepare(&self, row: Row, calls: &[Vec<String>]) -> Option<Job> {
+        (self.prepare)(row, calls)
+    }
+}
 
 /// A row, prepared for one library.
 pub struct Job {
@@ -58,8 +88,7 @@ struct Inputs<V> {
     distance: Vec<bool>,
 }
 
-/// `None` if the library lacks the row's function.
-pub fn prepare<C: Contender>(mut library: C, row: Row, calls: &[Vec<String>]) -> Option<Job> {
+fn prepare<C: Contender>(mut library: C, row: Row, calls: &[Vec<String>]) -> Option<Job> {
     // One buffer, or the time to parse would depend on where the allocator put each string.
     let texts: Vec<&str> = calls.concat().join(" ").leak().split(' ').collect();
     let inputs = Inputs {
@@ -199,8 +228,7 @@ fn tpch_q1<C: Contender>(
     Some(())
 }
 
-/// A sum of cents in a checked `i64`: what no decimal type can beat.
-pub fn integer_sum(calls: &[Vec<String>]) -> Job {
+fn integer_sum(calls: &[Vec<String>]) -> Job {
     let cents: Vec<i64> =
         calls.iter().map(|call| call[0].replace('.', "").parse().unwrap()).collect();
     let total = move || {

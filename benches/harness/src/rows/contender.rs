@@ -1,15 +1,5 @@
 //! Each library behind one interface, called the way its own documentation advises.
 
-mod c_libraries;
-mod ours;
-mod rust_libraries;
-
-pub use c_libraries::{DecNumber64, DecNumber128, Intel64, Intel128};
-pub use ours::{Ours, Reference};
-pub use rust_libraries::{BigDecimals, DecimalRs, Fastnum64, Fastnum128, RustDecimal};
-
-use dec_types::RoundingMode;
-
 #[derive(Clone, Copy)]
 pub enum Function {
     Sqrt,
@@ -21,8 +11,8 @@ pub trait Contender: Clone + 'static {
     type Value;
     /// The length of operands that use every digit.
     const DIGITS: u32;
-    /// How `round_cents` breaks a tie.
-    const TIES: RoundingMode = RoundingMode::HalfEven;
+    /// Whether `round_cents` breaks a tie away from zero, rather than to even.
+    const TIES_UP: bool = false;
 
     fn name(&self) -> String;
     fn parse(&mut self, text: &str) -> Self::Value;
@@ -45,6 +35,7 @@ pub trait Contender: Clone + 'static {
 
 /// Lists the methods of a [`Contender`] without their signatures. Each is inlined, so that the
 /// interface costs no library anything.
+#[macro_export]
 macro_rules! methods {
     ($this:ident; $($name:ident($($argument:ident),*) => $body:expr;)*) => {
         $(methods!(@one $this $name($($argument),*) $body);)*
@@ -79,6 +70,7 @@ macro_rules! methods {
 }
 
 /// The methods of a `Copy` type with Rust's operators and `Display`.
+#[macro_export]
 macro_rules! operator_methods {
     () => {
         methods! { self;
@@ -92,5 +84,3 @@ macro_rules! operator_methods {
         }
     };
 }
-
-use {methods, operator_methods};

@@ -1,7 +1,8 @@
-use super::{Contender, Function, methods};
 use dfp_number_sys::bid64_000::*;
 use dfp_number_sys::bid128_000::*;
 use dfp_number_sys::{BID64, BID128, ExcFlags, RND_NEAREST_EVEN as EVEN, RND_TOWARD_ZERO};
+use harness::methods;
+use harness::rows::{Contender, Function};
 use std::fmt::Write;
 
 macro_rules! intel {

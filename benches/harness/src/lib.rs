@@ -1,0 +1,5 @@
+//! Operands, work and timing for the benchmarks, independent of any decimal library.
+
+pub mod rows;
+pub mod table;
+pub mod timer;
