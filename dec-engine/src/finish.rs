@@ -1,9 +1,9 @@
 //! The one routine that rounds a kernel's result and settles its range and conditions.
 
 use crate::coefficient::Coefficient;
+use crate::loss::Loss;
 use crate::number::{Answer, Kind, Number, too_long};
-use crate::rounding::Loss;
-use crate::{Context, Flags, Outcome, RoundingMode};
+use crate::settings::{Context, Flags, Outcome, RoundingMode};
 
 /// Fits a finite number to the context.
 ///
@@ -121,7 +121,7 @@ pub(crate) fn largest<C: Coefficient>(context: &Context, negative: bool) -> Answ
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Decimal;
+    use crate::decimal::Decimal;
 
     fn clamped(precision: u32) -> Context {
         Context::new(precision, RoundingMode::Down).unwrap().with_clamp(true)

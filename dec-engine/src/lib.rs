@@ -19,23 +19,39 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+// From the bottom up. A module imports only from those before it, and by their own paths.
+mod settings;
+
+mod loss;
+
 mod coefficient;
-mod context;
-mod decimal;
-mod finish;
-#[doc(hidden)]
-pub mod fixed;
-mod flags;
-pub mod interchange;
-mod math;
-mod number;
-mod ops;
+
 mod rounding;
+
+mod number;
+
+mod finish;
+
+mod ops;
+
+mod math;
+
 mod text;
 
-pub use context::{Context, ContextError};
+mod decimal;
+
+pub mod interchange;
+
+#[doc(hidden)]
+pub mod parts;
+
+#[doc(hidden)]
+pub mod shares;
+
+#[doc(hidden)]
+pub mod packed;
+
 pub use decimal::Decimal;
-pub use flags::{Flags, Outcome};
 pub use number::Class;
-pub use rounding::RoundingMode;
+pub use settings::{Context, ContextError, Flags, Outcome, RoundingMode};
 pub use text::{ParseError, ParseErrorKind};

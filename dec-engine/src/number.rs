@@ -1,7 +1,7 @@
 //! The specification's abstract number, over any coefficient integer.
 
 use crate::coefficient::Coefficient;
-use crate::{Context, Flags, Outcome};
+use crate::settings::{Context, Flags, Outcome};
 use core::fmt;
 
 /// Whether a number is finite, and which special value it is if not.

@@ -1,30 +1,8 @@
-//! The rounding modes and the one decision they differ in.
+//! The one decision that the rounding modes differ in.
 
-use crate::Flags;
 use crate::coefficient::word::Word;
-use core::cmp::Ordering;
-
-/// How a result is shortened when it has more digits than fit.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub enum RoundingMode {
-    /// To nearest; a tie goes to the even digit. Also called banker's rounding.
-    #[default]
-    HalfEven,
-    /// To nearest; a tie goes away from zero.
-    HalfUp,
-    /// To nearest; a tie goes toward zero.
-    HalfDown,
-    /// Away from zero.
-    Up,
-    /// Toward zero: truncation.
-    Down,
-    /// Toward positive infinity.
-    Ceiling,
-    /// Toward negative infinity.
-    Floor,
-    /// Toward zero, unless that leaves a last digit of 0 or 5; then away from zero.
-    ZeroFiveUp,
-}
+use crate::loss::Loss;
+use crate::settings::{Flags, RoundingMode};
 
 impl RoundingMode {
     /// Whether a truncated coefficient must grow by one. Every path rounds through this.
@@ -80,59 +58,11 @@ impl<W: Word> Fraction<W> {
     }
 }
 
-/// All that rounding needs to know of what truncation discarded.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Loss {
-    Nothing,
-    UnderHalf,
-    Half,
-    OverHalf,
-}
-
 impl Loss {
-    /// The loss of a division, from how twice its remainder compares with the divisor.
-    #[inline]
-    pub(crate) fn new(exact: bool, against_half: Ordering) -> Self {
-        match against_half {
-            _ if exact => Self::Nothing,
-            Ordering::Less => Self::UnderHalf,
-            Ordering::Equal => Self::Half,
-            Ordering::Greater => Self::OverHalf,
-        }
-    }
-
-    /// The loss of a value that is neither exact nor a tie.
-    #[inline(always)]
-    pub(crate) fn untied(over_half: bool) -> Self {
-        if over_half { Self::OverHalf } else { Self::UnderHalf }
-    }
-
     /// A fraction that rounds the same way: 0, ¼, ½ or ¾.
     #[inline(always)]
     pub(crate) fn fraction(self) -> Fraction<u64> {
         Fraction { part: self as u64, unit: 4 }
-    }
-
-    pub(crate) fn is_inexact(self) -> bool {
-        self != Self::Nothing
-    }
-
-    /// Takes in an earlier loss from digits further to the right.
-    pub(crate) fn followed_by(self, lower: Self) -> Self {
-        match self {
-            Self::Nothing if lower.is_inexact() => Self::UnderHalf,
-            Self::Half if lower.is_inexact() => Self::OverHalf,
-            _ => self,
-        }
-    }
-
-    /// One unit less this loss: what remains after a subtraction borrows.
-    pub(crate) fn complement(self) -> Self {
-        match self {
-            Self::UnderHalf => Self::OverHalf,
-            Self::OverHalf => Self::UnderHalf,
-            Self::Nothing | Self::Half => self,
-        }
     }
 
     /// See [`Fraction::flags`].

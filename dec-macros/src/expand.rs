@@ -3,7 +3,8 @@
 use crate::check::Constant;
 use crate::report::Report;
 use crate::syntax::{Expression, Invocation};
-use dec_engine::fixed::{Kind, literal_arguments};
+use dec_engine::packed::literal_arguments;
+use dec_engine::parts::Kind;
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 

@@ -3,7 +3,8 @@
 use crate::markers::Setting;
 use crate::sealed::Sealed;
 use crate::{Class, Context, HalfEven, P34, Policy, Precision, Rounding, Strict};
-use dec_engine::fixed::{self, Fixed, Format, Kind, Largest, Pi, Small};
+use dec_engine::packed::{self, Format, Largest, Packed, Pi, Small};
+use dec_engine::parts::Kind;
 
 /// A decimal floating-point number of precision `P`, rounded by `R`, under the policy `M`.
 ///
@@ -39,7 +40,7 @@ use dec_engine::fixed::{self, Fixed, Format, Kind, Largest, Pi, Small};
     diesel(sql_type = diesel::sql_types::Numeric)
 )]
 pub struct Dec<P: Precision = P34, R: Rounding = HalfEven, M: Policy = Strict>(
-    pub(crate) Fixed<Setting<P, R, M>>,
+    pub(crate) Packed<Setting<P, R, M>>,
 );
 
 impl<P: Precision, R: Rounding, M: Policy> Sealed for Dec<P, R, M> {}
@@ -71,17 +72,17 @@ impl<P: Precision, R: Rounding, M: Policy> Default for Dec<P, R, M> {
 /// ```
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// 0.
-    pub const ZERO: Self = Self(Fixed::known::<Small<Setting<P, R, M>, 0>>());
+    pub const ZERO: Self = Self(Packed::known::<Small<Setting<P, R, M>, 0>>());
     /// 1.
-    pub const ONE: Self = Self(Fixed::known::<Small<Setting<P, R, M>, 1>>());
+    pub const ONE: Self = Self(Packed::known::<Small<Setting<P, R, M>, 1>>());
     /// The largest finite number.
-    pub const MAX: Self = Self(Fixed::known::<Largest<Setting<P, R, M>, false>>());
+    pub const MAX: Self = Self(Packed::known::<Largest<Setting<P, R, M>, false>>());
     /// The most negative finite number, `-MAX`.
-    pub const MIN: Self = Self(Fixed::known::<Largest<Setting<P, R, M>, true>>());
+    pub const MIN: Self = Self(Packed::known::<Largest<Setting<P, R, M>, true>>());
     /// The number of this precision nearest to π.
-    pub const PI: Self = Self(Fixed::known::<Pi<Setting<P, R, M>>>());
+    pub const PI: Self = Self(Packed::known::<Pi<Setting<P, R, M>>>());
     /// The number of this precision nearest to e.
-    pub const E: Self = Self(Fixed::known::<fixed::E<Setting<P, R, M>>>());
+    pub const E: Self = Self(Packed::known::<packed::E<Setting<P, R, M>>>());
     /// The precision, rounding and exponent range of this type, for use at run time.
     pub const CONTEXT: Context = <Setting<P, R, M>>::CONTEXT;
 }

@@ -4,7 +4,7 @@ use crate::{Dec, Flags, ParseError, Policy, Precision, Rounding};
 use alloc::boxed::Box;
 use alloc::string::{String, ToString};
 use core::fmt::{self, Display};
-use dec_engine::fixed::Unfit;
+use dec_engine::parts::Unfit;
 
 /// A failed operation or conversion. It names the operation, the operands and the cause.
 ///

@@ -8,10 +8,11 @@ use crate::markers::Setting;
 use crate::{Dec, Error, Flags, Outcome, Policy, Precision, Rounding, Tracked, Values};
 use core::fmt;
 use core::hint::cold_path;
-use dec_engine::fixed::operation::{Binary, Operation, Unary};
-use dec_engine::fixed::{Fixed, Parts};
+use dec_engine::packed::Packed;
+use dec_engine::packed::operation::{Binary, Operation, Unary};
+use dec_engine::parts::Parts;
 
-pub(crate) type Raw<P, R, M> = Outcome<Fixed<Setting<P, R, M>>>;
+pub(crate) type Raw<P, R, M> = Outcome<Packed<Setting<P, R, M>>>;
 
 /// The conditions that fail an operation under `M`.
 pub(crate) const fn traps<M: Policy, Op: Operation>() -> Flags {
@@ -163,7 +164,7 @@ macro_rules! call_forms {
             }
             let outcome = operation
                 .short($($operand.value.0),+)
-                .unwrap_or_else(|| outlined(operation, $(Dec($operand.value.0.detached())),+).map(Fixed::detached));
+                .unwrap_or_else(|| outlined(operation, $(Dec($operand.value.0.detached())),+).map(Packed::detached));
             Tracked::after([$($operand.history),+], operation, outcome)
         }
     };

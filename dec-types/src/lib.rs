@@ -74,7 +74,7 @@ pub use tracked::Tracked;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::literal::{Needs, in_range, literal, non_finite};
-    pub use dec_engine::fixed::Literal;
+    pub use dec_engine::packed::Literal;
     pub use dec_macros::dec;
 }
 

@@ -5,7 +5,7 @@ use crate::markers::Setting;
 use crate::markers::policy::IeeeExponents;
 use crate::{Dec, Exponents, Holds, Policy, Precision, Rounding};
 use core::marker::PhantomData;
-use dec_engine::fixed::{Fixed, Written};
+use dec_engine::packed::{Packed, Written};
 
 /// A decimal constant, read and checked at compile time.
 ///
@@ -76,7 +76,7 @@ impl<P: Precision, R: Rounding, M: Policy> Pick<Dec<P, R, M>> for PhantomData<De
 pub const fn literal<const DIGITS: usize, L: Written, P: Holds<DIGITS>, R: Rounding, M: Policy>(
     _tag: impl Pick<Dec<P, R, M>>,
 ) -> Dec<P, R, M> {
-    Dec(Fixed::known::<L::In<Setting<P, R, M>>>())
+    Dec(Packed::known::<L::In<Setting<P, R, M>>>())
 }
 
 /// Passes on a NaN or an infinity, if the policy has them.

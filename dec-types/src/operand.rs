@@ -2,7 +2,8 @@
 
 use crate::sealed::Sealed;
 use crate::{Dec, Policy, Precision, Rounding, Tracked};
-use dec_engine::fixed::{Fixed, Integer};
+use dec_engine::packed::Packed;
+use dec_engine::parts::Integer;
 
 /// A value that can be an operand of the decimal type `Target`: a decimal of the same type, a
 /// primitive integer, or a reference to either.
@@ -97,7 +98,7 @@ macro_rules! integer_operands {
         impl<P: Precision, R: Rounding, M: Policy> Operand<Dec<P, R, M>> for $integer {
             #[inline(always)]
             fn to_operand(self) -> Result<Dec<P, R, M>, Integer> {
-                Fixed::from_integer(self.to_integer()).map(Dec).ok_or(self.to_integer())
+                Packed::from_integer(self.to_integer()).map(Dec).ok_or(self.to_integer())
             }
         }
 

@@ -5,8 +5,8 @@ use crate::operand::TakesFloats;
 use crate::{Dec, Error, Operand, Policy, Precision, Rounding, Tracked};
 use core::iter::{Product, Sum};
 use core::ops;
-use dec_engine::fixed::operation::{self, Binary};
-use dec_engine::fixed::{Integer, Parts};
+use dec_engine::packed::operation::{self, Binary};
+use dec_engine::parts::{Integer, Parts};
 
 /// An operand, or an integer too long for its type.
 type Either<T> = Result<T, Integer>;

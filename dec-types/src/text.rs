@@ -4,7 +4,8 @@ use crate::{Dec, ParseError, ParseErrorKind, Policy, Precision, Rounding, Values
 use alloc::string::String;
 use core::fmt::{self, Formatter};
 use core::str::FromStr;
-use dec_engine::fixed::{Fixed, Notation};
+use dec_engine::packed::Packed;
+use dec_engine::parts::Notation;
 
 /// Reads the specification's grammar, such as `-12.50`, `.5` or `1.2E+3`, and never changes the
 /// value. Trailing zeros are dropped if they do not fit; any other digit that does not is an error.
@@ -13,7 +14,7 @@ impl<P: Precision, R: Rounding, M: Policy> FromStr for Dec<P, R, M> {
 
     #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Self(Fixed::parse(text)?).if_allowed()
+        Self(Packed::parse(text)?).if_allowed()
     }
 }
 
@@ -32,7 +33,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// If the text is not a number, or if the policy refuses the value: an overflow, a NaN or an
     /// infinity under `Strict`.
     pub fn parse_rounded(text: &str) -> Result<Self, ParseError> {
-        Self(Fixed::parse_rounded(text, M::TRAPS)?).if_allowed()
+        Self(Packed::parse_rounded(text, M::TRAPS)?).if_allowed()
     }
 
     /// The specification's to-scientific-string, which keeps the scale of every value.

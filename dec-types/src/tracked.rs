@@ -6,7 +6,7 @@ use crate::sealed::Sealed;
 use crate::{Class, Dec, Error, Flags, HalfEven, P34, Policy, Precision, Rounding, Strict};
 use alloc::string::String;
 use core::fmt;
-use dec_engine::fixed::operation::{CopySign, Operation};
+use dec_engine::packed::operation::{CopySign, Operation};
 
 /// A [`Dec`] that gathers the conditions of a whole calculation and never panics.
 ///

@@ -1,8 +1,8 @@
 //! Runs a named operation on the fixed-width kernels, under a context chosen at run time.
 
 use crate::Written;
-use dec_engine::fixed::operation::*;
-use dec_engine::fixed::{Notation, Number, Parts, Uint};
+use dec_engine::packed::operation::*;
+use dec_engine::parts::{Notation, Number, Parts, Uint};
 use dec_types::{Context, Decimal, Outcome};
 
 /// The result in each working width that holds the precision and the operands.

@@ -3,7 +3,7 @@
 //! This is Knuth's algorithm D (The Art of Computer Programming, 4.3.1), with each digit found as
 //! in Möller and Granlund's Improved division by invariant integers.
 
-use crate::rounding::Loss;
+use crate::loss::Loss;
 use core::hint::select_unpredictable;
 
 /// Divides `high × 2^64 + low` by a `divisor` above `high`.

@@ -1,12 +1,12 @@
 //! The heap integer behind `Decimal`.
 
-use super::{Coefficient, UBig, loss_by_remainder, powers};
-use crate::rounding::Loss;
-use crate::text::digits;
+use super::contract::{Coefficient, loss_by_remainder};
+use super::{digits, powers};
+use crate::loss::Loss;
 use alloc::string::ToString;
 use core::f64::consts::LOG10_2;
-use dashu_int::Word;
 use dashu_int::ops::{BitTest, DivRem, SquareRootRem};
+use dashu_int::{UBig, Word};
 
 impl Coefficient for UBig {
     const ZERO: Self = UBig::ZERO;

@@ -1,130 +1,17 @@
-//! The integers that hold coefficients: stack limbs for fixed widths, and a heap integer.
+//! The integers that hold coefficients: stack limbs for the packed widths, and a heap integer.
 
+mod contract;
+pub(crate) mod digits;
 mod division;
 mod heap;
 pub(crate) mod powers;
 mod product;
+mod stack;
 #[cfg(test)]
 mod tests;
 mod uint;
 pub(crate) mod word;
 
+pub use contract::Coefficient;
 pub(crate) use dashu_int::UBig;
 pub use uint::Uint;
-
-use crate::rounding::Loss;
-use core::fmt::Debug;
-
-/// An unsigned integer that every rule of the specification is written against.
-///
-/// At precision `p` and with operands of at most `p` digits, no kernel builds a value of
-/// `11 × 10^(2p)` or more. That is all a fixed width has to hold.
-pub trait Coefficient: Clone + Debug + Ord {
-    /// 0.
-    const ZERO: Self;
-    /// 1.
-    const ONE: Self;
-
-    /// The value of one word.
-    fn from_u64(value: u64) -> Self;
-    /// The value of a heap integer, which must fit.
-    fn from_heap(value: &UBig) -> Self;
-    /// The value as a heap integer.
-    fn to_heap(&self) -> UBig;
-    /// The value of the ASCII digits of `high` followed by those of `low`.
-    fn from_digits(high: &[u8], low: &[u8]) -> Self;
-    /// Passes the decimal digits to `read`.
-    fn with_digits<T>(&self, read: impl FnOnce(&str) -> T) -> T;
-    /// The value modulo 2^64.
-    fn low_word(&self) -> u64;
-    /// Whether this is 0.
-    fn is_zero(&self) -> bool;
-    /// The number of decimal digits; 1 for zero.
-    fn digits(&self) -> i64;
-    /// The number of factors of two in a non-zero value.
-    fn trailing_zero_bits(&self) -> i64;
-    /// 10 to the power `count`.
-    fn pow10(count: i64) -> Self;
-    /// The sum.
-    fn add(self, other: &Self) -> Self;
-    /// The difference, which must not be negative.
-    fn sub(self, other: &Self) -> Self;
-    /// The product.
-    fn mul(&self, other: &Self) -> Self;
-    /// Quotient and remainder; `divisor` is not zero.
-    fn div_rem(&self, divisor: &Self) -> (Self, Self);
-    /// The integer square root, and what is left over.
-    fn sqrt_rem(&self) -> (Self, Self);
-
-    /// Whether the last digit is odd.
-    fn is_odd(&self) -> bool {
-        self.low_word() & 1 == 1
-    }
-
-    /// Appends `count` zeros. Zero stays zero at no cost, whatever `count` is.
-    fn mul_pow10(&self, count: i64) -> Self {
-        if count == 0 || self.is_zero() { self.clone() } else { self.mul(&Self::pow10(count)) }
-    }
-
-    /// Splits off the last `count` digits.
-    fn split(&self, count: i64) -> (Self, Self) {
-        if count >= self.digits() {
-            (Self::ZERO, self.clone())
-        } else {
-            self.div_rem(&Self::pow10(count))
-        }
-    }
-
-    /// The last `count` digits.
-    fn last_digits(&self, count: i64) -> Self {
-        self.split(count).1
-    }
-
-    /// The truncated quotient and what truncation lost.
-    fn div_with_loss(&self, divisor: &Self) -> (Self, Loss) {
-        loss_by_remainder(self, divisor)
-    }
-
-    /// [`div_with_loss`](Self::div_with_loss) by 10^count.
-    fn div_pow10_with_loss(&self, count: i64) -> (Self, Loss) {
-        self.div_with_loss(&Self::pow10(count))
-    }
-
-    /// Drops the last `count` digits. The cost does not grow with `count` past the digits there are.
-    fn shorten(&self, count: i64) -> (Self, Loss) {
-        if self.is_zero() {
-            (Self::ZERO, Loss::Nothing)
-        } else if count > self.digits() {
-            (Self::ZERO, Loss::UnderHalf)
-        } else {
-            self.div_pow10_with_loss(count)
-        }
-    }
-
-    /// Removes up to `most` trailing zeros and counts them. Zero has none.
-    fn strip_zeros(mut self, most: i64) -> (Self, i64) {
-        if self.is_zero() {
-            return (self, 0);
-        }
-        // Each trailing zero takes a factor of two.
-        let most = most.min(self.trailing_zero_bits()).min(self.digits() - 1);
-        let mut stripped = 0;
-        let mut step = if most > 0 { 1 << most.ilog2() } else { 0 };
-        while step > 0 {
-            if stripped + step <= most {
-                let (quotient, remainder) = self.div_rem(&Self::pow10(step));
-                if remainder.is_zero() {
-                    self = quotient;
-                    stripped += step;
-                }
-            }
-            step /= 2;
-        }
-        (self, stripped)
-    }
-}
-
-fn loss_by_remainder<C: Coefficient>(dividend: &C, divisor: &C) -> (C, Loss) {
-    let (quotient, remainder) = dividend.div_rem(divisor);
-    (quotient, Loss::new(remainder.is_zero(), remainder.cmp(&divisor.clone().sub(&remainder))))
-}

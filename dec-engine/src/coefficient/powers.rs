@@ -1,6 +1,6 @@
 //! Powers of ten, computed at compile time.
 
-use super::Uint;
+use super::uint::Uint;
 
 /// The largest power of ten below 2^512.
 pub(crate) const LARGEST: usize = 154;

@@ -1,7 +1,8 @@
 //! Long multiplication on the stack, and division by a power of ten as a multiplication.
 
-use super::{Uint, powers};
-use crate::rounding::Loss;
+use super::powers;
+use super::uint::Uint;
+use crate::loss::Loss;
 
 /// The product, which must have fewer than `N` limbs.
 #[inline(always)]

@@ -2,7 +2,7 @@
 
 use super::word::{Double, Word};
 use super::{Coefficient, UBig, Uint, powers};
-use crate::rounding::Loss;
+use crate::loss::Loss;
 use alloc::string::ToString;
 use dashu_int::ops::SquareRootRem;
 use fastrand::Rng;

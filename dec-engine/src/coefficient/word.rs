@@ -1,7 +1,8 @@
 //! Machine words with a double-width product, for the full-precision paths.
 
 use super::division::{Divisor, join, two_by_one};
-use super::{Uint, powers};
+use super::powers;
+use super::uint::Uint;
 use core::hint::select_unpredictable;
 use core::ops::{Add, BitAnd, BitOr, Mul, Rem, Shl, Shr, Sub};
 

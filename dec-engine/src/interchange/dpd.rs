@@ -1,6 +1,6 @@
 //! Finite numbers with a densely packed coefficient (IEEE 754-2008, 3.5.2).
 
-use super::{Width, field};
+use super::width::{Width, field};
 
 pub(super) fn pack(width: Width, coefficient: u128, biased: u128) -> u128 {
     let (first, rest) = (coefficient / width.first_digit(), coefficient % width.first_digit());

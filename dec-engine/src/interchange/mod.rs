@@ -2,23 +2,16 @@
 
 mod bid;
 mod dpd;
+mod width;
 
-use crate::coefficient::{UBig, powers};
+pub use width::Width;
+
+use crate::coefficient::UBig;
+use crate::decimal::Decimal;
 use crate::finish::fit;
 use crate::number::{Kind, Number};
-use crate::{Context, Decimal, Outcome, RoundingMode};
-
-/// One of the three interchange formats.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Width {
-    /// decimal32.
-    Bits32,
-    /// decimal64.
-    Bits64,
-    /// decimal128.
-    Bits128,
-}
+use crate::settings::{Outcome, RoundingMode};
+use width::field;
 
 /// How a format holds its coefficient.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -53,41 +46,6 @@ pub struct Encoded {
 /// The five bits after the sign, for the special values.
 const INFINITY: u128 = 0b11110;
 const NAN: u128 = 0b11111;
-
-impl Width {
-    /// The format's precision and exponent range, rounding half-even.
-    pub const fn context(self) -> Context {
-        match self {
-            Self::Bits32 => Context::DECIMAL32,
-            Self::Bits64 => Context::DECIMAL64,
-            Self::Bits128 => Context::DECIMAL128,
-        }
-    }
-
-    /// The position of the sign.
-    const fn sign_bit(self) -> u32 {
-        match self {
-            Self::Bits32 => 31,
-            Self::Bits64 => 63,
-            Self::Bits128 => 127,
-        }
-    }
-
-    /// The size of the trailing significand field, which holds all digits but the first.
-    const fn trailing_bits(self) -> u32 {
-        self.context().precision() / 3 * 10
-    }
-
-    /// The number of exponent bits below the top two.
-    const fn continuation_bits(self) -> u32 {
-        self.sign_bit() - 5 - self.trailing_bits()
-    }
-
-    /// The value of a 1 in the first digit.
-    const fn first_digit(self) -> u128 {
-        powers::U128[self.context().precision() as usize - 1]
-    }
-}
 
 impl Encoded {
     /// Rounds `value` to the format and encodes it canonically.
@@ -206,9 +164,4 @@ impl Encoded {
             }
         }
     }
-}
-
-/// The `len` bits of `bits` from position `from` up.
-const fn field(bits: u128, from: u32, len: u32) -> u128 {
-    (bits >> from) & ((1 << len) - 1)
 }

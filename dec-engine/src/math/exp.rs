@@ -5,7 +5,7 @@ use super::estimate::{Estimate, correctly_rounded, next_to_one, out_of_range};
 use crate::coefficient::UBig;
 use crate::number::{Answer, Number};
 use crate::ops::propagate_nan;
-use crate::{Context, Outcome, RoundingMode};
+use crate::settings::{Context, Outcome, RoundingMode};
 use dashu_int::IBig;
 use dashu_int::ops::{BitTest, DivRemEuclid};
 

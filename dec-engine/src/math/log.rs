@@ -6,7 +6,7 @@ use crate::coefficient::{Coefficient, UBig};
 use crate::finish::fit;
 use crate::number::{Answer, Number, invalid};
 use crate::ops::propagate_nan;
-use crate::{Context, Outcome, RoundingMode};
+use crate::settings::{Context, Outcome, RoundingMode};
 use dashu_int::IBig;
 use dashu_int::ops::BitTest;
 

@@ -9,7 +9,7 @@ use crate::coefficient::{Coefficient, UBig};
 use crate::finish::fit;
 use crate::number::{Answer, Number, invalid, too_long};
 use crate::ops::propagate_nan;
-use crate::{Context, Flags, Outcome};
+use crate::settings::{Context, Flags, Outcome};
 use dashu_int::IBig;
 
 pub(crate) fn pow(context: &Context, x: &Number<UBig>, y: &Number<UBig>) -> Answer<UBig> {

@@ -3,9 +3,9 @@
 use super::propagate_nan;
 use crate::coefficient::Coefficient;
 use crate::finish::{finish, fit};
+use crate::loss::Loss;
 use crate::number::{Answer, Number, invalid, too_long};
-use crate::rounding::Loss;
-use crate::{Context, Outcome, RoundingMode};
+use crate::settings::{Context, Outcome, RoundingMode};
 use core::cmp::Ordering;
 
 pub(crate) fn add<C: Coefficient>(context: &Context, a: &Number<C>, b: &Number<C>) -> Answer<C> {

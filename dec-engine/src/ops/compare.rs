@@ -4,7 +4,7 @@ use super::propagate_nan;
 use crate::coefficient::Coefficient;
 use crate::finish::fit;
 use crate::number::{Answer, Kind, Number};
-use crate::{Context, Flags, Outcome};
+use crate::settings::{Context, Flags, Outcome};
 use core::cmp::Ordering;
 
 pub(crate) fn compare<C: Coefficient>(

@@ -2,7 +2,7 @@
 
 use crate::coefficient::Coefficient;
 use crate::number::{Answer, Number};
-use crate::{Context, Outcome};
+use crate::settings::{Context, Outcome};
 
 pub(crate) fn copy<C: Coefficient>(_: &Context, a: &Number<C>) -> Answer<C> {
     Outcome::exact(a.clone())

@@ -4,7 +4,7 @@ use super::propagate_nan;
 use super::scale::plain_integer;
 use crate::coefficient::Coefficient;
 use crate::number::{Answer, Number, invalid, too_long};
-use crate::{Context, Outcome};
+use crate::settings::{Context, Outcome};
 use alloc::vec::Vec;
 
 pub(crate) fn and<C: Coefficient>(context: &Context, a: &Number<C>, b: &Number<C>) -> Answer<C> {

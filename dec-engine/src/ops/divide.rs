@@ -3,9 +3,9 @@
 use super::{CHEAP_PADDING, propagate_nan};
 use crate::coefficient::Coefficient;
 use crate::finish::{finish, fit};
+use crate::loss::Loss;
 use crate::number::{Answer, Number, invalid, invalid_because, too_long};
-use crate::rounding::Loss;
-use crate::{Context, Flags, Outcome};
+use crate::settings::{Context, Flags, Outcome};
 
 pub(crate) fn div<C: Coefficient>(context: &Context, a: &Number<C>, b: &Number<C>) -> Answer<C> {
     if let Some(special) = special_quotient(context, a, b) {

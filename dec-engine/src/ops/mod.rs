@@ -17,7 +17,7 @@ pub(crate) mod sqrt;
 use crate::coefficient::Coefficient;
 use crate::finish::fit;
 use crate::number::{Answer, Kind, Number};
-use crate::{Context, Flags};
+use crate::settings::{Context, Flags};
 
 /// The result if any operand is a NaN: the first signaling one, or else the first quiet one.
 #[inline]

@@ -2,10 +2,10 @@
 
 use super::add::add;
 use super::propagate_nan;
-use crate::Context;
 use crate::coefficient::Coefficient;
 use crate::finish::fit;
 use crate::number::{Answer, Number, invalid};
+use crate::settings::Context;
 
 pub(crate) fn mul<C: Coefficient>(context: &Context, a: &Number<C>, b: &Number<C>) -> Answer<C> {
     if let Some(nan) = propagate_nan(context, &[a, b]) {

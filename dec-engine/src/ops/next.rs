@@ -6,7 +6,7 @@ use super::propagate_nan;
 use crate::coefficient::Coefficient;
 use crate::finish::largest;
 use crate::number::{Answer, Number};
-use crate::{Context, Flags, Outcome, RoundingMode};
+use crate::settings::{Context, Flags, Outcome, RoundingMode};
 use core::cmp::Ordering;
 
 pub(crate) fn next_plus<C: Coefficient>(context: &Context, a: &Number<C>) -> Answer<C> {

@@ -7,9 +7,9 @@ use super::propagate_nan;
 use super::quantize::{round_to_integral_value, to_exponent};
 use crate::coefficient::Coefficient;
 use crate::finish::{increments, round_at};
+use crate::loss::Loss;
 use crate::number::{Answer, Number, invalid};
-use crate::rounding::Loss;
-use crate::{Context, Flags, Outcome, RoundingMode};
+use crate::settings::{Context, Flags, Outcome, RoundingMode};
 
 /// `a × b`, rounded to exactly `exponent`.
 pub(crate) fn mul_to_exponent<C: Coefficient>(

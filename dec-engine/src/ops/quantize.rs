@@ -4,7 +4,7 @@ use super::propagate_nan;
 use crate::coefficient::Coefficient;
 use crate::finish::{fit, round_at};
 use crate::number::{Answer, Number, invalid, too_long};
-use crate::{Context, Flags, Outcome};
+use crate::settings::{Context, Flags, Outcome};
 
 pub(crate) fn quantize<C: Coefficient>(
     context: &Context,

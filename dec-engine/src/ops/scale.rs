@@ -4,7 +4,7 @@ use super::propagate_nan;
 use crate::coefficient::Coefficient;
 use crate::finish::fit;
 use crate::number::{Answer, Number, invalid};
-use crate::{Context, Flags, Outcome};
+use crate::settings::{Context, Flags, Outcome};
 
 pub(crate) fn logb<C: Coefficient>(context: &Context, a: &Number<C>) -> Answer<C> {
     if let Some(nan) = propagate_nan(context, &[a]) {

@@ -3,9 +3,9 @@
 use super::{CHEAP_PADDING, propagate_nan};
 use crate::coefficient::Coefficient;
 use crate::finish::{finish, fit};
+use crate::loss::Loss;
 use crate::number::{Answer, Number, invalid, too_long};
-use crate::rounding::Loss;
-use crate::{Context, RoundingMode};
+use crate::settings::{Context, RoundingMode};
 
 pub(crate) fn sqrt<C: Coefficient>(context: &Context, a: &Number<C>) -> Answer<C> {
     if let Some(nan) = propagate_nan(context, &[a]) {

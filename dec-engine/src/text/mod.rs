@@ -1,6 +1,5 @@
 //! The one parser and the one printer.
 
-pub(crate) mod digits;
 mod error;
 mod print;
 mod read;
@@ -9,4 +8,5 @@ mod scan;
 pub use error::{ParseError, ParseErrorKind};
 pub use print::Notation;
 pub(crate) use print::{print, to_text};
+pub(crate) use read::MAX_EXPONENT;
 pub(crate) use scan::Scanned;

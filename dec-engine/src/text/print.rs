@@ -1,9 +1,9 @@
 //! Every written form of a number, with the formatter's flags applied and no allocation.
 
-use crate::RoundingMode;
 use crate::coefficient::Coefficient;
 use crate::finish::round_at;
 use crate::number::{Kind, Number};
+use crate::settings::RoundingMode;
 use alloc::string::{String, ToString};
 use core::fmt::{self, Alignment, Formatter, Write};
 

@@ -1,11 +1,15 @@
 //! From scanned text to a number: rounded, exact, or as written.
 
-use super::{ParseError, ParseErrorKind, Scanned};
+use super::error::{ParseError, ParseErrorKind};
+use super::scan::Scanned;
 use crate::coefficient::Coefficient;
 use crate::finish::finish;
+use crate::loss::Loss;
 use crate::number::{Answer, Kind, Number, invalid_because, too_long};
-use crate::rounding::Loss;
-use crate::{Context, Decimal, Flags, Outcome};
+use crate::settings::{Context, Flags, Outcome};
+
+/// The largest magnitude of an exponent that is read as written.
+pub(crate) const MAX_EXPONENT: i64 = 999_999_999_999_999;
 
 impl<C: Coefficient> Number<C> {
     /// The specification's to-number.
@@ -57,13 +61,13 @@ impl Scanned<'_> {
         })
     }
 
-    /// Every digit and the exponent as written, within the limits of [`Decimal`].
+    /// Every digit and the exponent as written, within the limits of `Decimal`.
     pub(crate) fn verbatim<C: Coefficient>(&self) -> Result<Number<C>, ParseError> {
         let (high, low) = self.significant();
         if high.len() + low.len() > Context::MAX_DIGITS as usize {
             return Err(self.too_many_digits(Context::MAX_DIGITS, 0));
         }
-        if self.exponent.abs() > Decimal::MAX_EXPONENT {
+        if self.exponent.abs() > MAX_EXPONENT {
             return Err(self.out_of_range(self.exponent > 0));
         }
         Ok(self.number(high, low))

@@ -1,6 +1,6 @@
 //! The specification's numeric-string grammar.
 
-use super::{ParseError, ParseErrorKind};
+use super::error::{ParseError, ParseErrorKind};
 use crate::number::Kind;
 
 /// A written exponent saturates here, far outside every range and far from overflowing an `i64`.

@@ -3,7 +3,8 @@
 use super::{Checker, WORKING, WORKING_DIGITS};
 use crate::lint::{EXCESS_PRECISION, EXPONENT_OUT_OF_RANGE};
 use crate::syntax::{Expression, abbreviate};
-use dec_engine::fixed::{MAX_EMAX, MAX_PRECISION, Parts};
+use dec_engine::packed::MAX_EMAX;
+use dec_engine::parts::{MAX_PRECISION, Parts};
 use dec_engine::{Context, Decimal, ParseErrorKind};
 
 /// A value that some `Dec` can hold.

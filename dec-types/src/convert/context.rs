@@ -3,8 +3,8 @@
 use crate::bounds::{AtLeast, Covers, Plus};
 use crate::evaluate::or_panic;
 use crate::{Dec, Error, Policy, Precision, Rounding, Tracked};
-use dec_engine::fixed::Fixed;
-use dec_engine::fixed::operation::{MulExact, RoundTo};
+use dec_engine::packed::Packed;
+use dec_engine::packed::operation::{MulExact, RoundTo};
 
 /// Changing type. The target comes from context, as for `into`.
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
@@ -19,7 +19,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[inline]
     #[must_use]
     pub fn widen<P2: AtLeast<P>, R2: Rounding, M2: Covers<M>>(self) -> Dec<P2, R2, M2> {
-        Dec(Fixed::from_parts(&self.0.parts()).value)
+        Dec(Packed::from_parts(&self.0.parts()).value)
     }
 
     /// The value in any other type, rounded by that type's mode.
@@ -53,7 +53,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         self,
     ) -> Result<Dec<P2, R2, M2>, Error> {
         let parts = self.0.parts();
-        Dec::judge(RoundTo, Fixed::from_parts(&parts), || [parts])
+        Dec::judge(RoundTo, Packed::from_parts(&parts), || [parts])
     }
 
     /// The product with all its digits, in the sum of the two precisions. It keeps the rounding and
@@ -101,7 +101,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         M: Covers<M2>,
     {
         let operands = [self.0.parts(), rhs.0.parts()];
-        Dec::judge(MulExact, Fixed::mul_exact(&operands), || operands)
+        Dec::judge(MulExact, Packed::mul_exact(&operands), || operands)
     }
 }
 
@@ -114,7 +114,7 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
 
     /// See [`Dec::round_to`].
     pub fn round_to<P2: Precision, R2: Rounding, M2: Policy>(self) -> Tracked<P2, R2, M2> {
-        Tracked::after([self.history], RoundTo, Fixed::from_parts(&self.value.0.parts()))
+        Tracked::after([self.history], RoundTo, Packed::from_parts(&self.value.0.parts()))
     }
 
     /// See [`Dec::mul_exact`].
@@ -127,7 +127,7 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
         M: Covers<M2>,
     {
         let rhs = rhs.into();
-        let product = Fixed::mul_exact(&[self.value.0.parts(), rhs.value.0.parts()]);
+        let product = Packed::mul_exact(&[self.value.0.parts(), rhs.value.0.parts()]);
         Tracked::after([self.history, rhs.history], MulExact, product)
     }
 }

@@ -1,7 +1,7 @@
 //! To and from the engine's `Decimal`.
 
 use crate::{Dec, Decimal, Error, Policy, Precision, Rounding};
-use dec_engine::fixed::Fixed;
+use dec_engine::packed::Packed;
 
 impl<P: Precision, R: Rounding, M: Policy> From<Dec<P, R, M>> for Decimal {
     fn from(value: Dec<P, R, M>) -> Self {
@@ -14,7 +14,7 @@ impl<P: Precision, R: Rounding, M: Policy> TryFrom<&Decimal> for Dec<P, R, M> {
     type Error = Error;
 
     fn try_from(value: &Decimal) -> Result<Self, Error> {
-        Self::unchanged(value, Fixed::from_decimal(value))
+        Self::unchanged(value, Packed::from_decimal(value))
     }
 }
 
@@ -39,6 +39,6 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// # Errors
     /// If the policy refuses the value: under `Strict`, an overflow, a NaN or an infinity.
     pub fn from_decimal_rounded(value: &Decimal) -> Result<Self, Error> {
-        Self::rounded(value, Fixed::from_decimal(value))
+        Self::rounded(value, Packed::from_decimal(value))
     }
 }

@@ -1,7 +1,8 @@
 //! To and from binary floats.
 
 use crate::{Dec, Error, Policy, Precision, Rounding};
-use dec_engine::fixed::{Fixed, Parts};
+use dec_engine::packed::Packed;
+use dec_engine::parts::Parts;
 
 macro_rules! floats {
     ($($float:ident: $from:ident $from_rounded:ident $to:ident;)*) => {
@@ -20,7 +21,7 @@ macro_rules! floats {
             /// # Errors
             /// If those digits do not fit, or the float is a NaN or an infinity and the policy has none.
             pub fn $from(value: $float) -> Result<Self, Error> {
-                Self::unchanged(&format_args!("{value:?}"), Fixed::from_parts(&Parts::from_float(value, P::DIGITS)))
+                Self::unchanged(&format_args!("{value:?}"), Packed::from_parts(&Parts::from_float(value, P::DIGITS)))
             }
 
             #[doc = concat!("The shortest digits of an `", stringify!($float), "`, rounded by `R`.")]
@@ -34,7 +35,7 @@ macro_rules! floats {
             /// # Errors
             /// If the policy refuses the value: under `Strict`, a NaN or an infinity.
             pub fn $from_rounded(value: $float) -> Result<Self, Error> {
-                Self::rounded(&format_args!("{value:?}"), Fixed::from_parts(&Parts::from_float(value, P::DIGITS)))
+                Self::rounded(&format_args!("{value:?}"), Packed::from_parts(&Parts::from_float(value, P::DIGITS)))
             }
 
             #[doc = concat!("The nearest `", stringify!($float), "`, exactly as parsing this number's text")]

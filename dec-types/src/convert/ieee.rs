@@ -2,7 +2,7 @@
 
 use crate::interchange::{Encoded, Encoding, Width};
 use crate::{Dec, HalfEven, Ieee32, Ieee64, Ieee128, P7, P16, P34, Rounding};
-use dec_engine::fixed::Fixed;
+use dec_engine::packed::Packed;
 
 macro_rules! formats {
     ($($name:ident = $precision:ident $policy:ident, $bits:ident $width:ident $read:ident, dpd $dpd:literal, bid $bid:literal;)*) => {$(
@@ -23,7 +23,7 @@ macro_rules! formats {
         #[doc = concat!("let value = ", stringify!($name), "::", stringify!($from), "(", stringify!($example), ");")]
         #[doc = "assert_eq!(value.to_string(), \"-7.50\");\n```"]
         pub fn $from(bits: $bits) -> Self {
-            Self(Fixed::decode(Encoded::$read(bits, Encoding::$encoding)))
+            Self(Packed::decode(Encoded::$read(bits, Encoding::$encoding)))
         }
 
         #[doc = concat!("The canonical ", $words, " encoding.\n```\n# use dec_types::*;")]

@@ -4,7 +4,8 @@ use crate::bounds::{HoldsEvery, PrimitiveInteger};
 use crate::{Dec, Error, ExponentRange, Policy, Precision, Rounding};
 use core::any::type_name;
 use core::fmt;
-use dec_engine::fixed::{Fixed, Integer, Unfit};
+use dec_engine::packed::Packed;
+use dec_engine::parts::{Integer, Unfit};
 
 /// Integers. `From` exists where the precision holds every value of the integer type, and each
 /// integer type has `TryFrom<Dec>`, which fails on a fraction or out of range.
@@ -22,7 +23,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// If it has more significant digits than the precision.
     #[inline]
     pub fn from_integer(value: impl PrimitiveInteger) -> Result<Self, Error> {
-        Self::unchanged(&value, Fixed::from_parts(&value.to_integer().scaled(0)))
+        Self::unchanged(&value, Packed::from_parts(&value.to_integer().scaled(0)))
     }
 
     /// `mantissa × 10^-scale`: minor units, or an Arrow, Parquet or Spark decimal.
@@ -40,7 +41,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     pub fn from_scaled(mantissa: impl PrimitiveInteger, scale: i32) -> Result<Self, Error> {
         let exponent = -i64::from(scale);
         let source = fmt::from_fn(|f| write!(f, "{mantissa}E{exponent:+}"));
-        Self::unchanged(&source, Fixed::from_parts(&mantissa.to_integer().scaled(exponent)))
+        Self::unchanged(&source, Packed::from_parts(&mantissa.to_integer().scaled(exponent)))
     }
 
     /// This number times 10^scale, such as an amount in cents.
@@ -99,7 +100,7 @@ macro_rules! integers {
                     let fits = M::Exponents::EMAX >= $digits - 1;
                     assert!(fits, "lossy_from: this integer type exceeds the policy's exponent range");
                 }
-                Self(Fixed::from_parts(&value.to_integer().scaled(0)).value)
+                Self(Packed::from_parts(&value.to_integer().scaled(0)).value)
             }
         }
 

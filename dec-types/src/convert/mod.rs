@@ -11,7 +11,7 @@ pub use ieee::{Decimal32, Decimal64, Decimal128};
 use crate::evaluate::{Raw, traps};
 use crate::{Dec, Error, Flags, Policy, Precision, Rounding};
 use core::fmt::Display;
-use dec_engine::fixed::operation::RoundTo;
+use dec_engine::packed::operation::RoundTo;
 
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// The converted `source`, if its value did not change.

@@ -1,7 +1,8 @@
 //! Conversions with `rust_decimal`, for moving a program over a piece at a time.
 
 use crate::{Dec, Error, Policy, Precision, Rounding};
-use dec_engine::fixed::{Fixed, Integer, Unfit};
+use dec_engine::packed::Packed;
+use dec_engine::parts::{Integer, Unfit};
 use rust_decimal::Decimal;
 
 /// Keeps the scale. It cannot fail from `P29` up, unless the policy's range is very narrow.
@@ -11,7 +12,7 @@ impl<P: Precision, R: Rounding, M: Policy> TryFrom<Decimal> for Dec<P, R, M> {
     fn try_from(value: Decimal) -> Result<Self, Error> {
         let integer =
             Integer { negative: value.mantissa() < 0, magnitude: value.mantissa().unsigned_abs() };
-        Self::unchanged(&value, Fixed::from_parts(&integer.scaled(-i64::from(value.scale()))))
+        Self::unchanged(&value, Packed::from_parts(&integer.scaled(-i64::from(value.scale()))))
     }
 }
 

@@ -7,7 +7,7 @@ mod storage;
 
 use core::marker::PhantomData;
 use dec_engine::Context;
-use dec_engine::fixed::{Format, MAX_EMAX, MIN_EMIN};
+use dec_engine::packed::{Format, MAX_EMAX, MIN_EMIN};
 use policy::{ExponentRange, Policy};
 use precision::Precision;
 use rounding::Rounding;

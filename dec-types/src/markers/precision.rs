@@ -3,7 +3,7 @@
 use super::storage::Stored;
 use crate::bounds::{NamesPrecision, Reach};
 use crate::sealed::Sealed;
-use dec_engine::fixed::Storage;
+use dec_engine::packed::Storage;
 use typenum::Unsigned;
 
 /// How many significant digits a [`Dec`](crate::Dec) keeps: one of [`P1`] to [`P76`].

@@ -1,6 +1,6 @@
 //! Picks the words for a number of digits.
 
-use dec_engine::fixed::{Packed, Storage};
+use dec_engine::packed::{Storage, Words};
 use typenum::{B0, B1, IsGreater, U14, U18, U34, U38};
 
 /// Implemented by every typenum number of digits.
@@ -34,9 +34,9 @@ macro_rules! tiers {
 // With the head, the stored words hold the digits and 15 bits more. The working words hold twice
 // the digits and one more.
 tiers! {
-    (B0, B0, B0, B0) => Packed<[u64; 0], 2>,
-    (B1, B0, B0, B0) => Packed<u64, 2>,
-    (B1, B1, B0, B0) => Packed<u64, 4>,
-    (B1, B1, B1, B0) => Packed<[u64; 2], 4>,
-    (B1, B1, B1, B1) => Packed<[u64; 4], 8>,
+    (B0, B0, B0, B0) => Words<[u64; 0], 2>,
+    (B1, B0, B0, B0) => Words<u64, 2>,
+    (B1, B1, B0, B0) => Words<u64, 4>,
+    (B1, B1, B1, B0) => Words<[u64; 2], 4>,
+    (B1, B1, B1, B1) => Words<[u64; 4], 8>,
 }

@@ -3,7 +3,7 @@
 use super::{errors, example, operations, panics};
 use crate::evaluate::{binary, or_panic};
 use crate::{Dec, Error, Policy, Precision, Rounding, Tracked};
-use dec_engine::fixed::operation::{
+use dec_engine::packed::operation::{
     Abs, Add, Div, DivInteger, Logb, Mul, MulAdd, Plus, Rem, RemNear, Scaleb, Sub,
 };
 

@@ -3,7 +3,7 @@
 use super::{errors, example, operations, panics};
 use crate::evaluate::or_panic;
 use crate::{Dec, Error, Policy, Precision, Rounding, Tracked};
-use dec_engine::fixed::operation::{
+use dec_engine::packed::operation::{
     Clamp, Compare, CompareSignal, CompareTotal, CompareTotalMagnitude, Max, MaxMagnitude, Min,
     MinMagnitude, NextMinus, NextPlus, NextToward,
 };

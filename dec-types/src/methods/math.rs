@@ -3,7 +3,7 @@
 use super::{errors, example, operations, panics};
 use crate::evaluate::or_panic;
 use crate::{Dec, Error, Operand, Policy, Precision, Rounding, Tracked};
-use dec_engine::fixed::operation::{Exp, Ln, Log10, Pow, Sqrt};
+use dec_engine::packed::operation::{Exp, Ln, Log10, Pow, Sqrt};
 
 operations! {
     /// Functions, all correctly rounded. `pow` and `powi` round by `R`, and as the specification

@@ -2,7 +2,7 @@
 
 use super::{errors, example, operations, panics};
 use crate::{Dec, Error, Operand, Policy, Precision, Rounding, RoundingMode, Tracked};
-use dec_engine::fixed::operation::{
+use dec_engine::packed::operation::{
     DivToPlaces, Fract, MulToPlaces, Quantize, Reduce, Rescale, RoundToDigits, RoundToIncrement,
     RoundToInteger, RoundToIntegralExact, RoundToPlaces,
 };

@@ -3,7 +3,9 @@
 use crate::{Dec, Error, ErrorKind, Flags, Operand, Policy, Precision, Rounding};
 use alloc::vec::Vec;
 use core::fmt;
-use dec_engine::fixed::ShareError;
+use dec_engine::packed::Packed;
+use dec_engine::parts::Parts;
+use dec_engine::shares::{self, ShareError};
 
 /// Sharing out. The parts have exactly `places` places and sum to the whole, and each is less than
 /// one unit of the last place from its exact share. A negative amount is shared like its
@@ -21,9 +23,9 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// Under every policy: if `count` is 0, or the amount cannot be written exactly with `places`
     /// places within the precision.
     pub fn split(self, count: usize, places: u32) -> Result<Vec<Self>, Error> {
-        let parts = self.0.split(count, places);
-        let parts = parts.map_err(|error| self.unshared("split", places, error))?;
-        Ok(parts.into_iter().map(Self).collect())
+        let parts =
+            self.in_units(places).and_then(|whole| shares::split(&whole, count, Self::share));
+        parts.map_err(|error| self.unshared("split", places, error))
     }
 
     /// Shares in proportion to `weights`, which are decimals or integers. The largest remainders
@@ -46,9 +48,17 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     ) -> Result<Vec<Self>, Error> {
         let weights: Vec<_> =
             weights.into_iter().map(|weight| Self::operand_parts(weight.to_operand())).collect();
-        let parts = self.0.allocate(&weights, places);
+        let parts = self.in_units(places).and_then(|whole| shares::allocate(&whole, &weights));
         let parts = parts.map_err(|error| self.unshared("allocate", places, error))?;
-        Ok(parts.into_iter().map(Self).collect())
+        Ok(parts.iter().map(Self::share).collect())
+    }
+
+    fn in_units(self, places: u32) -> Result<Parts, ShareError> {
+        shares::in_units(&Self::CONTEXT, &self.0.parts(), places)
+    }
+
+    fn share(parts: &Parts) -> Self {
+        Self(Packed::from_parts(parts).value)
     }
 
     #[cold]

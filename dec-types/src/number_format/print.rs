@@ -4,7 +4,7 @@ use super::{CurrencyPosition, NegativeStyle, NumberFormat};
 use crate::{Dec, Policy, Precision, Rounding};
 use alloc::format;
 use alloc::string::{String, ToString};
-use dec_engine::fixed::{Notation, Parts};
+use dec_engine::parts::{Notation, Parts};
 
 impl NumberFormat<'_> {
     /// Prints `value` with all its places; call `round_dp` first to choose them. It cannot fail.

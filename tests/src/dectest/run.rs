@@ -3,7 +3,7 @@
 use super::Case;
 use crate::typed::Typed;
 use crate::{Written, heap, kernels, written};
-use dec_engine::fixed::Notation;
+use dec_engine::parts::Notation;
 use dec_types::interchange::{Encoded, Encoding, Width};
 use dec_types::{Decimal, Decimal32, Decimal64, Decimal128, Flags, Outcome};
 

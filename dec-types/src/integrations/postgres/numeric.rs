@@ -7,7 +7,7 @@ use crate::{Dec, Error, ErrorKind, Flags, Policy, Precision, Rounding};
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::{Display, Write};
-use dec_engine::fixed::{Kind, Notation, Parts};
+use dec_engine::parts::{Kind, Notation, Parts};
 
 const POSITIVE: u16 = 0x0000;
 const NEGATIVE: u16 = 0x4000;

@@ -1,0 +1,16 @@
+//! The paths in front of the specification's rules. Each returns `None` for what it does not handle.
+//!
+//! A `short` path is inlined and takes everyday operands. A `full` one is compiled once per format,
+//! and takes finite operands of any length whose result is far from the ends of the range.
+
+pub(super) mod elementary;
+pub(super) mod full;
+pub(super) mod root;
+pub(super) mod short;
+mod text;
+
+use super::layout::Packed;
+use crate::settings::Outcome;
+
+/// The result, unless the path declines.
+pub(super) type Attempt<F> = Option<Outcome<Packed<F>>>;

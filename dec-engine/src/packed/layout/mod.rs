@@ -1,0 +1,10 @@
+//! How a number lies in its words.
+
+mod source;
+pub(super) mod storage;
+mod value;
+
+pub(super) use source::Constant;
+pub use source::Source;
+pub use storage::{Storage, Words};
+pub use value::{Format, MAX_EMAX, MIN_EMIN, Packed};

@@ -1,0 +1,66 @@
+//! The operations with three operands, or with operands of other formats.
+
+use super::paths::{Binary, Operation};
+use super::table::{Add, Mul, named};
+use crate::coefficient::Coefficient;
+use crate::number::{Number, invalid};
+use crate::ops::multiply;
+use crate::packed::fast::short;
+use crate::packed::layout::{Format, Packed, Storage};
+use crate::parts::Parts;
+use crate::settings::{Context, Outcome};
+
+named! {
+    MulAdd "mul_add",
+    MulExact "mul_exact" if PROMISES_EXACTNESS,
+    RoundTo "round_to" if ROUNDS_ON_REQUEST,
+    Clamp "clamp",
+}
+
+impl MulAdd {
+    /// The rule itself.
+    pub fn general<C: Coefficient>(
+        context: &Context,
+        [a, b, c]: &[Number<C>; 3],
+    ) -> Outcome<Number<C>> {
+        multiply::mul_add(context, a, b, c)
+    }
+}
+
+impl<F: Format> Packed<F> {
+    /// `self × factor + addend`, the one operation with three operands.
+    pub fn mul_add(self, factor: Self, addend: Self) -> Outcome<Self> {
+        // An exact product leaves an ordinary addition, with its single rounding.
+        match short::mul(self, factor) {
+            Some(product) => {
+                Add.short(product.value, addend).unwrap_or_else(|| Add.long(product.value, addend))
+            }
+            None => shared_mul_add(&F::CONTEXT, [self.0, factor.0, addend.0]).map(Self),
+        }
+    }
+
+    /// The product of two numbers that this format holds as they are.
+    #[inline]
+    pub fn mul_exact(operands: &[Parts; 2]) -> Outcome<Self> {
+        let [a, b] = operands.each_ref().map(|operand| Self::from_parts(operand).value);
+        Mul.short(a, b).unwrap_or_else(|| Mul.long(a, b))
+    }
+
+    /// The nearest number from `min` to `max`; invalid unless those are in order.
+    pub fn clamp(self, min: Self, max: Self) -> Outcome<Self> {
+        let below = |a: Self, b: Self| a.compare(b, i128::lt);
+        if below(max, min) != Some(false) {
+            return invalid().map(|nan| Self(F::Storage::pack(&nan)));
+        }
+        Outcome::exact(match (below(self, min), below(max, self)) {
+            (Some(true), _) => min,
+            (_, Some(true)) => max,
+            _ => self,
+        })
+    }
+}
+
+#[inline(never)]
+fn shared_mul_add<S: Storage>(context: &Context, operands: [S; 3]) -> Outcome<S> {
+    MulAdd::general(context, &operands.map(S::unpack)).map(|number| S::pack(&number))
+}

@@ -1,0 +1,125 @@
+//! Each operation as a type that names its short, full and general paths.
+
+use super::paths::{Binary, Operation, Unary};
+use crate::coefficient::{Coefficient, UBig};
+use crate::math;
+use crate::number::{Answer, Number};
+use crate::ops::{add, compare, copy, divide, multiply, next, places, quantize, scale, sqrt};
+use crate::packed::fast::{Attempt, elementary, full, root, short};
+use crate::packed::layout::{Format, Packed};
+use crate::settings::Context;
+use core::cmp::Ordering;
+
+/// Runs a kernel that needs unbounded working precision.
+fn on_heap<C: Coefficient, const N: usize>(
+    operands: [&Number<C>; N],
+    kernel: impl FnOnce([Number<UBig>; N]) -> Answer<UBig>,
+) -> Answer<C> {
+    kernel(operands.map(|operand| operand.convert(C::to_heap)))
+        .map(|result| result.convert(C::from_heap))
+}
+
+/// Lists operation types that carry nothing but a name.
+macro_rules! named {
+    ($($type:ident $name:literal $(if $quality:ident)?,)*) => {$(
+        #[doc = concat!("`", $name, "`.")]
+        #[derive(Clone, Copy)]
+        pub struct $type;
+
+        impl Operation for $type {
+            $(const $quality: bool = true;)?
+            fn name(self) -> &'static str {
+                $name
+            }
+        }
+    )*};
+}
+
+pub(super) use named;
+
+/// Lists operations without parameters: `Type "name" (operands) { general, short: …, full: … }`.
+macro_rules! operations {
+    ($arity:ident: $($type:ident $name:literal $(if $rounds:ident)? ($context:ident; $($operand:ident),+) {
+        $general:expr $(, short: $short:expr)? $(, full: $full:expr)?
+    })*) => {$(
+        named!($type $name $(if $rounds)?,);
+
+        impl $arity for $type {
+            operations!(@path short ($($operand),+) $($short)?);
+            operations!(@path full ($($operand),+) $($full)?);
+            fn general<C: Coefficient>(self, $context: &Context, $($operand: &Number<C>),+) -> Answer<C> {
+                $general
+            }
+        }
+    )*};
+    (@path $path:ident ($($operand:ident),+)) => {};
+    (@path $path:ident ($($operand:ident),+) $body:expr) => {
+        #[inline(always)]
+        fn $path<F: Format>(self, $($operand: Packed<F>),+) -> Attempt<F> {
+            $body
+        }
+    };
+}
+
+operations! { Unary:
+    Neg "neg" (cx; a) { add::neg(cx, a), short: short::signed(a, i64::checked_neg) }
+    Plus "plus" (cx; a) { add::plus(cx, a), short: short::signed(a, Some) }
+    Abs "abs" (cx; a) { add::abs(cx, a), short: short::signed(a, i64::checked_abs) }
+    NextMinus "next_minus" (cx; a) { next::next_minus(cx, a) }
+    NextPlus "next_plus" (cx; a) { next::next_plus(cx, a) }
+    Reduce "reduce" (cx; a) { quantize::reduce(cx, a) }
+    Fract "fract" (cx; a) { places::fract(cx, a) }
+    Logb "logb" (cx; a) { scale::logb(cx, a) }
+    Sqrt "sqrt" (cx; a) { sqrt::sqrt(cx, a), full: root::sqrt(a) }
+    Exp "exp" (cx; a) { on_heap([a], |[a]| math::exp(cx, &a)), full: elementary::exp(a) }
+    Ln "ln" (cx; a) { on_heap([a], |[a]| math::ln(cx, &a)), full: elementary::ln(a) }
+    Log10 "log10" (cx; a) { on_heap([a], |[a]| math::log10(cx, &a)), full: elementary::log10(a) }
+    RoundToIntegralExact "round_to_integral_exact" if ROUNDS_ON_REQUEST (cx; a) {
+        quantize::round_to_integral_exact(cx, a),
+        short: short::to_exponent(a, 0, F::CONTEXT.rounding())
+    }
+}
+
+operations! { Binary:
+    Add "add" (cx; a, b) {
+        add::add(cx, a, b),
+        short: short::add(a, b, i64::checked_add),
+        full: full::add(a, b, false)
+    }
+    Sub "sub" (cx; a, b) {
+        add::sub(cx, a, b),
+        short: short::add(a, b, i64::checked_sub),
+        full: full::add(a, b, true)
+    }
+    Mul "mul" (cx; a, b) { multiply::mul(cx, a, b), short: short::mul(a, b), full: full::mul(a, b) }
+    Div "div" (cx; a, b) { divide::div(cx, a, b), full: full::div(a, b) }
+    Rem "rem" (cx; a, b) { divide::rem(cx, a, b), short: short::rem(a, b) }
+    RemNear "rem_near" (cx; a, b) { divide::rem_near(cx, a, b) }
+    DivInteger "div_integer" (cx; a, b) { divide::div_integer(cx, a, b), short: short::div_integer(a, b) }
+    Compare "compare" (cx; a, b) { compare::compare(cx, a, b) }
+    CompareSignal "compare_signal" (cx; a, b) { compare::compare_signal(cx, a, b) }
+    CompareTotal "compare_total" (cx; a, b) { compare::compare_total(cx, a, b) }
+    CompareTotalMagnitude "compare_total_magnitude" (cx; a, b) {
+        compare::compare_total_magnitude(cx, a, b)
+    }
+    Max "max" (cx; a, b) { compare::max(cx, a, b), short: short::choose(a, b, Ordering::Greater) }
+    Min "min" (cx; a, b) { compare::min(cx, a, b), short: short::choose(a, b, Ordering::Less) }
+    MaxMagnitude "max_magnitude" (cx; a, b) { compare::max_magnitude(cx, a, b) }
+    MinMagnitude "min_magnitude" (cx; a, b) { compare::min_magnitude(cx, a, b) }
+    NextToward "next_toward" (cx; a, b) { next::next_toward(cx, a, b) }
+    CopySign "copy_sign" (cx; a, b) { copy::copy_sign(cx, a, b) }
+    Scaleb "scaleb" (cx; a, b) { scale::scaleb(cx, a, b) }
+    Pow "pow" (cx; a, b) {
+        on_heap([a, b], |[a, b]| math::pow(cx, &a, &b)),
+        full: elementary::pow(a, b)
+    }
+    Quantize "quantize" if ROUNDS_ON_REQUEST (cx; a, b) {
+        quantize::quantize(cx, a, b),
+        short: short::to_exponent(a, b.short()?.exponent().into(), F::CONTEXT.rounding()),
+        full: full::to_exponent(a, b.finite::<u64>()?.exponent.into(), F::CONTEXT.rounding())
+    }
+    Rescale "rescale" if ROUNDS_ON_REQUEST (cx; a, b) { quantize::rescale(cx, a, b) }
+    RoundToIncrement "round_to_increment" if ROUNDS_ON_REQUEST (cx; a, b) {
+        places::round_to_increment(cx, a, b)
+    }
+}

@@ -1,0 +1,33 @@
+//! Primitive integers.
+
+use super::Parts;
+use crate::coefficient::Uint;
+use crate::number::Number;
+
+/// Any primitive integer.
+#[derive(Clone, Copy)]
+pub struct Integer {
+    /// Never set for zero.
+    pub negative: bool,
+    /// The absolute value.
+    pub magnitude: u128,
+}
+
+impl Integer {
+    /// The integer times 10^exponent.
+    #[inline]
+    pub fn scaled(self, exponent: i64) -> Parts {
+        Number::finite(self.negative, Uint::from_u128(self.magnitude), exponent)
+    }
+}
+
+/// Why a number is not an [`Integer`].
+#[derive(Clone, Copy)]
+pub enum Unfit {
+    /// It is a NaN or an infinity.
+    NotFinite,
+    /// It has non-zero digits after the point.
+    Fraction,
+    /// It is 2^128 or more.
+    TooLarge,
+}

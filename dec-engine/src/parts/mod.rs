@@ -1,0 +1,44 @@
+//! A number of up to 76 digits, taken apart: the form in which the stack types meet.
+//!
+//! This is glue for `dec-types` and `dec-macros`. It is not public API.
+
+mod float;
+mod integer;
+
+pub use crate::coefficient::Uint;
+pub use crate::number::{Kind, Number};
+pub use crate::text::Notation;
+pub use integer::{Integer, Unfit};
+
+use crate::coefficient::Coefficient;
+use crate::decimal::Decimal;
+use crate::text::to_text;
+use alloc::string::String;
+
+/// Any number that lives on the stack, taken apart.
+pub type Parts = Number<Uint<4>>;
+
+/// The most digits that [`Parts`] holds.
+pub const MAX_PRECISION: u32 = 76;
+
+impl Parts {
+    /// The same number on the heap.
+    pub fn to_decimal(&self) -> Decimal {
+        Decimal(self.convert(Uint::to_heap))
+    }
+
+    /// The coefficient, if it is below 2^128.
+    pub fn small_coefficient(&self) -> Option<u128> {
+        (self.coefficient.len() <= 2).then(|| self.coefficient.low_u128())
+    }
+
+    /// The parts of `decimal`, if it has at most [`MAX_PRECISION`] digits.
+    pub fn of(decimal: &Decimal) -> Option<Self> {
+        (decimal.digits() <= MAX_PRECISION).then(|| decimal.0.convert(Uint::from_heap))
+    }
+
+    /// The number as a string.
+    pub fn to_text(&self, notation: Notation) -> String {
+        to_text(self, notation)
+    }
+}
