@@ -127,6 +127,7 @@ mod private {
     pub trait Covering<Narrower> {}
     impl<M> Covering<M> for M {}
 
+    /// `Ieee64: Ieee32;` expands to `impl Covering<Ieee32> for Ieee64 {}`.
     macro_rules! covering {
         ($($wider:ty: $($narrower:ty),+;)*) => {$($(impl Covering<$narrower> for $wider {})+)*};
     }

@@ -12,6 +12,7 @@ impl<P: Precision, R: Rounding, M: Policy> PartialEq for Dec<P, R, M> {
     }
 }
 
+/// `lt` expands to `fn lt(&self, other: &Self) -> bool`, by `i128::lt` on comparable integers.
 macro_rules! relations {
     ($($name:ident)*) => {$(
         #[inline(always)]

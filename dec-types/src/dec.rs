@@ -1,6 +1,7 @@
 //! The number type, its constants, and what can be asked of a value.
 
 use crate::markers::Setting;
+use crate::methods::example;
 use crate::sealed::Sealed;
 use crate::{Class, Context, HalfEven, P34, Policy, Precision, Rounding, Strict};
 use dec_engine::packed::{self, Format, Largest, Packed, Pi, Small};
@@ -87,131 +88,210 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     pub const CONTEXT: Context = <Setting<P, R, M>>::CONTEXT;
 }
 
-/// Lists methods that cannot fail, each with an example and its printed result.
-macro_rules! queries {
-    ($(
-        $(#[$doc:meta])*
-        fn $name:ident($this:ident $(, $other:ident)?) -> $type:ty $body:block
-        example $example:literal => $result:literal;
-    )*) => {$(
-        $(#[$doc])*
-        #[doc = $crate::methods::example!($example => $result)]
-        #[inline]
-        #[must_use]
-        pub fn $name($this $(, $other: Self)?) -> $type $body
-    )*};
-}
-
 /// Inspecting a value. None of these can fail.
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
-    queries! {
-        /// The number of decimal places: negative for `1.2E+3`, and 0 for a NaN or an infinity.
-        fn scale(self) -> i32 { -self.exponent() }
-        example "dec!(1.20).scale()" => "2";
+    /// The number of decimal places: negative for `1.2E+3`, and 0 for a NaN or an infinity.
+    #[doc = example!("dec!(1.20).scale()" => "2")]
+    #[inline]
+    #[must_use]
+    pub fn scale(self) -> i32 {
+        -self.exponent()
+    }
 
-        /// The power of ten that scales the coefficient: the negated [`scale`](Self::scale).
-        fn exponent(self) -> i32 { self.0.parts().exponent as i32 }
-        example "dec!(1.20).exponent()" => "-2";
+    /// The power of ten that scales the coefficient: the negated [`scale`](Self::scale).
+    #[doc = example!("dec!(1.20).exponent()" => "-2")]
+    #[inline]
+    #[must_use]
+    pub fn exponent(self) -> i32 {
+        self.0.parts().exponent as i32
+    }
 
-        /// The digits as an integer, without the sign. `None` for a NaN, an infinity, or a
-        /// coefficient beyond `u128`, which takes a precision above 38.
-        fn coefficient(self) -> Option<u128> {
-            self.0.parts().small_coefficient().filter(|_| self.is_finite())
+    /// The digits as an integer, without the sign. `None` for a NaN, an infinity, or a
+    /// coefficient beyond `u128`, which takes a precision above 38.
+    #[doc = example!("dec!(-1.20).coefficient().unwrap()" => "120")]
+    #[inline]
+    #[must_use]
+    pub fn coefficient(self) -> Option<u128> {
+        self.0.parts().small_coefficient().filter(|_| self.is_finite())
+    }
+
+    /// The number of digits in the coefficient; 1 for zero.
+    #[doc = example!("dec!(0.0120).digits()" => "3")]
+    #[inline]
+    #[must_use]
+    pub fn digits(self) -> u32 {
+        self.0.digits()
+    }
+
+    /// Whether this is a zero of either sign.
+    #[doc = example!("dec!(0.00).is_zero()" => "true")]
+    #[inline]
+    #[must_use]
+    pub fn is_zero(self) -> bool {
+        self.0.is_zero()
+    }
+
+    /// Whether this is above zero.
+    #[doc = example!("dec!(0).is_positive()" => "false")]
+    #[inline]
+    #[must_use]
+    pub fn is_positive(self) -> bool {
+        self > Self::ZERO
+    }
+
+    /// Whether this is below zero, which `-0` is not.
+    #[doc = example!("dec!(-0.01).is_negative()" => "true")]
+    #[inline]
+    #[must_use]
+    pub fn is_negative(self) -> bool {
+        self < Self::ZERO
+    }
+
+    /// Whether the sign is set, as it is for `-0` too: the specification's is-signed.
+    #[doc = example!("dec!(-0.001).round_dp(2).is_sign_negative()" => "true")]
+    #[inline]
+    #[must_use]
+    pub fn is_sign_negative(self) -> bool {
+        self.0.is_negative()
+    }
+
+    /// Whether the sign is clear, as it is for `0` too.
+    #[doc = example!("dec!(0).is_sign_positive()" => "true")]
+    #[inline]
+    #[must_use]
+    pub fn is_sign_positive(self) -> bool {
+        !self.0.is_negative()
+    }
+
+    /// Whether this is finite with nothing but zeros after the point.
+    #[doc = example!("dec!(3.00).is_integer()" => "true")]
+    #[inline]
+    #[must_use]
+    pub fn is_integer(self) -> bool {
+        self.0.is_integer()
+    }
+
+    /// Whether this is neither an infinity nor a NaN.
+    #[doc = example!("dec!(1e6000).is_finite()" => "true")]
+    #[inline]
+    #[must_use]
+    pub fn is_finite(self) -> bool {
+        self.0.is_finite()
+    }
+
+    /// Whether this is an infinity.
+    #[doc = example!("(dec!(1 as Decimal64) / 0).is_infinite()" => "true")]
+    #[inline]
+    #[must_use]
+    pub fn is_infinite(self) -> bool {
+        self.0.kind() == Kind::Infinite
+    }
+
+    /// Whether this is a NaN, quiet or signaling.
+    #[doc = example!("dec!(-1 as Decimal64).sqrt().is_nan()" => "true")]
+    #[inline]
+    #[must_use]
+    pub fn is_nan(self) -> bool {
+        self.is_quiet_nan() || self.is_signaling_nan()
+    }
+
+    /// Whether this is a quiet NaN.
+    #[doc = example!("dec!(NaN as Decimal64).is_quiet_nan()" => "true")]
+    #[inline]
+    #[must_use]
+    pub fn is_quiet_nan(self) -> bool {
+        self.0.kind() == Kind::QuietNan
+    }
+
+    /// Whether this is a signaling NaN.
+    #[doc = example!("dec!(sNaN as Decimal64).is_signaling_nan()" => "true")]
+    #[inline]
+    #[must_use]
+    pub fn is_signaling_nan(self) -> bool {
+        self.0.kind() == Kind::SignalingNan
+    }
+
+    /// Whether this is finite, non-zero and not subnormal.
+    #[doc = example!("dec!(0).is_normal()" => "false")]
+    #[inline]
+    #[must_use]
+    pub fn is_normal(self) -> bool {
+        self.class().is_normal()
+    }
+
+    /// Whether this is non-zero with an adjusted exponent below Emin.
+    #[doc = example!("dec!(1e-6150).is_subnormal()" => "true")]
+    #[inline]
+    #[must_use]
+    pub fn is_subnormal(self) -> bool {
+        self.class().is_subnormal()
+    }
+
+    /// The specification's class.
+    #[doc = example!("dec!(-2.5).class()" => "-Normal")]
+    #[inline]
+    #[must_use]
+    pub fn class(self) -> Class {
+        self.0.class()
+    }
+
+    /// Whether the scales are equal, or both are infinities, or both are NaNs.
+    #[doc = example!("dec!(1.20).same_quantum(dec!(7.05))" => "true")]
+    #[inline]
+    #[must_use]
+    pub fn same_quantum(self, other: Self) -> bool {
+        self.0.same_quantum(other.0)
+    }
+
+    /// -1, 0 or 1 as this is below, at or above zero. A NaN stays as it is.
+    #[doc = example!("dec!(-2.50).signum()" => "-1")]
+    #[inline]
+    #[must_use]
+    pub fn signum(self) -> Self {
+        match self.partial_cmp(&Self::ZERO) {
+            None => self,
+            Some(core::cmp::Ordering::Equal) => Self::ZERO,
+            Some(_) => Self::ONE.copy_sign(self),
         }
-        example "dec!(-1.20).coefficient().unwrap()" => "120";
+    }
 
-        /// The number of digits in the coefficient; 1 for zero.
-        fn digits(self) -> u32 { self.0.digits() }
-        example "dec!(0.0120).digits()" => "3";
+    /// This value with its sign cleared. Like every copy operation, it never signals.
+    #[doc = example!("dec!(-1.50).copy_abs()" => "1.50")]
+    #[inline]
+    #[must_use]
+    pub fn copy_abs(self) -> Self {
+        Self(self.0.with_sign(false))
+    }
 
-        /// Whether this is a zero of either sign.
-        fn is_zero(self) -> bool { self.0.is_zero() }
-        example "dec!(0.00).is_zero()" => "true";
+    /// This value with its sign inverted. Unlike `-`, it makes a negative zero.
+    #[doc = example!("dec!(0.0).copy_negate()" => "-0.0")]
+    #[inline]
+    #[must_use]
+    pub fn copy_negate(self) -> Self {
+        Self(self.0.with_sign(!self.0.is_negative()))
+    }
 
-        /// Whether this is above zero.
-        fn is_positive(self) -> bool { self > Self::ZERO }
-        example "dec!(0).is_positive()" => "false";
+    /// This value with the sign of `sign`.
+    #[doc = example!("dec!(1.50).copy_sign(dec!(-7))" => "-1.50")]
+    #[inline]
+    #[must_use]
+    pub fn copy_sign(self, sign: Self) -> Self {
+        Self(self.0.with_sign(sign.0.is_negative()))
+    }
 
-        /// Whether this is below zero, which `-0` is not.
-        fn is_negative(self) -> bool { self < Self::ZERO }
-        example "dec!(-0.01).is_negative()" => "true";
+    /// This value, as every `Dec` is canonical: decoding a bit pattern makes it so.
+    #[doc = example!("dec!(2.50).canonical()" => "2.50")]
+    #[inline]
+    #[must_use]
+    pub fn canonical(self) -> Self {
+        self
+    }
 
-        /// Whether the sign is set, as it is for `-0` too: the specification's is-signed.
-        fn is_sign_negative(self) -> bool { self.0.is_negative() }
-        example "dec!(-0.001).round_dp(2).is_sign_negative()" => "true";
-
-        /// Whether the sign is clear, as it is for `0` too.
-        fn is_sign_positive(self) -> bool { !self.0.is_negative() }
-        example "dec!(0).is_sign_positive()" => "true";
-
-        /// Whether this is finite with nothing but zeros after the point.
-        fn is_integer(self) -> bool { self.0.is_integer() }
-        example "dec!(3.00).is_integer()" => "true";
-
-        /// Whether this is neither an infinity nor a NaN.
-        fn is_finite(self) -> bool { self.0.is_finite() }
-        example "dec!(1e6000).is_finite()" => "true";
-
-        /// Whether this is an infinity.
-        fn is_infinite(self) -> bool { self.0.kind() == Kind::Infinite }
-        example "(dec!(1 as Decimal64) / 0).is_infinite()" => "true";
-
-        /// Whether this is a NaN, quiet or signaling.
-        fn is_nan(self) -> bool { self.is_quiet_nan() || self.is_signaling_nan() }
-        example "dec!(-1 as Decimal64).sqrt().is_nan()" => "true";
-
-        /// Whether this is a quiet NaN.
-        fn is_quiet_nan(self) -> bool { self.0.kind() == Kind::QuietNan }
-        example "dec!(NaN as Decimal64).is_quiet_nan()" => "true";
-
-        /// Whether this is a signaling NaN.
-        fn is_signaling_nan(self) -> bool { self.0.kind() == Kind::SignalingNan }
-        example "dec!(sNaN as Decimal64).is_signaling_nan()" => "true";
-
-        /// Whether this is finite, non-zero and not subnormal.
-        fn is_normal(self) -> bool { self.class().is_normal() }
-        example "dec!(0).is_normal()" => "false";
-
-        /// Whether this is non-zero with an adjusted exponent below Emin.
-        fn is_subnormal(self) -> bool { self.class().is_subnormal() }
-        example "dec!(1e-6150).is_subnormal()" => "true";
-
-        /// The specification's class.
-        fn class(self) -> Class { self.0.class() }
-        example "dec!(-2.5).class()" => "-Normal";
-
-        /// Whether the scales are equal, or both are infinities, or both are NaNs.
-        fn same_quantum(self, other) -> bool { self.0.same_quantum(other.0) }
-        example "dec!(1.20).same_quantum(dec!(7.05))" => "true";
-
-        /// -1, 0 or 1 as this is below, at or above zero. A NaN stays as it is.
-        fn signum(self) -> Self {
-            match self.partial_cmp(&Self::ZERO) {
-                None => self,
-                Some(core::cmp::Ordering::Equal) => Self::ZERO,
-                Some(_) => Self::ONE.copy_sign(self),
-            }
-        }
-        example "dec!(-2.50).signum()" => "-1";
-
-        /// This value with its sign cleared. Like every copy operation, it never signals.
-        fn copy_abs(self) -> Self { Self(self.0.with_sign(false)) }
-        example "dec!(-1.50).copy_abs()" => "1.50";
-
-        /// This value with its sign inverted. Unlike `-`, it makes a negative zero.
-        fn copy_negate(self) -> Self { Self(self.0.with_sign(!self.0.is_negative())) }
-        example "dec!(0.0).copy_negate()" => "-0.0";
-
-        /// This value with the sign of `sign`.
-        fn copy_sign(self, sign) -> Self { Self(self.0.with_sign(sign.0.is_negative())) }
-        example "dec!(1.50).copy_sign(dec!(-7))" => "-1.50";
-
-        /// This value, as every `Dec` is canonical: decoding a bit pattern makes it so.
-        fn canonical(self) -> Self { self }
-        example "dec!(2.50).canonical()" => "2.50";
-
-        /// Always true. See [`canonical`](Self::canonical).
-        fn is_canonical(self) -> bool { true }
-        example "dec!(2.50).is_canonical()" => "true";
+    /// Always true. See [`canonical`](Self::canonical).
+    #[doc = example!("dec!(2.50).is_canonical()" => "true")]
+    #[inline]
+    #[must_use]
+    pub fn is_canonical(self) -> bool {
+        true
     }
 }

@@ -8,8 +8,8 @@ use crate::markers::Setting;
 use crate::{Dec, Error, Flags, Outcome, Policy, Precision, Rounding, Tracked, Values};
 use core::fmt;
 use core::hint::cold_path;
-use dec_engine::packed::Packed;
 use dec_engine::packed::operation::{Binary, Operation, Unary};
+use dec_engine::packed::{Format, Packed};
 use dec_engine::parts::Parts;
 
 pub(crate) type Raw<P, R, M> = Outcome<Packed<Setting<P, R, M>>>;
@@ -39,13 +39,19 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
 
     /// Applies the policy to the `outcome` of `operation`.
     #[inline(always)]
-    pub(crate) fn judge<Op: Operation, const N: usize>(
+    pub(crate) fn judge<Op: Operation, Operands: AsRef<[Parts]>>(
         operation: Op,
         outcome: Raw<P, R, M>,
-        operands: impl FnOnce() -> [Parts; N],
+        operands: impl FnOnce() -> Operands,
     ) -> Result<Self, Error> {
         Self::accept(outcome, const { traps::<M, Op>() }).map_err(|failure| {
-            failed(operation.name(), &operands(), operation.parameter(), Self::type_name(), failure)
+            failed(
+                operation.name(),
+                operands().as_ref(),
+                operation.parameter(),
+                Self::type_name(),
+                failure,
+            )
         })
     }
 }
@@ -88,92 +94,170 @@ pub(crate) fn or_panic<T>(result: Result<T, Error>) -> T {
     }
 }
 
-/// Defines the three ways to call an operation of one arity.
-macro_rules! call_forms {
-    ($arity:ident: $($operand:ident),+) => {
-        use super::*;
-
-        #[inline(always)]
-        fn short<P: Precision, R: Rounding, M: Policy, Op: $arity>(
-            operation: Op,
-            $($operand: Dec<P, R, M>),+
-        ) -> Option<Raw<P, R, M>> {
-            let traps = const { traps::<M, Op>() };
-            operation.short($($operand.0),+).filter(|outcome| !outcome.flags.intersects(traps))
-        }
-
-        #[inline(always)]
-        fn long<P: Precision, R: Rounding, M: Policy>(
-            operation: impl $arity,
-            $($operand: Dec<P, R, M>),+
-        ) -> Result<Dec<P, R, M>, Error> {
-            Dec::judge(operation, operation.long($($operand.0),+), || [$($operand.0.parts()),+])
-        }
-
-        #[inline(always)]
-        #[track_caller]
-        pub(crate) fn panicking<P: Precision, R: Rounding, M: Policy>(
-            operation: impl $arity,
-            $($operand: Dec<P, R, M>),+
-        ) -> Dec<P, R, M> {
-            #[inline(never)]
-            #[track_caller]
-            fn outlined<P: Precision, R: Rounding, M: Policy>(
-                operation: impl $arity,
-                $($operand: Dec<P, R, M>),+
-            ) -> Dec<P, R, M> {
-                or_panic(long(operation, $($operand),+))
-            }
-            if let Some(outcome) = short(operation, $($operand),+) {
-                return Dec(outcome.value);
-            }
-            cold_path();
-            Dec(outlined(operation, $(Dec($operand.0.detached())),+).0.detached())
-        }
-
-        #[inline(always)]
-        pub(crate) fn checked<P: Precision, R: Rounding, M: Policy>(
-            operation: impl $arity,
-            $($operand: Dec<P, R, M>),+
-        ) -> Result<Dec<P, R, M>, Error> {
-            #[inline(never)]
-            fn outlined<P: Precision, R: Rounding, M: Policy>(
-                operation: impl $arity,
-                $($operand: Dec<P, R, M>),+
-            ) -> Result<Dec<P, R, M>, Error> {
-                long(operation, $($operand),+)
-            }
-            if let Some(outcome) = short(operation, $($operand),+) {
-                return Ok(Dec(outcome.value));
-            }
-            cold_path();
-            outlined(operation, $(Dec($operand.0.detached())),+).map(|value| Dec(value.0.detached()))
-        }
-
-        #[inline(always)]
-        pub(crate) fn tracked<P: Precision, R: Rounding, M: Policy>(
-            operation: impl $arity,
-            $($operand: Tracked<P, R, M>),+
-        ) -> Tracked<P, R, M> {
-            #[inline(never)]
-            fn outlined<P: Precision, R: Rounding, M: Policy>(
-                operation: impl $arity,
-                $($operand: Dec<P, R, M>),+
-            ) -> Raw<P, R, M> {
-                operation.long($($operand.0),+)
-            }
-            let outcome = operation
-                .short($($operand.value.0),+)
-                .unwrap_or_else(|| outlined(operation, $(Dec($operand.value.0.detached())),+).map(Packed::detached));
-            Tracked::after([$($operand.history),+], operation, outcome)
-        }
-    };
+/// What follows the first operand: `()` for a unary operation, and a number for a binary one.
+// Not an array of operands, which would reach the outlined paths through memory.
+trait Rest<F: Format, Op>: Copy {
+    fn short(self, operation: Op, first: Packed<F>) -> Option<Outcome<Packed<F>>>;
+    fn long(self, operation: Op, first: Packed<F>) -> Outcome<Packed<F>>;
+    fn detached(self) -> Self;
+    fn operands(self, first: Packed<F>) -> impl AsRef<[Parts]>;
 }
 
-pub(crate) mod unary {
-    call_forms!(Unary: a);
+impl<F: Format, Op: Unary> Rest<F, Op> for () {
+    #[inline(always)]
+    fn short(self, operation: Op, first: Packed<F>) -> Option<Outcome<Packed<F>>> {
+        operation.short(first)
+    }
+    #[inline(always)]
+    fn long(self, operation: Op, first: Packed<F>) -> Outcome<Packed<F>> {
+        operation.long(first)
+    }
+    #[inline(always)]
+    fn detached(self) {}
+    #[inline]
+    fn operands(self, first: Packed<F>) -> impl AsRef<[Parts]> {
+        [first.parts()]
+    }
 }
 
-pub(crate) mod binary {
-    call_forms!(Binary: a, b);
+impl<F: Format, Op: Binary> Rest<F, Op> for Packed<F> {
+    #[inline(always)]
+    fn short(self, operation: Op, first: Self) -> Option<Outcome<Self>> {
+        operation.short(first, self)
+    }
+    #[inline(always)]
+    fn long(self, operation: Op, first: Self) -> Outcome<Self> {
+        operation.long(first, self)
+    }
+    #[inline(always)]
+    fn detached(self) -> Self {
+        Packed::detached(self)
+    }
+    #[inline]
+    fn operands(self, first: Self) -> impl AsRef<[Parts]> {
+        [first.parts(), self.parts()]
+    }
+}
+
+/// The calls that panic on an error, and those that return it.
+impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn unary(self, operation: impl Unary) -> Self {
+        self.panicking(operation, ())
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn binary(self, operation: impl Binary, other: Self) -> Self {
+        self.panicking(operation, other.0)
+    }
+
+    #[inline(always)]
+    pub(crate) fn checked_unary(self, operation: impl Unary) -> Result<Self, Error> {
+        self.checked(operation, ())
+    }
+
+    #[inline(always)]
+    pub(crate) fn checked_binary(self, operation: impl Binary, other: Self) -> Result<Self, Error> {
+        self.checked(operation, other.0)
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn panicking<Op: Operation>(
+        self,
+        operation: Op,
+        rest: impl Rest<Setting<P, R, M>, Op>,
+    ) -> Self {
+        if let Some(outcome) = self.short(operation, rest) {
+            return Self(outcome.value);
+        }
+        cold_path();
+        Self(Self(self.0.detached()).long_panicking(operation, rest.detached()).0.detached())
+    }
+
+    #[inline(always)]
+    fn checked<Op: Operation>(
+        self,
+        operation: Op,
+        rest: impl Rest<Setting<P, R, M>, Op>,
+    ) -> Result<Self, Error> {
+        if let Some(outcome) = self.short(operation, rest) {
+            return Ok(Self(outcome.value));
+        }
+        cold_path();
+        let result = Self(self.0.detached()).long_checked(operation, rest.detached());
+        result.map(|value| Self(value.0.detached()))
+    }
+
+    #[inline(always)]
+    fn short<Op: Operation>(
+        self,
+        operation: Op,
+        rest: impl Rest<Setting<P, R, M>, Op>,
+    ) -> Option<Raw<P, R, M>> {
+        let traps = const { traps::<M, Op>() };
+        rest.short(operation, self.0).filter(|outcome| !outcome.flags.intersects(traps))
+    }
+
+    #[inline(always)]
+    fn long<Op: Operation>(
+        self,
+        operation: Op,
+        rest: impl Rest<Setting<P, R, M>, Op>,
+    ) -> Result<Self, Error> {
+        Self::judge(operation, rest.long(operation, self.0), || rest.operands(self.0))
+    }
+
+    #[inline(never)]
+    #[track_caller]
+    fn long_panicking<Op: Operation>(
+        self,
+        operation: Op,
+        rest: impl Rest<Setting<P, R, M>, Op>,
+    ) -> Self {
+        or_panic(self.long(operation, rest))
+    }
+
+    #[inline(never)]
+    fn long_checked<Op: Operation>(
+        self,
+        operation: Op,
+        rest: impl Rest<Setting<P, R, M>, Op>,
+    ) -> Result<Self, Error> {
+        self.long(operation, rest)
+    }
+}
+
+/// The calls that carry an error along.
+impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
+    #[inline(always)]
+    pub(crate) fn unary(self, operation: impl Unary) -> Self {
+        Self::after([self.history], operation, unjudged(operation, self.value.0, ()))
+    }
+
+    #[inline(always)]
+    pub(crate) fn binary(self, operation: impl Binary, other: Self) -> Self {
+        let outcome = unjudged(operation, self.value.0, other.value.0);
+        Self::after([self.history, other.history], operation, outcome)
+    }
+}
+
+#[inline(always)]
+fn unjudged<F: Format, Op: Copy>(
+    operation: Op,
+    first: Packed<F>,
+    rest: impl Rest<F, Op>,
+) -> Outcome<Packed<F>> {
+    #[inline(never)]
+    fn long<F: Format, Op>(
+        operation: Op,
+        first: Packed<F>,
+        rest: impl Rest<F, Op>,
+    ) -> Outcome<Packed<F>> {
+        rest.long(operation, first)
+    }
+    rest.short(operation, first)
+        .unwrap_or_else(|| long(operation, first.detached(), rest.detached()).map(Packed::detached))
 }

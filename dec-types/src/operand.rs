@@ -49,8 +49,14 @@ impl<T> SameContext<T, T> for Operands {
     }
 }
 
-// Each of these takes any `Dec` and then asks for the same context, so that a mismatch gets the
-// message of `SameContext`.
+/// Each of these takes any `Dec` and then asks for the same context, so that a mismatch gets the
+/// message of `SameContext`.
+///
+/// ```text
+/// Dec as Tracked: |value| value.tracked();
+/// // expands to
+/// impl Operand<Tracked<P, R, M>> for Dec<P2, R2, M2> where Operands: SameContext<..>
+/// ```
 macro_rules! decimal_operands {
     ($($operand:ident as $target:ident: |$this:ident| $convert:expr;)*) => {$(
         impl<P, R, M, P2, R2, M2> Operand<$target<P, R, M>> for $operand<P2, R2, M2>
@@ -83,6 +89,8 @@ pub trait PrimitiveInteger: Copy + Sealed + core::fmt::Display {
     fn to_integer(self) -> Integer;
 }
 
+/// `i8` expands to `impl PrimitiveInteger for i8`, `impl Operand<Dec<..>> for i8` and the same for
+/// `Tracked`.
 macro_rules! integer_operands {
     ($($integer:ty)*) => {$(
         impl Sealed for $integer {}

@@ -1,6 +1,6 @@
 //! The arithmetic operators, `Sum` and `Product`, for `Dec` and `Tracked`.
 
-use crate::evaluate::{binary, or_panic, unary};
+use crate::evaluate::or_panic;
 use crate::operand::TakesFloats;
 use crate::{Dec, Error, Operand, Policy, Precision, Rounding, Tracked};
 use core::iter::{Product, Sum};
@@ -16,7 +16,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[track_caller]
     pub(crate) fn operate(operation: impl Binary, a: Either<Self>, b: Either<Self>) -> Self {
         match (a, b) {
-            (Ok(a), Ok(b)) => binary::panicking(operation, a, b),
+            (Ok(a), Ok(b)) => a.binary(operation, b),
             _ => or_panic(Self::with_long_integer(operation, a, b)),
         }
     }
@@ -28,7 +28,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         b: Either<Self>,
     ) -> Result<Self, Error> {
         match (a, b) {
-            (Ok(a), Ok(b)) => binary::checked(operation, a, b),
+            (Ok(a), Ok(b)) => a.checked_binary(operation, b),
             _ => Self::with_long_integer(operation, a, b),
         }
     }
@@ -53,7 +53,7 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
     #[inline(always)]
     pub(crate) fn operate(operation: impl Binary, a: Either<Self>, b: Either<Self>) -> Self {
         match (a, b) {
-            (Ok(a), Ok(b)) => binary::tracked(operation, a, b),
+            (Ok(a), Ok(b)) => a.binary(operation, b),
             _ => Self::with_long_integer(operation, [a, b]),
         }
     }
@@ -69,7 +69,13 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
     }
 }
 
-/// One operator, for a decimal `$left` and a right side that `$target` takes.
+/// One operator, for a `$left` and a right side that `$target` takes.
+///
+/// ```text
+/// operator!(Add add: <> i8, Dec<P, R, M> => Dec);
+/// // expands to
+/// impl<P, R, M> Add<Dec<P, R, M>> for i8 { /* Dec::operate(Add, self, rhs) */ }
+/// ```
 macro_rules! operator {
     ($trait:ident $method:ident: <$($rhs:ident)?> $left:ty, $right:ty => $target:ident) => {
         impl<P: Precision, R: Rounding, M: Policy $(, $rhs: Operand<$target<P, R, M>>)?>
@@ -86,6 +92,13 @@ macro_rules! operator {
     };
 }
 
+/// Every pairing of operands for each operator.
+///
+/// ```text
+/// Add add AddAssign add_assign;
+/// // expands to
+/// impl Add<Rhs> and AddAssign<Rhs> for Dec and Tracked, and Add<Dec> for each integer
+/// ```
 macro_rules! operators {
     ($($trait:ident $method:ident $assign:ident $assign_method:ident;)*) => {$(
         operators!(@both $trait $method $assign $assign_method: Dec Tracked);
@@ -136,8 +149,15 @@ operators! {
     Rem rem RemAssign rem_assign;
 }
 
+/// Unary minus.
+///
+/// ```text
+/// &Dec<P, R, M> => Dec;
+/// // expands to
+/// impl<P, R, M> Neg for &Dec<P, R, M> { type Output = Dec<P, R, M>; /* self.unary(Neg) */ }
+/// ```
 macro_rules! negations {
-    ($($operand:ty => $output:ident by $form:ident;)*) => {$(
+    ($($operand:ty => $output:ident;)*) => {$(
         /// The specification's minus, `0 - self`, which never makes a negative zero unless
         /// rounding is `Floor`.
         impl<P: Precision, R: Rounding, M: Policy> ops::Neg for $operand {
@@ -146,19 +166,26 @@ macro_rules! negations {
             #[inline(always)]
             #[track_caller]
             fn neg(self) -> Self::Output {
-                unary::$form(operation::Neg, *core::borrow::Borrow::<Self::Output>::borrow(&self))
+                self.unary(operation::Neg)
             }
         }
     )*};
 }
 
 negations! {
-    Dec<P, R, M> => Dec by panicking;
-    &Dec<P, R, M> => Dec by panicking;
-    Tracked<P, R, M> => Tracked by tracked;
-    &Tracked<P, R, M> => Tracked by tracked;
+    Dec<P, R, M> => Dec;
+    &Dec<P, R, M> => Dec;
+    Tracked<P, R, M> => Tracked;
+    &Tracked<P, R, M> => Tracked;
 }
 
+/// `Sum` and `Product`.
+///
+/// ```text
+/// Tracked of [] Dec<P, R, M>;
+/// // expands to
+/// impl<P, R, M> Sum<Dec<P, R, M>> for Tracked<P, R, M> { /* += from ZERO */ } // and Product
+/// ```
 macro_rules! folds {
     ($($total:ident of [$($lifetime:lifetime)?] $item:ty;)*) => {$(
         folds!(@one Sum sum ZERO += $total [$($lifetime)?] $item);

@@ -1,7 +1,7 @@
 //! A calculation that is checked once, at its end.
 
 use crate::error::Failure;
-use crate::evaluate::{Raw, binary, traps};
+use crate::evaluate::{Raw, traps};
 use crate::sealed::Sealed;
 use crate::{Class, Dec, Error, Flags, HalfEven, P34, Policy, Precision, Rounding, Strict};
 use alloc::string::String;
@@ -38,7 +38,8 @@ pub(crate) struct History {
     first_failure: Option<(&'static str, Failure)>,
 }
 
-/// Lists questions that `Tracked` passes on to its value.
+/// Questions that `Tracked` passes on to its value. `bool: is_zero;` expands to
+/// `pub fn is_zero(self) -> bool { self.value.is_zero() }`.
 macro_rules! forwarded {
     ($($type:ty: $($name:ident)+;)*) => {$($(
         #[doc = concat!("[`Dec::", stringify!($name), "`] of the value so far.")]
@@ -122,7 +123,7 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
 
     /// See [`Dec::copy_sign`].
     pub fn copy_sign(self, sign: impl Into<Self>) -> Self {
-        binary::tracked(CopySign, self, sign.into())
+        self.binary(CopySign, sign.into())
     }
 
     /// See [`Dec::canonical`].

@@ -188,6 +188,8 @@ const fn inverse(odd: u128) -> u128 {
     inverse
 }
 
+/// The items of [`Word`] that read alike for both words. `primitive_items!(u64, 18, powers::U64)`
+/// expands to `const DIGITS: u32 = 18;`, the tables, and methods that call those of `u64`.
 macro_rules! primitive_items {
     ($word:ty, $digits:literal, $powers:expr) => {
         const ZERO: Self = 0;

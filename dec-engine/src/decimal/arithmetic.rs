@@ -7,8 +7,14 @@ use crate::number::Number;
 use crate::ops::{add, compare, divide, multiply, next, quantize, sqrt};
 use crate::settings::{Context, Outcome};
 
-/// Lists methods that only unwrap their operands for a kernel and wrap its result.
-macro_rules! operations {
+/// Methods that only unwrap their operands for a kernel and wrap its result.
+///
+/// ```text
+/// neg(a) = add::neg;
+/// // expands to
+/// pub fn neg(&self, a: &Decimal) -> Outcome<Decimal> { add::neg(self, &a.0).map(Decimal) }
+/// ```
+macro_rules! context_methods {
     ($($(#[$doc:meta])* $name:ident($($operand:ident),+) = $kernel:path;)*) => {$(
         $(#[$doc])*
         pub fn $name(&self, $($operand: &Decimal),+) -> Outcome<Decimal> {
@@ -16,7 +22,7 @@ macro_rules! operations {
         }
     )*};
 }
-pub(super) use operations;
+pub(super) use context_methods;
 
 /// Arithmetic. Operands are used exactly, whatever their length, and each result is rounded once.
 impl Context {
@@ -32,7 +38,7 @@ impl Context {
         fit(self, a.0.clone()).map(Decimal)
     }
 
-    operations! {
+    context_methods! {
         /// `a + b`.
         add(a, b) = add::add;
         /// `a - b`.

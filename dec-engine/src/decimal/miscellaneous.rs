@@ -1,14 +1,14 @@
 //! The specification's miscellaneous operations on `Decimal`.
 
 use super::Decimal;
-use super::arithmetic::operations;
+use super::arithmetic::context_methods;
 use crate::number::Class;
 use crate::ops::{compare, copy, digitwise, quantize, scale};
 use crate::settings::{Context, Outcome};
 
 /// Operations on the representation.
 impl Context {
-    operations! {
+    context_methods! {
         /// -1, 0 or 1 by [`Decimal::total_cmp`].
         compare_total(a, b) = compare::compare_total;
         /// [`compare_total`](Self::compare_total) with the signs ignored.

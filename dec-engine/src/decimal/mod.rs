@@ -144,6 +144,7 @@ impl PartialOrd for Decimal {
     }
 }
 
+/// `i8` expands to `impl From<i8> for Decimal`.
 macro_rules! from_integers {
     ($($integer:ty)*) => {$(
         impl From<$integer> for Decimal {

@@ -4,7 +4,14 @@ use crate::interchange::{Encoded, Encoding, Width};
 use crate::{Dec, HalfEven, Ieee32, Ieee64, Ieee128, P7, P16, P34, Rounding};
 use dec_engine::packed::Packed;
 
-macro_rules! formats {
+/// The three types. Each entry ends with the two encodings of -7.50, for the examples.
+///
+/// ```text
+/// Decimal32 = P7 Ieee32, u32 Bits32 from_bits32, dpd 0xA230_03D0, bid 0xB180_02EE;
+/// // expands to
+/// pub type Decimal32 = Dec<P7, HalfEven, Ieee32>; // with from_ and to_, dpd_bits and bid_bits
+/// ```
+macro_rules! ieee_types {
     ($($name:ident = $precision:ident $policy:ident, $bits:ident $width:ident $read:ident, dpd $dpd:literal, bid $bid:literal;)*) => {$(
         #[doc = concat!("IEEE 754's ", stringify!($name), ". As with floats, errors give NaNs and infinities.")]
         ///
@@ -14,8 +21,8 @@ macro_rules! formats {
         /// IEEE 754 interchange. None of these can fail: every pattern is a value, and one that is
         /// not canonical decodes as the standard says.
         impl<R: Rounding> Dec<$precision, R, $policy> {
-            formats!(@encoding $name $bits $width $read: Dpd "densely packed" from_dpd_bits to_dpd_bits $dpd);
-            formats!(@encoding $name $bits $width $read: Bid "binary" from_bid_bits to_bid_bits $bid);
+            ieee_types!(@encoding $name $bits $width $read: Dpd "densely packed" from_dpd_bits to_dpd_bits $dpd);
+            ieee_types!(@encoding $name $bits $width $read: Bid "binary" from_bid_bits to_bid_bits $bid);
         }
     )*};
     (@encoding $name:ident $bits:ident $width:ident $read:ident: $encoding:ident $words:literal $from:ident $to:ident $example:literal) => {
@@ -34,7 +41,7 @@ macro_rules! formats {
     };
 }
 
-formats! {
+ieee_types! {
     Decimal32 = P7 Ieee32, u32 Bits32 from_bits32, dpd 0xA230_03D0, bid 0xB180_02EE;
     Decimal64 = P16 Ieee64, u64 Bits64 from_bits64, dpd 0xA230_0000_0000_03D0, bid 0xB180_0000_0000_02EE;
     Decimal128 = P34 Ieee128, u128 Bits128 from_bits128,

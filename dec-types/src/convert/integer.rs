@@ -91,7 +91,14 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     }
 }
 
-macro_rules! integers {
+/// The conversions of each integer type, which has up to so many digits.
+///
+/// ```text
+/// i8: 3
+/// // expands to
+/// impl<P: HoldsEvery<i8, 3>, R, M> From<i8> for Dec<P, R, M>, and TryFrom<Dec<P, R, M>> for i8
+/// ```
+macro_rules! integer_conversions {
     ($($integer:ty: $digits:literal),*) => {$(
         impl<P: HoldsEvery<$integer, $digits>, R: Rounding, M: Policy> From<$integer> for Dec<P, R, M> {
             #[inline]
@@ -115,7 +122,7 @@ macro_rules! integers {
 }
 
 // The pointer-sized types count as 64 bits on every target, so that programs stay portable.
-integers!(
+integer_conversions!(
     i8: 3, i16: 5, i32: 10, i64: 19, i128: 39, isize: 19,
     u8: 3, u16: 5, u32: 10, u64: 20, u128: 39, usize: 20
 );

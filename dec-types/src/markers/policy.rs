@@ -99,6 +99,13 @@ impl Values for WithSpecials {
     const FINITE_ONLY: bool = false;
 }
 
+/// The built-in policies.
+///
+/// ```text
+/// Quiet: Exponents<-6143, 6144>, WithSpecials, Flags::empty(), clamp false;
+/// // expands to
+/// pub struct Quiet; impl Policy for Quiet { /* those four items, in order */ }
+/// ```
 macro_rules! policies {
     ($($(#[$doc:meta])* $name:ident: $exponents:ty, $values:ty, $traps:expr, clamp $clamp:literal;)*) => {$(
         $(#[$doc])*

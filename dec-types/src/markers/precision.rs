@@ -29,6 +29,13 @@ pub trait Precision: Sealed + Copy + Send + Sync + 'static {
     type Storage: Storage;
 }
 
+/// The markers.
+///
+/// ```text
+/// P9 U9 9,
+/// // expands to
+/// pub struct P9; impl Precision for P9 { type Digits = U9; .. } impl NamesPrecision for U9 { .. }
+/// ```
 macro_rules! precisions {
     ($($name:ident $digits:ident $count:literal,)*) => {
         $(
@@ -52,6 +59,13 @@ macro_rules! precisions {
     };
 }
 
+/// One link of the chain behind `Holds`.
+///
+/// ```text
+/// reach!(P9 9);
+/// // expands to
+/// impl Reach<9> for P9 {} impl<P: Reach<10>> Reach<9> for P {}
+/// ```
 macro_rules! reach {
     (P1 $count:literal) => {
         impl<P: Precision> Reach<1> for P {}

@@ -24,6 +24,13 @@ pub trait Rounding: Sealed + Copy + Send + Sync + 'static {
     const MODE: RoundingMode;
 }
 
+/// The markers.
+///
+/// ```text
+/// HalfUp,
+/// // expands to
+/// pub struct HalfUp; impl Rounding for HalfUp { const MODE: RoundingMode = RoundingMode::HalfUp; }
+/// ```
 macro_rules! roundings {
     ($($(#[$doc:meta])* $name:ident,)*) => {$(
         $(#[$doc])*

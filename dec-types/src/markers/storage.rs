@@ -23,6 +23,13 @@ pub trait Tier {
     type Storage: Storage;
 }
 
+/// The words for each answer to "over 14, 18, 34 and 38 digits?".
+///
+/// ```text
+/// (B1, B0, B0, B0) => Words<u64, 2>,
+/// // expands to
+/// impl Tier for (B1, B0, B0, B0) { type Storage = Words<u64, 2>; }
+/// ```
 macro_rules! tiers {
     ($($exceeded:ty => $storage:ty,)*) => {$(
         impl Tier for $exceeded {

@@ -3,10 +3,11 @@
 mod arithmetic;
 mod comparison;
 mod math;
+mod places;
 mod rounding;
 mod sharing;
 
-/// A doc example that prints an expression.
+/// A doc example: `example!("x" => "1")` is a code block with `assert_eq!(x.to_string(), "1");`.
 macro_rules! example {
     ($example:literal => $result:literal) => {
         concat!(
@@ -19,7 +20,8 @@ macro_rules! example {
     };
 }
 
-/// The `# Errors` section of a `checked_` method, with a call that fails.
+/// The `# Errors` section of a `checked_` method, with a call that fails:
+/// `errors!("If so.", "x")` is a code block with `assert!(x.is_err());`, then "If so."
 macro_rules! errors {
     ($when:literal, $failing:literal) => {
         concat!(
@@ -33,76 +35,11 @@ macro_rules! errors {
     };
 }
 
-/// The `# Panics` section of an operation.
+/// The `# Panics` section of an operation that cannot fail under the built-in policies.
 macro_rules! panics {
     () => {
         "# Panics\nOnly under a [`Policy`] of your own that traps a condition raised here."
     };
-    ($checked:ident $when:literal) => {
-        concat!(
-            "# Panics\n",
-            $when,
-            " [`",
-            stringify!($checked),
-            "`](Self::",
-            stringify!($checked),
-            ") returns the error instead.",
-        )
-    };
 }
 
-/// Lists operations. Each becomes a method of `Dec` and of `Tracked`, and one that can fail on
-/// finite operands gets a `checked_` form as well.
-macro_rules! operations {
-    ($(#[$title:meta])* impl { $(
-        $(#[$doc:meta])*
-        fn $name:ident $signature:tt = $arity:ident($operation:expr);
-        example $example:literal => $result:literal;
-        $(fails $checked:ident $when:literal, $failing:literal;)?
-    )* }) => {
-        $(#[$title])*
-        impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {$(
-            operations! {
-                @method
-                $(#[$doc])*
-                #[doc = example!($example => $result)]
-                #[doc = panics!($($checked $when)?)]
-                #[must_use]
-                #[track_caller]
-                $name $signature: Self => Self = $arity::panicking($operation)
-            }
-            operations!(@checked $name $signature $arity($operation) $($checked $when $failing)?);
-        )*}
-
-        $(#[$title])*
-        impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {$(
-            operations! {
-                @method
-                #[doc = concat!("See [`Dec::", stringify!($name), "`].")]
-                $name $signature: impl Into<Self> => Self = $arity::tracked($operation)
-            }
-        )*}
-    };
-    (@checked $name:ident $signature:tt $arity:ident($operation:expr)) => {};
-    (@checked $name:ident $signature:tt $arity:ident($operation:expr) $checked:ident $when:literal $failing:literal) => {
-        operations! {
-            @method
-            #[doc = concat!("[`", stringify!($name), "`](Self::", stringify!($name), ") without the panic.")]
-            #[doc = errors!($when, $failing)]
-            $checked $signature: Self => Result<Self, crate::Error> = $arity::checked($operation)
-        }
-    };
-    (
-        @method $(#[$attribute:meta])*
-        $name:ident($($operand:ident)? $(; $($parameter:ident: $type:ty),+)?): $accepted:ty => $output:ty
-        = $arity:ident::$form:ident($operation:expr)
-    ) => {
-        $(#[$attribute])*
-        #[inline(always)]
-        pub fn $name(self $(, $operand: $accepted)? $($(, $parameter: $type)+)?) -> $output {
-            crate::evaluate::$arity::$form($operation, self $(, $operand.into())?)
-        }
-    };
-}
-
-pub(crate) use {errors, example, operations, panics};
+pub(crate) use {errors, example, panics};

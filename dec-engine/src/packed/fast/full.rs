@@ -10,6 +10,12 @@ use core::cmp::Ordering;
 use core::hint::select_unpredictable;
 
 /// Calls a kernel on finite operands, in the narrowest word that holds the precision.
+///
+/// ```text
+/// in_words!(product(a, b))
+/// // expands to
+/// product::<u64, F>(a.finite()?, b.finite()?) // or `u128` from 19 digits, or `None` from 39
+/// ```
 macro_rules! in_words {
     ($kernel:ident($($operand:ident),+ $(; $($argument:expr),+)?)) => {
         if const { F::CONTEXT.precision() <= u64::DIGITS } {

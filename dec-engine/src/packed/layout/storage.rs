@@ -274,6 +274,14 @@ pub trait Constants<const WORKING: usize>: Sized {
     type Known<S: Source>: Constant<Words<Self, WORKING>>;
 }
 
+/// Each body, its length, and how it is made from four words and turned back. Constants need the
+/// first of those without a trait call.
+///
+/// ```text
+/// u64, 1: [a, ..] => a, a => [a, 0, 0, 0];
+/// // expands to
+/// impl Body for u64 { const LEN: usize = 1; .. } impl Constant<Words<u64, _>> for Evaluated<S> { .. }
+/// ```
 macro_rules! bodies {
     ($($body:ty, $len:literal: $pattern:pat => $value:expr, $this:pat => $words:expr;)*) => {$(
         impl Body for $body {

@@ -28,6 +28,13 @@ pub struct MulToPlaces(pub u32);
 #[derive(Clone, Copy)]
 pub struct DivToPlaces(pub u32);
 
+/// Operations whose first field is a count that an error message shows.
+///
+/// ```text
+/// RoundToDigits: "round_sf"
+/// // expands to
+/// impl Operation for RoundToDigits { /* name: "round_sf", parameter: self.0 */ }
+/// ```
 macro_rules! counted {
     ($($type:ty: $name:literal),*) => {$(
         impl Operation for $type {

@@ -19,7 +19,14 @@ fn on_heap<C: Coefficient, const N: usize>(
         .map(|result| result.convert(C::from_heap))
 }
 
-/// Lists operation types that carry nothing but a name.
+/// Operation types that carry nothing but a name.
+///
+/// ```text
+/// RoundTo "round_to" if ROUNDS_ON_REQUEST,
+/// // expands to
+/// pub struct RoundTo;
+/// impl Operation for RoundTo { const ROUNDS_ON_REQUEST: bool = true; /* name: "round_to" */ }
+/// ```
 macro_rules! named {
     ($($type:ident $name:literal $(if $quality:ident)?,)*) => {$(
         #[doc = concat!("`", $name, "`.")]
@@ -37,16 +44,26 @@ macro_rules! named {
 
 pub(super) use named;
 
-/// Lists operations without parameters: `Type "name" (operands) { general, short: …, full: … }`.
-macro_rules! operations {
+/// The rule of each operation without parameters, and the paths in front of it.
+///
+/// ```text
+/// Sqrt "sqrt" (cx; a) { sqrt::sqrt(cx, a), full: root::sqrt(a) }
+/// // expands to
+/// named!(Sqrt "sqrt",);
+/// impl Unary for Sqrt {
+///     fn full<F: Format>(self, a: Packed<F>) -> Attempt<F> { root::sqrt(a) }
+///     fn general<C: Coefficient>(self, cx: &Context, a: &Number<C>) -> Answer<C> { sqrt::sqrt(cx, a) }
+/// }
+/// ```
+macro_rules! operation_paths {
     ($arity:ident: $($type:ident $name:literal $(if $rounds:ident)? ($context:ident; $($operand:ident),+) {
         $general:expr $(, short: $short:expr)? $(, full: $full:expr)?
     })*) => {$(
         named!($type $name $(if $rounds)?,);
 
         impl $arity for $type {
-            operations!(@path short ($($operand),+) $($short)?);
-            operations!(@path full ($($operand),+) $($full)?);
+            operation_paths!(@path short ($($operand),+) $($short)?);
+            operation_paths!(@path full ($($operand),+) $($full)?);
             fn general<C: Coefficient>(self, $context: &Context, $($operand: &Number<C>),+) -> Answer<C> {
                 $general
             }
@@ -61,7 +78,7 @@ macro_rules! operations {
     };
 }
 
-operations! { Unary:
+operation_paths! { Unary:
     Neg "neg" (cx; a) { add::neg(cx, a), short: short::signed(a, i64::checked_neg) }
     Plus "plus" (cx; a) { add::plus(cx, a), short: short::signed(a, Some) }
     Abs "abs" (cx; a) { add::abs(cx, a), short: short::signed(a, i64::checked_abs) }
@@ -80,7 +97,7 @@ operations! { Unary:
     }
 }
 
-operations! { Binary:
+operation_paths! { Binary:
     Add "add" (cx; a, b) {
         add::add(cx, a, b),
         short: short::add(a, b, i64::checked_add),

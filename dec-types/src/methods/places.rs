@@ -1,0 +1,63 @@
+//! Products and quotients that go straight to a number of places.
+
+use super::{errors, example};
+use crate::{Dec, Error, Operand, Policy, Precision, Rounding, Tracked};
+use dec_engine::packed::operation::{DivToPlaces, MulToPlaces};
+
+/// One rounding, to a number of places. These take integers, as operators do.
+impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
+    /// `self × factor` to exactly `places` places, rounded once by `R`. Multiplying and then calling
+    /// `round_dp` can round twice. `factor` is a decimal or an integer.
+    #[doc = example!("dec!(1299.99).mul_dp(dec!(19%), 2)" => "247.00")]
+    /// # Panics
+    /// If the result has more digits than the precision. [`checked_mul_dp`](Self::checked_mul_dp)
+    /// returns the error instead.
+    #[inline(always)]
+    #[must_use]
+    #[track_caller]
+    pub fn mul_dp(self, factor: impl Operand<Self>, places: u32) -> Self {
+        Self::operate(MulToPlaces(places), Ok(self), factor.to_operand())
+    }
+
+    /// [`mul_dp`](Self::mul_dp) without the panic.
+    #[doc = errors!("If the result has more digits than the precision.", "dec!(1e20).checked_mul_dp(dec!(1e20), 2)")]
+    #[inline(always)]
+    pub fn checked_mul_dp(self, factor: impl Operand<Self>, places: u32) -> Result<Self, Error> {
+        Self::try_operate(MulToPlaces(places), Ok(self), factor.to_operand())
+    }
+
+    /// `self ÷ divisor` to exactly `places` places, rounded once by `R`. `divisor` is a decimal or
+    /// an integer.
+    #[doc = example!("dec!(100).div_dp(3, 2)" => "33.33")]
+    /// # Panics
+    /// If `divisor` is zero, or the result has more digits than the precision.
+    /// [`checked_div_dp`](Self::checked_div_dp) returns the error instead.
+    #[inline(always)]
+    #[must_use]
+    #[track_caller]
+    pub fn div_dp(self, divisor: impl Operand<Self>, places: u32) -> Self {
+        Self::operate(DivToPlaces(places), Ok(self), divisor.to_operand())
+    }
+
+    /// [`div_dp`](Self::div_dp) without the panic.
+    #[doc = errors!("If `divisor` is zero, or the result has more digits than the precision.", "dec!(100).checked_div_dp(0, 2)")]
+    #[inline(always)]
+    pub fn checked_div_dp(self, divisor: impl Operand<Self>, places: u32) -> Result<Self, Error> {
+        Self::try_operate(DivToPlaces(places), Ok(self), divisor.to_operand())
+    }
+}
+
+/// One rounding, to a number of places. These take integers, as operators do.
+impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
+    /// See [`Dec::mul_dp`].
+    #[inline(always)]
+    pub fn mul_dp(self, factor: impl Operand<Self>, places: u32) -> Self {
+        Self::operate(MulToPlaces(places), Ok(self), factor.to_operand())
+    }
+
+    /// See [`Dec::div_dp`].
+    #[inline(always)]
+    pub fn div_dp(self, divisor: impl Operand<Self>, places: u32) -> Self {
+        Self::operate(DivToPlaces(places), Ok(self), divisor.to_operand())
+    }
+}
