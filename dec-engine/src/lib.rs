@@ -46,12 +46,16 @@ pub mod interchange;
 pub mod parts;
 
 #[doc(hidden)]
+pub mod error;
+
+#[doc(hidden)]
 pub mod shares;
 
 #[doc(hidden)]
 pub mod packed;
 
 pub use decimal::Decimal;
+pub use error::{Error, ErrorKind};
 pub use number::Class;
 pub use settings::{Context, ContextError, Flags, Outcome, RoundingMode};
 pub use text::{ParseError, ParseErrorKind};

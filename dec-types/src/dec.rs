@@ -4,6 +4,7 @@ use crate::markers::Setting;
 use crate::methods::example;
 use crate::sealed::Sealed;
 use crate::{Class, Context, HalfEven, P34, Policy, Precision, Rounding, Strict};
+use dec_engine::error::TypeName;
 use dec_engine::packed::{self, Format, Largest, Packed, Pi, Small};
 use dec_engine::parts::Kind;
 
@@ -86,6 +87,12 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     pub const E: Self = Self(Packed::known::<packed::E<Setting<P, R, M>>>());
     /// The precision, rounding and exponent range of this type, for use at run time.
     pub const CONTEXT: Context = <Setting<P, R, M>>::CONTEXT;
+}
+
+impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
+    pub(crate) fn type_name() -> TypeName {
+        TypeName::Dec(Self::CONTEXT, core::any::type_name::<M>())
+    }
 }
 
 /// Inspecting a value. None of these can fail.

@@ -3,11 +3,11 @@
 //! Only the short path is inlined into the caller. The rest is one function per type and
 //! operation, and building an error is shared by all.
 
-use crate::error::{Failure, TypeName};
 use crate::markers::Setting;
 use crate::{Dec, Error, Flags, Outcome, Policy, Precision, Rounding, Tracked, Values};
 use core::fmt;
 use core::hint::cold_path;
+use dec_engine::error::{Failure, TypeName};
 use dec_engine::packed::operation::{Binary, Operation, Unary};
 use dec_engine::packed::{Format, Packed};
 use dec_engine::parts::Parts;

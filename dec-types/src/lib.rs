@@ -38,7 +38,6 @@ pub mod bounds;
 mod compare;
 mod convert;
 mod dec;
-mod error;
 mod evaluate;
 mod integrations;
 mod literal;
@@ -54,10 +53,9 @@ pub use bounds::{FinitePolicy, Holds};
 pub use convert::{Decimal32, Decimal64, Decimal128};
 pub use dec::Dec;
 pub use dec_engine::{
-    Class, Context, ContextError, Decimal, Flags, Outcome, ParseError, ParseErrorKind,
-    RoundingMode, interchange,
+    Class, Context, ContextError, Decimal, Error, ErrorKind, Flags, Outcome, ParseError,
+    ParseErrorKind, RoundingMode, interchange,
 };
-pub use error::{Error, ErrorKind};
 #[cfg(feature = "serde")]
 pub use integrations::serde_helpers;
 pub use markers::policy::{

@@ -1,11 +1,11 @@
 //! A calculation that is checked once, at its end.
 
-use crate::error::Failure;
 use crate::evaluate::{Raw, traps};
 use crate::sealed::Sealed;
 use crate::{Class, Dec, Error, Flags, HalfEven, P34, Policy, Precision, Rounding, Strict};
 use alloc::string::String;
 use core::fmt;
+use dec_engine::error::Failure;
 use dec_engine::packed::operation::{CopySign, Operation};
 
 /// A [`Dec`] that gathers the conditions of a whole calculation and never panics.

@@ -1,19 +1,18 @@
 //! The error of a failed operation or conversion, and its wording.
+//!
+//! `Error` and `ErrorKind` are public API. The rest is glue for `dec-types`.
 
-use crate::{Dec, Flags, ParseError, Policy, Precision, Rounding};
+use crate::parts::Unfit;
+use crate::settings::{Context, Flags, RoundingMode};
+use crate::text::ParseError;
 use alloc::boxed::Box;
 use alloc::string::{String, ToString};
 use core::fmt::{self, Display};
-use dec_engine::parts::Unfit;
 
 /// A failed operation or conversion. It names the operation, the operands and the cause.
 ///
-/// ```
-/// use dec_types::{ErrorKind, dec};
-///
-/// let error = dec!(1.50).checked_div(dec!(0)).unwrap_err();
-/// assert_eq!(error.kind(), ErrorKind::DivisionByZero);
-/// assert_eq!(error.to_string(), "div(1.50, 0) failed in Dec<P34, HalfEven, Strict>: division by zero");
+/// ```text
+/// div(1.50, 0) failed in Dec<P34, HalfEven, Strict>: division by zero
 /// ```
 // Boxed, so that a `Result` costs no more than a `Dec` and a tag. Only a failure allocates.
 #[derive(Clone, PartialEq, Eq)]
@@ -49,8 +48,9 @@ pub enum ErrorKind {
 }
 
 impl Error {
+    #[doc(hidden)]
     #[cold]
-    pub(crate) fn new(kind: ErrorKind, flags: Flags, message: impl Display) -> Self {
+    pub fn new(kind: ErrorKind, flags: Flags, message: impl Display) -> Self {
         Self(Box::new(Details { kind, flags, message: message.to_string() }))
     }
 
@@ -65,23 +65,26 @@ impl Error {
     }
 
     /// The error of `call`, which raised `flags` in the type `target`.
+    #[doc(hidden)]
     #[cold]
-    pub(crate) fn operation(call: &dyn Display, target: TypeName, failure: Failure) -> Self {
+    pub fn operation(call: &dyn Display, target: TypeName, failure: Failure) -> Self {
         let (kind, cause) = failure.explain();
         Self::new(kind, failure.flags, format_args!("{call} failed in {target}: {cause}"))
     }
 
     /// The error of a `value` that the type `target` cannot hold.
+    #[doc(hidden)]
     #[cold]
-    pub(crate) fn unfit(value: &dyn Display, target: &dyn Display, failure: Failure) -> Self {
+    pub fn unfit(value: &dyn Display, target: &dyn Display, failure: Failure) -> Self {
         let (kind, cause) = failure.explain();
         let value = abbreviated(value);
         Self::new(kind, failure.flags, format_args!("{value} does not fit {target}: {cause}"))
     }
 
     /// The error of stored `text` that the type `target` cannot read.
-    #[cfg(any(feature = "serde", feature = "postgres", feature = "sqlx", feature = "diesel"))]
-    pub(crate) fn unreadable(text: &str, target: TypeName, error: ParseError) -> Self {
+    #[doc(hidden)]
+    #[cold]
+    pub fn unreadable(text: &str, target: TypeName, error: ParseError) -> Self {
         let message =
             format_args!("`{}` does not fit {target}: {}", abbreviated(&text), error.kind());
         Self::new(ErrorKind::Parse, Flags::empty(), message)
@@ -99,11 +102,11 @@ fn abbreviated(value: &dyn Display) -> String {
 
 /// A result that a policy refuses.
 #[derive(Clone, Copy)]
-pub(crate) struct Failure {
+pub struct Failure {
     /// Everything raised.
-    pub(crate) flags: Flags,
+    pub flags: Flags,
     /// What of that is trapped. If nothing is, the fault is that the result is not finite.
-    pub(crate) trapped: Flags,
+    pub trapped: Flags,
 }
 
 impl From<Unfit> for Failure {
@@ -148,24 +151,28 @@ impl Failure {
     }
 }
 
-/// A `Dec` type as its user would write it.
+/// A number type as its user would write it.
 #[derive(Clone, Copy)]
-pub(crate) struct TypeName {
-    context: crate::Context,
-    policy: &'static str,
-}
-
-impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
-    pub(crate) fn type_name() -> TypeName {
-        TypeName { context: Self::CONTEXT, policy: core::any::type_name::<M>() }
-    }
+pub enum TypeName {
+    /// `Dec`, with the path of its policy.
+    Dec(Context, &'static str),
+    /// `Fixed`, with its precision and scale.
+    Fixed(u32, u32, RoundingMode),
+    /// `Decimal`.
+    Decimal,
 }
 
 impl Display for TypeName {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let path = self.policy.split('<').next().unwrap_or(self.policy);
-        let policy = path.rsplit("::").next().unwrap_or(path);
-        write!(f, "Dec<P{}, {:?}, {policy}>", self.context.precision(), self.context.rounding())
+        match *self {
+            Self::Dec(context, policy) => {
+                let path = policy.split('<').next().unwrap_or(policy);
+                let policy = path.rsplit("::").next().unwrap_or(path);
+                write!(f, "Dec<P{}, {:?}, {policy}>", context.precision(), context.rounding())
+            }
+            Self::Fixed(digits, places, mode) => write!(f, "Fixed<P{digits}, S{places}, {mode:?}>"),
+            Self::Decimal => f.write_str("Decimal"),
+        }
     }
 }
 
