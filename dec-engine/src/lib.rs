@@ -54,7 +54,11 @@ pub mod shares;
 #[doc(hidden)]
 pub mod packed;
 
+#[doc(hidden)]
+pub mod edge;
+
 pub use decimal::Decimal;
+pub use edge::DecimalNumber;
 pub use error::{Error, ErrorKind};
 pub use number::Class;
 pub use settings::{Context, ContextError, Flags, Outcome, RoundingMode};

@@ -59,6 +59,12 @@ impl<C> Number<C> {
         Self { negative, ..self }
     }
 
+    /// The number times 10^places.
+    pub(crate) fn shifted(self, places: i64) -> Self {
+        let exponent = if self.is_finite() { self.exponent + places } else { 0 };
+        Self { exponent, ..self }
+    }
+
     /// The same number over another coefficient integer.
     pub fn convert<D>(&self, convert: impl FnOnce(&C) -> D) -> Number<D> {
         let Self { negative, kind, exponent, .. } = *self;

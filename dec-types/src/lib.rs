@@ -38,6 +38,7 @@ pub mod bounds;
 mod compare;
 mod convert;
 mod dec;
+mod edge;
 mod evaluate;
 mod integrations;
 mod literal;
@@ -53,18 +54,18 @@ pub use bounds::{FinitePolicy, Holds};
 pub use convert::{Decimal32, Decimal64, Decimal128};
 pub use dec::Dec;
 pub use dec_engine::{
-    Class, Context, ContextError, Decimal, Error, ErrorKind, Flags, Outcome, ParseError,
-    ParseErrorKind, RoundingMode, interchange,
+    Class, Context, ContextError, Decimal, DecimalNumber, Error, ErrorKind, Flags, Outcome,
+    ParseError, ParseErrorKind, RoundingMode, interchange,
 };
-#[cfg(feature = "serde")]
-pub use integrations::serde_helpers;
+#[allow(unused_imports, reason = "what it exports depends on the features")]
+pub use integrations::*;
 pub use markers::policy::{
     Exact, ExponentRange, Exponents, FiniteOnly, Ieee32, Ieee64, Ieee128, Policy, Quiet, Strict,
     Values, WithSpecials,
 };
 pub use markers::precision::*;
 pub use markers::rounding::*;
-pub use number_format::{CurrencyPosition, Grouping, NegativeStyle, NumberFormat};
+pub use number_format::*;
 pub use operand::Operand;
 pub use tracked::Tracked;
 

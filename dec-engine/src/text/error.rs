@@ -53,6 +53,16 @@ pub enum ParseErrorKind {
     MissingPercentSign,
     /// A parenthesis without its partner.
     UnbalancedParenthesis,
+    /// A non-zero digit lies beyond the scale of a `Fixed`.
+    TooManyPlaces {
+        /// The most places that fit.
+        scale: u32,
+    },
+    /// There are more digits before the point than a `Fixed` holds.
+    TooManyIntegerDigits {
+        /// The most that fit.
+        limit: u32,
+    },
 }
 
 impl ParseError {
@@ -81,6 +91,10 @@ impl fmt::Display for ParseErrorKind {
             Self::TooManyDigits { precision } => {
                 write!(f, "more than {precision} significant digits")
             }
+            Self::TooManyPlaces { scale } => write!(f, "more than {scale} decimal places"),
+            Self::TooManyIntegerDigits { limit } => {
+                write!(f, "more than {limit} digits before the point")
+            }
             Self::TooLarge => f.write_str("too large for the exponent range"),
             Self::TooSmall => f.write_str("too small for the exponent range"),
             Self::NotFinite => f.write_str("the type has no NaN or infinity"),
@@ -108,7 +122,9 @@ impl fmt::Display for ParseError {
             ParseErrorKind::UnexpectedCharacter(_) => f.write_str(
                 "; `NumberFormat` reads separators, currencies, percentages and white space",
             ),
-            ParseErrorKind::TooManyDigits { .. } => f.write_str("; `parse_rounded` rounds"),
+            ParseErrorKind::TooManyDigits { .. } | ParseErrorKind::TooManyPlaces { .. } => {
+                f.write_str("; `parse_rounded` rounds")
+            }
             _ => Ok(()),
         }
     }

@@ -1,0 +1,122 @@
+//! What the edges ask of a number type, so that each format is written once for all three.
+//!
+//! [`DecimalNumber`] is public API. The rest is glue for `dec-types`.
+
+use crate::decimal::Decimal;
+use crate::error::{Failure, TypeName};
+use crate::parts::Parts;
+use crate::settings::{Context, RoundingMode};
+use crate::text::{Notation, ParseError, print};
+use core::fmt::{self, Debug, Display, Formatter};
+use core::str::FromStr;
+
+/// Any of the three number types: a `Fixed`, a `Dec` or a [`Decimal`].
+///
+/// Name it in the bounds of generic code. It is not meant to be implemented.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a decimal number",
+    label = "help: use a `Fixed`, a `Dec` or a `Decimal`"
+)]
+pub trait DecimalNumber:
+    Clone + Debug + Default + Display + FromStr<Err = ParseError> + PartialOrd + Send + Sync + Edge
+{
+}
+
+/// The ways in and out of a number type.
+// No method takes `self`, so that none can clash with a user's own in generic code.
+pub trait Edge: Sized + 'static {
+    /// The most significant digits.
+    const PRECISION: u32;
+    /// The places of every value, if the type fixes them.
+    const SCALE: Option<u32>;
+    /// How the type rounds when asked to.
+    const ROUNDING: RoundingMode;
+    /// Whether the type lacks NaNs and infinities.
+    const FINITE_ONLY: bool;
+
+    /// The type's name, for an error.
+    fn type_name() -> TypeName;
+
+    /// The same value.
+    ///
+    /// # Errors
+    /// If the type does not have it.
+    fn exactly(parts: &Parts) -> Result<Self, Failure>;
+
+    /// The same value.
+    ///
+    /// # Errors
+    /// If the type does not have it.
+    fn exactly_decimal(decimal: &Decimal) -> Result<Self, Failure>;
+
+    /// The value taken apart; `None` only for a `Decimal` of over 76 digits.
+    fn parts_of(value: &Self) -> Option<Parts>;
+
+    /// The value on the heap.
+    fn decimal_of(value: &Self) -> Decimal;
+}
+
+/// A type with a rounding of its own: a `Fixed` or a `Dec`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no precision or scale to round to",
+    label = "help: use a `Fixed` or a `Dec`"
+)]
+pub trait Rounds: DecimalNumber {
+    /// The value, rounded once by the type's mode.
+    ///
+    /// # Errors
+    /// If the type refuses it, as too large or not finite.
+    fn rounded_decimal(decimal: &Decimal) -> Result<Self, Failure>;
+
+    /// The text's value, rounded once by the type's mode.
+    ///
+    /// # Errors
+    /// If the text is not a number, or the type refuses it.
+    fn rounded_text(text: &str) -> Result<Self, ParseError>;
+}
+
+/// Writes `value × 10^shift`, honouring the formatter's flags. Up to 76 digits it
+/// does not allocate.
+///
+/// # Errors
+/// If the formatter does.
+pub fn write<T: Edge>(
+    f: &mut Formatter<'_>,
+    value: &T,
+    notation: Notation,
+    shift: i64,
+) -> fmt::Result {
+    match T::parts_of(value) {
+        Some(parts) => print(f, &parts.shifted(shift), notation, T::ROUNDING),
+        None => print(f, &T::decimal_of(value).0.shifted(shift), notation, T::ROUNDING),
+    }
+}
+
+impl DecimalNumber for Decimal {}
+
+impl Edge for Decimal {
+    const PRECISION: u32 = Context::MAX_DIGITS;
+    const SCALE: Option<u32> = None;
+    const ROUNDING: RoundingMode = RoundingMode::HalfEven;
+    const FINITE_ONLY: bool = false;
+
+    fn type_name() -> TypeName {
+        TypeName::Decimal
+    }
+
+    fn exactly(parts: &Parts) -> Result<Self, Failure> {
+        Ok(parts.to_decimal())
+    }
+
+    fn exactly_decimal(decimal: &Decimal) -> Result<Self, Failure> {
+        Ok(decimal.clone())
+    }
+
+    fn parts_of(value: &Self) -> Option<Parts> {
+        Parts::of(value)
+    }
+
+    fn decimal_of(value: &Self) -> Decimal {
+        value.clone()
+    }
+}

@@ -1,0 +1,56 @@
+//! The number types as the edges see them.
+
+use crate::evaluate::traps;
+use crate::{
+    Dec, Decimal, DecimalNumber, Flags, ParseError, Policy, Precision, Rounding, RoundingMode,
+    Values,
+};
+use dec_engine::edge::{Edge, Rounds};
+use dec_engine::error::{Failure, TypeName};
+use dec_engine::packed::Packed;
+use dec_engine::packed::operation::RoundTo;
+use dec_engine::parts::Parts;
+
+/// The conditions under which a conversion changed the value.
+const CHANGED: Flags = Flags::INEXACT.union(Flags::OVERFLOW);
+
+impl<P: Precision, R: Rounding, M: Policy> DecimalNumber for Dec<P, R, M> {}
+
+impl<P: Precision, R: Rounding, M: Policy> Edge for Dec<P, R, M> {
+    const PRECISION: u32 = P::DIGITS;
+    const SCALE: Option<u32> = None;
+    const ROUNDING: RoundingMode = R::MODE;
+    const FINITE_ONLY: bool = M::Values::FINITE_ONLY;
+
+    fn type_name() -> TypeName {
+        Self::type_name()
+    }
+
+    #[inline]
+    fn exactly(parts: &Parts) -> Result<Self, Failure> {
+        Self::accept(Packed::from_parts(parts), CHANGED)
+    }
+
+    fn exactly_decimal(decimal: &Decimal) -> Result<Self, Failure> {
+        Self::accept(Packed::from_decimal(decimal), CHANGED)
+    }
+
+    #[inline]
+    fn parts_of(value: &Self) -> Option<Parts> {
+        Some(value.0.parts())
+    }
+
+    fn decimal_of(value: &Self) -> Decimal {
+        Decimal::from(*value)
+    }
+}
+
+impl<P: Precision, R: Rounding, M: Policy> Rounds for Dec<P, R, M> {
+    fn rounded_decimal(decimal: &Decimal) -> Result<Self, Failure> {
+        Self::accept(Packed::from_decimal(decimal), traps::<M, RoundTo>())
+    }
+
+    fn rounded_text(text: &str) -> Result<Self, ParseError> {
+        Self::parse_rounded(text)
+    }
+}
