@@ -55,6 +55,9 @@ pub mod shares;
 pub mod packed;
 
 #[doc(hidden)]
+pub mod fixed;
+
+#[doc(hidden)]
 pub mod edge;
 
 pub use decimal::Decimal;
