@@ -12,6 +12,8 @@ pub struct Typed {
     pub run: fn(&str, &[Decimal]) -> Option<Written>,
     /// `parse_rounded` for the type.
     pub parse: fn(&str) -> Result<Decimal, ParseError>,
+    /// `FromStr` for the type.
+    pub parse_exact: fn(&str) -> Result<Decimal, ParseError>,
 }
 
 impl Typed {
@@ -21,6 +23,7 @@ impl Typed {
             context: Dec::<P, R, M>::CONTEXT,
             run: run::<P, R, M>,
             parse: |text| Dec::<P, R, M>::parse_rounded(text).map(Decimal::from),
+            parse_exact: |text| text.parse::<Dec<P, R, M>>().map(Decimal::from),
         }
     }
 
