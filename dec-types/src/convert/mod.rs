@@ -32,12 +32,6 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
             .map_err(|failure| Error::unfit(source, &Self::type_name(), failure))
     }
 
-    /// Parses text from a file or a database. Unlike `FromStr`, the error shows the text and the type.
-    #[cfg(any(feature = "serde", feature = "postgres", feature = "sqlx", feature = "diesel"))]
-    pub(crate) fn from_stored(text: &str) -> Result<Self, Error> {
-        text.parse().map_err(|error| Error::unreadable(text, Self::type_name(), error))
-    }
-
     /// The value for an error message, where plain notation could run to thousands of zeros.
     pub(crate) fn scientific(self) -> impl Display {
         core::fmt::from_fn(move |f| write!(f, "{self:?}"))
