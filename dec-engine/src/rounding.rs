@@ -5,7 +5,32 @@ use crate::loss::Loss;
 use crate::settings::{Flags, RoundingMode};
 
 impl RoundingMode {
-    /// Whether a truncated coefficient must grow by one. Every path rounds through this.
+    /// Whether a truncated coefficient must grow by one, when `twice / unit` is twice the fraction
+    /// dropped. Every path rounds through this, constants too.
+    #[inline(always)]
+    pub(crate) const fn decides(
+        self,
+        twice: u128,
+        unit: u128,
+        negative: bool,
+        odd: bool,
+        ends_in_0_or_5: bool,
+    ) -> bool {
+        let any = twice != 0;
+        match self {
+            // `twice` is even, so the extra 1 carries it past `unit` only from a tie.
+            Self::HalfEven => twice | odd as u128 > unit,
+            Self::HalfUp => twice >= unit,
+            Self::HalfDown => twice > unit,
+            Self::Up => any,
+            Self::Down => false,
+            Self::Ceiling => any & !negative,
+            Self::Floor => any & negative,
+            Self::ZeroFiveUp => any & ends_in_0_or_5,
+        }
+    }
+
+    /// [`decides`](Self::decides) for a fraction of any word. Only one mode asks for the last digit.
     #[inline(always)]
     pub(crate) fn increments<W: Word>(
         self,
@@ -14,18 +39,8 @@ impl RoundingMode {
         odd: bool,
         ends_in_0_or_5: impl FnOnce() -> bool,
     ) -> bool {
-        let (twice, any) = (part << 1, part != W::ZERO);
-        match self {
-            // `twice` is even, so the extra 1 carries it past `unit` only from a tie.
-            Self::HalfEven => twice | W::from(odd) > unit,
-            Self::HalfUp => twice >= unit,
-            Self::HalfDown => twice > unit,
-            Self::Up => any,
-            Self::Down => false,
-            Self::Ceiling => any & !negative,
-            Self::Floor => any & negative,
-            Self::ZeroFiveUp => any && ends_in_0_or_5(),
-        }
+        let ends_in_0_or_5 = self == Self::ZeroFiveUp && part != W::ZERO && ends_in_0_or_5();
+        self.decides((part << 1).into(), unit.into(), negative, odd, ends_in_0_or_5)
     }
 
     /// Applies [`increments`](Self::increments) to a machine word.

@@ -14,6 +14,6 @@ pub mod operation;
 #[cfg(test)]
 mod twins;
 
-pub use constant::literal::{Literal, Written, literal_arguments};
+pub use constant::literal::{Literal, ToRound, Written, literal_arguments};
 pub use constant::{E, Largest, Pi, Small};
-pub use layout::{Format, MAX_EMAX, MIN_EMIN, Packed, Source, Storage, Words};
+pub use layout::{Constant, Format, MAX_EMAX, MIN_EMIN, Packed, Source, Storage, Words};

@@ -2,6 +2,7 @@
 //!
 //! This is glue for `dec-types` and `dec-macros`. It is not public API.
 
+pub(crate) mod constant;
 mod float;
 mod integer;
 

@@ -4,6 +4,7 @@ use crate::coefficient::Uint;
 use crate::number::{Kind, Number};
 use crate::packed::layout::{Format, Packed, Source};
 use crate::parts::Parts;
+use crate::parts::constant::{count_digits, shortened};
 use core::marker::PhantomData;
 
 /// A number, from [`literal_arguments`].
@@ -23,6 +24,17 @@ pub fn literal_arguments(parts: &Parts) -> impl Iterator<Item = u128> {
     [head, third << 64 | second, top].into_iter().take(1 + parts.coefficient.len() / 2)
 }
 
+impl<const HEAD: u128, const MIDDLE: u128, const TOP: u64> Source for Literal<HEAD, MIDDLE, TOP> {
+    const PARTS: Parts = Number {
+        negative: (HEAD >> 96) as u16 == 1,
+        // In the order of their declaration, which is what `kind as u128` counts in.
+        kind: [Kind::Finite, Kind::Infinite, Kind::SignalingNan, Kind::QuietNan]
+            [(HEAD >> 112) as usize],
+        coefficient: Uint([HEAD as u64, MIDDLE as u64, (MIDDLE >> 64) as u64, TOP]),
+        exponent: (HEAD >> 64) as i32 as i64,
+    };
+}
+
 /// A number that does not depend on a format.
 pub trait Written {
     /// The number, fitted to `F`.
@@ -35,15 +47,27 @@ impl<const HEAD: u128, const MIDDLE: u128, const TOP: u64> Written for Literal<H
 
 pub struct Fitted<L, F>(PhantomData<(L, F)>);
 
-impl<const HEAD: u128, const MIDDLE: u128, const TOP: u64, F: Format> Source
-    for Fitted<Literal<HEAD, MIDDLE, TOP>, F>
-{
-    const PARTS: Parts = Packed::<F>::fit_constant(Number {
-        negative: (HEAD >> 96) as u16 == 1,
-        // In the order of their declaration, which is what `kind as u128` counts in.
-        kind: [Kind::Finite, Kind::Infinite, Kind::SignalingNan, Kind::QuietNan]
-            [(HEAD >> 112) as usize],
-        coefficient: Uint([HEAD as u64, MIDDLE as u64, (MIDDLE >> 64) as u64, TOP]),
-        exponent: (HEAD >> 64) as i32 as i64,
-    });
+impl<L: Source, F: Format> Source for Fitted<L, F> {
+    const PARTS: Parts = Packed::<F>::fit_constant(L::PARTS);
+}
+
+/// A finite [`Literal`] that each format rounds to its own precision.
+pub struct ToRound<L>(PhantomData<L>);
+
+impl<L: Source> Written for ToRound<L> {
+    type In<F: Format> = Fitted<Shortened<L, F>, F>;
+}
+
+pub struct Shortened<L, F>(PhantomData<(L, F)>);
+
+impl<L: Source, F: Format> Source for Shortened<L, F> {
+    const PARTS: Parts = {
+        let (precision, mode) = (F::CONTEXT.digits(), F::CONTEXT.rounding());
+        let last = L::PARTS.exponent + count_digits(L::PARTS.coefficient) - precision;
+        let last = if last < F::CONTEXT.etiny() { F::CONTEXT.etiny() } else { last };
+        let rounded = shortened(L::PARTS, last, mode);
+        // A carry out of all nines leaves a zero too many.
+        let carried = count_digits(rounded.coefficient) > precision;
+        shortened(rounded, last + carried as i64, mode)
+    };
 }

@@ -6,6 +6,7 @@ use super::layout::{Constant, Format, Packed, Source, Storage};
 use crate::coefficient::{Uint, powers};
 use crate::number::{Kind, Number};
 use crate::parts::Parts;
+use crate::parts::constant::count_digits;
 use core::marker::PhantomData;
 
 impl<F: Format> Packed<F> {
@@ -48,16 +49,6 @@ impl<F: Format> Packed<F> {
         }
         parts
     }
-}
-
-/// The number of digits; 0 for zero.
-const fn count_digits(mut coefficient: Uint<4>) -> i64 {
-    let mut digits = 0;
-    while coefficient.len() > 0 {
-        coefficient = coefficient.div_rem_word(10).0;
-        digits += 1;
-    }
-    digits
 }
 
 /// A one-digit integer.

@@ -4,7 +4,6 @@ mod source;
 pub(super) mod storage;
 mod value;
 
-pub(super) use source::Constant;
-pub use source::Source;
+pub use source::{Constant, Source};
 pub use storage::{Storage, Words};
 pub use value::{Format, MAX_EMAX, MIN_EMIN, Packed};
