@@ -1,7 +1,12 @@
 //! The decimal number of any length, and the methods of `Context` that calculate with it.
 
 mod arithmetic;
+mod exact;
+mod float;
+mod integer;
 mod miscellaneous;
+mod operators;
+mod places;
 
 use crate::coefficient::{Coefficient, UBig};
 use crate::number::Number;
@@ -13,7 +18,10 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::str::FromStr;
 
-/// A decimal number of any length, or an infinity or a NaN. A [`Context`] does its arithmetic.
+/// A decimal number of any length, or an infinity or a NaN.
+///
+/// `+`, `-` and `*` are exact, on values and references. The right operand may also be an integer,
+/// a `Dec` or a `Fixed`. A [`Context`] divides, rounds and does the rest.
 ///
 /// Parsing keeps every digit as written. It displays as the specification's to-scientific-string,
 /// and in plain notation, rounded half-even, if the format names a number of places. Equality and
@@ -26,8 +34,14 @@ use core::str::FromStr;
 /// assert_eq!(small.to_string(), "1.20E-7");
 /// assert_eq!(format!("{small:.8}"), "0.00000012");
 /// assert_eq!(small, "12E-8".parse()?);
+/// assert_eq!((&small * &small + 1).to_string(), "1.000000000000014400");
 /// # Ok::<(), dec_engine::ParseError>(())
 /// ```
+///
+/// # Panics
+/// An operator panics if the exact result has more than [`Context::MAX_DIGITS`] digits, as
+/// `1E+999999999 + 1` does, or an exponent beyond [`MAX_EXPONENT`](Self::MAX_EXPONENT).
+/// [`checked_add`](Self::checked_add) and its like return the error instead.
 #[derive(Clone)]
 pub struct Decimal(pub(crate) Number<UBig>);
 
@@ -35,6 +49,15 @@ impl Decimal {
     /// The largest magnitude of an exponent that parsing accepts. It lies beyond every context's
     /// range, because operands are used as they are.
     pub const MAX_EXPONENT: i64 = MAX_EXPONENT;
+    /// 0.
+    pub const ZERO: Self = Self(Number::finite(false, UBig::ZERO, 0));
+    /// 1.
+    pub const ONE: Self = Self(Number::finite(false, UBig::ONE, 0));
+
+    /// The number of places: 2 for `1.20`, and -3 for `1E+3`.
+    pub fn scale(&self) -> i64 {
+        -self.0.exponent
+    }
 
     /// The power of ten that scales the coefficient: -2 for `1.20`, and 0 for special values.
     pub fn exponent(&self) -> i64 {
@@ -76,6 +99,22 @@ impl Decimal {
         self.0.is_zero()
     }
 
+    /// Whether this is above zero.
+    pub fn is_positive(&self) -> bool {
+        *self > Self::ZERO
+    }
+
+    /// Whether this is below zero, which `-0` is not.
+    pub fn is_negative(&self) -> bool {
+        *self < Self::ZERO
+    }
+
+    /// Whether this is finite and has only zeros after the point.
+    pub fn is_integer(&self) -> bool {
+        let has_fraction = || self.0.coefficient.shorten(self.scale()).1.is_inexact();
+        self.is_finite() && (self.scale() <= 0 || !has_fraction())
+    }
+
     /// Whether the sign is set, as it is for `-0` and `-NaN` too: the specification's is-signed.
     pub fn is_sign_negative(&self) -> bool {
         self.0.negative
@@ -100,12 +139,20 @@ impl Decimal {
     pub fn to_eng_string(&self) -> String {
         to_text(&self.0, Notation::Engineering)
     }
+
+    /// The value for an error message, where a million digits would be slow and of no use.
+    fn brief(&self) -> impl fmt::Display {
+        fmt::from_fn(move |f| match self.digits() {
+            digits @ 81.. => write!(f, "a number of {digits} digits"),
+            _ => write!(f, "{self}"),
+        })
+    }
 }
 
 /// Zero.
 impl Default for Decimal {
     fn default() -> Self {
-        Self::from(0)
+        Self::ZERO
     }
 }
 
@@ -114,6 +161,15 @@ impl FromStr for Decimal {
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
         Scanned::new(text)?.verbatim().map(Self)
+    }
+}
+
+/// The same as `FromStr`.
+impl TryFrom<&str> for Decimal {
+    type Error = ParseError;
+
+    fn try_from(text: &str) -> Result<Self, ParseError> {
+        text.parse()
     }
 }
 
@@ -143,15 +199,3 @@ impl PartialOrd for Decimal {
         compare::partial_order(&self.0, &other.0)
     }
 }
-
-/// `i8` expands to `impl From<i8> for Decimal`.
-macro_rules! from_integers {
-    ($($integer:ty)*) => {$(
-        impl From<$integer> for Decimal {
-            fn from(value: $integer) -> Self {
-                Self(Number::finite(value < <$integer>::default(), value.abs_diff(0).into(), 0))
-            }
-        }
-    )*};
-}
-from_integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);

@@ -1,5 +1,6 @@
 //! Why text is not a number, or not one that fits.
 
+use crate::settings::Context;
 use core::fmt;
 
 /// Text that could not be read as a number without changing its value.
@@ -122,6 +123,9 @@ impl fmt::Display for ParseError {
             ParseErrorKind::UnexpectedCharacter(_) => f.write_str(
                 "; `NumberFormat` reads separators, currencies, percentages and white space",
             ),
+            ParseErrorKind::TooManyDigits { precision: Context::MAX_DIGITS } => {
+                f.write_str("; `Context::parse` rounds")
+            }
             ParseErrorKind::TooManyDigits { .. } | ParseErrorKind::TooManyPlaces { .. } => {
                 f.write_str("; `parse_rounded` rounds")
             }

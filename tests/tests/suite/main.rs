@@ -2,6 +2,7 @@
 
 mod conformance;
 mod conversions;
+mod decimal;
 mod differential;
 mod examples;
 mod faults;

@@ -114,6 +114,8 @@ fn a_panic_names_the_callers_line_the_operands_and_the_condition() {
         (case!(dec!(1e40).round_dp(2)), "round_dp(1E+40, 2)", "invalid operation"),
         (case!(dec!(0).powi(-1)), "pow(0, -1)", "not a finite number"),
         (case!(dec!(9e6144) * 2), "mul(9E+6144, 2)", "overflow"),
+        (case!(Decimal::ONE + tests::decimal("1E+9999999")), "add(1, 1E+9999999)", "digits"),
+        (case!(*Box::new(Decimal::ONE) -= &tests::decimal("1E-9999999")), "sub(1, 1E-", "digits"),
     ];
     for ((line, call), operands, condition) in cases {
         assert!(panic::catch_unwind(call).is_err());
