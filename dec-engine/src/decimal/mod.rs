@@ -43,6 +43,7 @@ use core::str::FromStr;
 /// `1E+999999999 + 1` does, or an exponent beyond [`MAX_EXPONENT`](Self::MAX_EXPONENT).
 /// [`checked_add`](Self::checked_add) and its like return the error instead.
 #[derive(Clone)]
+#[cfg_attr(feature = "diesel-core", derive(diesel::expression::AsExpression, diesel::deserialize::FromSqlRow), diesel(sql_type = diesel::sql_types::Numeric))]
 pub struct Decimal(pub(crate) Number<UBig>);
 
 impl Decimal {
