@@ -64,5 +64,5 @@ pub use decimal::Decimal;
 pub use edge::DecimalNumber;
 pub use error::{Error, ErrorKind};
 pub use number::Class;
-pub use settings::{Context, ContextError, Flags, Outcome, RoundingMode};
+pub use settings::{Context, ContextError, Flags, Outcome, ParseRoundingModeError, RoundingMode};
 pub use text::{ParseError, ParseErrorKind};

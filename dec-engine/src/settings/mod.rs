@@ -6,4 +6,4 @@ mod mode;
 
 pub use context::{Context, ContextError};
 pub use flags::{Flags, Outcome};
-pub use mode::RoundingMode;
+pub use mode::{ParseRoundingModeError, RoundingMode};
