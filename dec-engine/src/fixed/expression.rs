@@ -1,0 +1,166 @@
+//! Products and quotients that wait to be rounded.
+
+use super::value::{Scaled, Shape};
+use crate::parts::{Integer, MAX_PRECISION, Parts};
+use core::fmt::{self, Formatter};
+
+/// An exact value, held as a numerator and a denominator. Each step gives `None` if this way of
+/// holding it cannot.
+pub trait Ratio: Sized {
+    /// One operand.
+    fn of(parts: &Parts) -> Option<Self>;
+    /// The product.
+    fn times(self, other: Self) -> Option<Self>;
+    /// The quotient.
+    fn over(self, divisor: Self) -> Option<Self>;
+}
+
+/// What the types of an expression say about its operands.
+#[derive(Clone, Copy)]
+pub struct Size {
+    /// The most digits of the numerator.
+    pub(super) numerator: u32,
+    /// The most digits of the denominator.
+    pub(super) denominator: u32,
+    /// Whether the operands are likely to fit 64 bits.
+    pub(super) narrow: bool,
+}
+
+impl Size {
+    /// One operand of up to so many digits, whose type does not promise that it uses them.
+    pub const fn up_to(digits: u32) -> Self {
+        Self { numerator: digits, denominator: 0, narrow: true }
+    }
+
+    /// The size of a product.
+    const fn times(self, other: Self) -> Self {
+        Self {
+            numerator: self.numerator + other.numerator,
+            denominator: self.denominator + other.denominator,
+            narrow: self.narrow && other.narrow,
+        }
+    }
+
+    /// The size of a quotient.
+    const fn over(self, divisor: Self) -> Self {
+        self.times(Self {
+            numerator: divisor.denominator,
+            denominator: divisor.numerator,
+            ..divisor
+        })
+    }
+}
+
+/// An operand, or a product or quotient of them.
+// No method takes `self`, so that none can clash with a user's own in generic code.
+pub trait Expression: Copy {
+    /// What the type says about the operands.
+    const SIZE: Size;
+
+    /// The exact value.
+    fn ratio<R: Ratio>(expression: Self) -> Option<R>;
+
+    /// Writes the operands and operators, for an error.
+    ///
+    /// # Errors
+    /// If the formatter does.
+    fn describe(expression: Self, f: &mut Formatter<'_>) -> fmt::Result;
+}
+
+/// The product of two operands, as the type of an `Unrounded` names it.
+#[derive(Clone, Copy)]
+pub struct Times<A, B>(#[doc(hidden)] pub A, #[doc(hidden)] pub B);
+
+/// The quotient of two operands, as the type of an `Unrounded` names it.
+#[derive(Clone, Copy)]
+pub struct Over<A, B>(#[doc(hidden)] pub A, #[doc(hidden)] pub B);
+
+impl<A: Expression, B: Expression> Expression for Times<A, B> {
+    const SIZE: Size = A::SIZE.times(B::SIZE);
+
+    #[inline(always)]
+    fn ratio<R: Ratio>(Self(a, b): Self) -> Option<R> {
+        A::ratio::<R>(a)?.times(B::ratio(b)?)
+    }
+
+    fn describe(Self(a, b): Self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{} * {}", described(a), described(b))
+    }
+}
+
+impl<A: Expression, B: Expression> Expression for Over<A, B> {
+    const SIZE: Size = A::SIZE.over(B::SIZE);
+
+    #[inline(always)]
+    fn ratio<R: Ratio>(Self(a, b): Self) -> Option<R> {
+        A::ratio::<R>(a)?.over(B::ratio(b)?)
+    }
+
+    fn describe(Self(a, b): Self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{} / {}", described(a), described(b))
+    }
+}
+
+/// The operands and operators of `expression`.
+pub fn described<E: Expression>(expression: E) -> impl fmt::Display {
+    fmt::from_fn(move |f| E::describe(expression, f))
+}
+
+impl Expression for Parts {
+    const SIZE: Size = Size::up_to(MAX_PRECISION);
+
+    #[inline(always)]
+    fn ratio<R: Ratio>(parts: Self) -> Option<R> {
+        R::of(&parts)
+    }
+
+    fn describe(parts: Self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", parts.to_decimal())
+    }
+}
+
+impl<S: Shape> Expression for Scaled<S> {
+    const SIZE: Size = Size { narrow: S::PRECISION <= 18, ..Size::up_to(S::PRECISION) };
+
+    #[inline(always)]
+    fn ratio<R: Ratio>(value: Self) -> Option<R> {
+        R::of(&value.parts())
+    }
+
+    fn describe(value: Self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{:.*}", S::SCALE as usize, value.parts().to_decimal())
+    }
+}
+
+impl<E: Expression> Expression for &E {
+    const SIZE: Size = E::SIZE;
+
+    #[inline(always)]
+    fn ratio<R: Ratio>(expression: Self) -> Option<R> {
+        E::ratio(*expression)
+    }
+
+    fn describe(expression: Self, f: &mut Formatter<'_>) -> fmt::Result {
+        E::describe(*expression, f)
+    }
+}
+
+/// `i8` expands to `impl Expression for i8`, whose ratio is that integer.
+macro_rules! integer_expressions {
+    ($($integer:ty)*) => {$(
+        impl Expression for $integer {
+            const SIZE: Size = Size::up_to(<$integer>::MAX.ilog10() + 1);
+
+            #[inline(always)]
+            fn ratio<R: Ratio>(value: Self) -> Option<R> {
+                let negative = value < Self::default();
+                R::of(&Integer { negative, magnitude: value.abs_diff(0) as u128 }.scaled(0))
+            }
+
+            fn describe(value: Self, f: &mut Formatter<'_>) -> fmt::Result {
+                write!(f, "{value}")
+            }
+        }
+    )*};
+}
+integer_expressions!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);

@@ -1,0 +1,93 @@
+//! Parsing and printing.
+
+use super::general::{round_number, unbounded};
+use super::value::{Scaled, Shape};
+use crate::coefficient::Uint;
+use crate::finish::round_at;
+use crate::number::Kind;
+use crate::parts::{MAX_PRECISION, Parts};
+use crate::settings::{Context, Flags, Outcome, RoundingMode};
+use crate::text::{Notation, ParseError, ParseErrorKind, Scanned, print};
+use core::fmt::{self, Formatter};
+
+impl<S: Shape> Scaled<S> {
+    /// Parses `text`, and rounds it in `mode` if there is one.
+    ///
+    /// # Errors
+    /// If the text is not a finite number, is too large, or would need a rounding that is not given.
+    #[inline]
+    pub fn parse(text: &str, mode: Option<RoundingMode>) -> Result<Self, ParseError> {
+        let parts = read(text, S::PRECISION, S::SCALE, mode)?;
+        Self::from_magnitude(parts.negative, parts.coefficient)
+            .ok_or_else(|| too_large(text, S::PRECISION - S::SCALE))
+    }
+
+    /// Writes the number, honouring the formatter's flags.
+    ///
+    /// # Errors
+    /// If the formatter does.
+    #[inline]
+    pub fn print(
+        self,
+        f: &mut Formatter<'_>,
+        notation: Notation,
+        mode: RoundingMode,
+    ) -> fmt::Result {
+        write(f, self.parts(), notation, mode)
+    }
+}
+
+/// Keeps one digit more than any shape has, in the mode that lets a second rounding be right.
+const READING: Context = unbounded(MAX_PRECISION + 1, RoundingMode::ZeroFiveUp);
+
+#[inline(never)]
+pub(super) fn read(
+    text: &str,
+    precision: u32,
+    scale: u32,
+    mode: Option<RoundingMode>,
+) -> Result<Parts, ParseError> {
+    let scanned = Scanned::new(text)?;
+    if scanned.kind != Kind::Finite {
+        return Err(ParseError::new(ParseErrorKind::NotFinite, 0));
+    }
+    let number = scanned.rounded::<Uint<8>>(&READING)?.value;
+    let Outcome { value, flags } = round_number(number, scale, mode.unwrap_or(RoundingMode::Down))
+        .map_err(|_| too_large(text, precision - scale))?;
+    if mode.is_none() && flags.contains(Flags::INEXACT) {
+        let digits = (scanned.whole.len() + scanned.fraction.len()) as i64;
+        let allowed = (digits + scanned.exponent + i64::from(scale)).clamp(0, digits);
+        let position = first_non_zero(text, allowed as usize);
+        return Err(ParseError::new(ParseErrorKind::TooManyPlaces { scale }, position));
+    }
+    Ok(value)
+}
+
+#[cold]
+fn too_large(text: &str, limit: u32) -> ParseError {
+    ParseError::new(ParseErrorKind::TooManyIntegerDigits { limit }, first_non_zero(text, 0))
+}
+
+/// The position of the first digit that is not zero, after `skipped` digits.
+fn first_non_zero(text: &str, skipped: usize) -> usize {
+    let mut digits =
+        text.bytes().enumerate().filter(|(_, byte)| byte.is_ascii_digit()).skip(skipped);
+    digits.find(|&(_, digit)| digit != b'0').map_or(0, |(position, _)| position)
+}
+
+#[inline(never)]
+pub(super) fn write(
+    f: &mut Formatter<'_>,
+    mut parts: Parts,
+    notation: Notation,
+    mode: RoundingMode,
+) -> fmt::Result {
+    if let (Notation::Plain, Some(places)) = (notation, f.precision())
+        && -(places as i64) > parts.exponent
+    {
+        // Rounded here, since fixed point has no negative zero.
+        parts = round_at(&parts, -(places as i64), mode).value;
+        parts.negative &= !parts.is_zero();
+    }
+    print(f, &parts, notation, mode)
+}

@@ -1,0 +1,128 @@
+//! Holds each fast path to the general one, and checks that it is really taken.
+
+use super::arithmetic::Operator;
+use super::expression::{Expression, Over, Times, described};
+use super::general;
+use super::rounding::quickly;
+use super::units::Units;
+use super::value::{Scaled, Shape};
+use super::wide::I256;
+use crate::coefficient::{Coefficient, Uint};
+use crate::number::Number;
+use crate::parts::{Integer, Parts};
+use crate::settings::{Flags, Outcome, RoundingMode};
+use core::marker::PhantomData;
+use fastrand::Rng;
+
+const MODES: [RoundingMode; 8] = {
+    use RoundingMode::*;
+    [HalfEven, HalfUp, HalfDown, Up, Down, Ceiling, Floor, ZeroFiveUp]
+};
+
+/// Up to `most` digits, often next to a power of two or ten, or a tie in the making.
+fn magnitude(rng: &mut Rng, most: u32) -> Uint<4> {
+    let digits = [rng.i64(1..=most.into()), rng.i64(1..=most.min(9).into())][rng.usize(..2)];
+    let random = Uint([0; 4].map(|_| rng.u64(..)));
+    let mut power_of_two = Uint::ZERO;
+    let bit = [31, 32, 63, 64, 127, 128, 192][rng.usize(..7)];
+    power_of_two.0[bit / 64] = 1 << (bit % 64);
+    let near = |edge: Uint<4>| edge.add(&Uint::from_u64(random.0[0] % 3)).sub(&Uint::ONE);
+    let value = match rng.u8(..8) {
+        0 => near(power_of_two),
+        1 => near(Uint::pow10(digits)),
+        2 => Uint::from_u64([1, 2, 5, 25][rng.usize(..4)]).mul_pow10(digits - 1),
+        _ => random.last_digits(digits),
+    };
+    value.last_digits(most.into())
+}
+
+fn operand(rng: &mut Rng) -> Parts {
+    let most = [18, 38, 76][rng.usize(..3)];
+    Number::finite(rng.bool(), magnitude(rng, most), -rng.i64(0..12))
+}
+
+/// How often the path in 64 and in 128 bits gave a result.
+fn compare<E: Expression>(expression: E, rng: &mut Rng, taken: &mut [usize; 2]) {
+    let (scale, mode) = (rng.u32(..24), MODES[rng.usize(..8)]);
+    let essence = |outcome: Outcome<Parts>| (outcome.value, outcome.flags & Flags::INEXACT);
+    let general = general::round(expression, scale, mode).ok().map(essence);
+    let paths = [quickly::<u64, E>, quickly::<u128, E>];
+    for (path, taken) in paths.into_iter().zip(taken) {
+        if let Some(quick) = path(expression, scale, mode) {
+            let call = described(expression);
+            assert_eq!(Some(essence(quick)), general, "{call} to {scale} places, {mode:?}");
+            *taken += 1;
+        }
+    }
+}
+
+#[test]
+fn ratios_in_words_match_the_general_rule() {
+    let (rng, mut taken) = (&mut Rng::with_seed(12), [[0; 2]; 6]);
+    for _ in 0..8000 {
+        let [a, b, c] = [(); 3].map(|()| operand(rng));
+        compare(a, rng, &mut taken[0]);
+        compare(Times(a, b), rng, &mut taken[1]);
+        compare(Over(a, b), rng, &mut taken[2]);
+        compare(Over(Times(a, b), c), rng, &mut taken[3]);
+        compare(Times(Over(a, b), Over(c, a)), rng, &mut taken[4]);
+        compare(Over(Over(a, c), Over(b, c)), rng, &mut taken[5]);
+    }
+    assert!(taken.as_flattened().iter().all(|&count| count > 500), "{taken:?}");
+}
+
+struct Sample<U, const PRECISION: u32, const SCALE: u32>(PhantomData<U>);
+
+impl<U: Units, const P: u32, const S: u32> Shape for Sample<U, P, S> {
+    type Units = U;
+    const PRECISION: u32 = P;
+    const SCALE: u32 = S;
+}
+
+fn count<S: Shape>(rng: &mut Rng) -> Scaled<S> {
+    let value = Scaled::from_magnitude(rng.bool(), magnitude(rng, S::PRECISION)).unwrap();
+    if rng.u8(..8) == 0 { Scaled(Scaled::<S>::LARGEST.wrapping_sub(value.abs().0)) } else { value }
+}
+
+fn exercise<S: Shape>(rng: &mut Rng) {
+    let mut taken = 0;
+    for _ in 0..1000 {
+        let (a, b) = (count::<S>(rng), count::<S>(rng));
+        let magnitude = [magnitude(rng, 38).low_u128(), rng.u128(..3)][rng.usize(..2)];
+        let integer = Integer { negative: rng.bool() && magnitude > 0, magnitude };
+        for operator in [Operator::Add, Operator::Sub, Operator::Mul, Operator::Rem] {
+            let general =
+                |operands| Scaled::<S>::general(operator, &operands).ok().map(Scaled::units);
+            if operator != Operator::Mul {
+                let quick = a.with_same(operator, b).map(Scaled::units);
+                assert_eq!(
+                    quick,
+                    general([a.parts(), b.parts()]),
+                    "{operator:?} {:?} {:?}",
+                    a.0,
+                    b.0
+                );
+            }
+            let (own, other) = (a.parts(), integer.scaled(0));
+            for (reversed, operands) in [(false, [own, other]), (true, [other, own])] {
+                if let Some(quick) = a.with_integer(operator, integer, reversed) {
+                    assert_eq!(Some(quick.0), general(operands), "{operator:?} {operands:?}");
+                    taken += 1;
+                }
+            }
+        }
+    }
+    assert!(taken > 1500, "{taken} at {} digits", S::PRECISION);
+}
+
+#[test]
+fn exact_operations_match_the_general_rule() {
+    let rng = &mut Rng::with_seed(13);
+    exercise::<Sample<i32, 9, 2>>(rng);
+    exercise::<Sample<i32, 9, 9>>(rng);
+    exercise::<Sample<i64, 18, 0>>(rng);
+    exercise::<Sample<i128, 38, 18>>(rng);
+    exercise::<Sample<i128, 38, 38>>(rng);
+    exercise::<Sample<I256, 39, 4>>(rng);
+    exercise::<Sample<I256, 76, 40>>(rng);
+}

@@ -1,0 +1,110 @@
+//! A count of units, and what can be asked of it without calculating.
+
+use super::units::Units;
+use super::wide::I256;
+use crate::coefficient::{Uint, powers};
+use crate::error::Failure;
+use crate::number::Number;
+use crate::packed::Constant;
+use crate::parts::Parts;
+use crate::settings::Flags;
+use core::marker::PhantomData;
+
+/// The digits and places of a fixed-point type, and an integer wide enough for them.
+pub trait Shape {
+    /// Where the count lives.
+    type Units: Units;
+    /// The most digits, from 1 to 76.
+    const PRECISION: u32;
+    /// How many of them follow the point.
+    const SCALE: u32;
+}
+
+/// A count of units of 10^-SCALE, below 10^PRECISION in magnitude.
+#[repr(transparent)]
+pub struct Scaled<S: Shape>(pub(super) S::Units);
+
+impl<S: Shape> Clone for Scaled<S> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S: Shape> Copy for Scaled<S> {}
+
+const fn failure(flags: Flags) -> Failure {
+    Failure { flags, trapped: flags }
+}
+
+pub(super) const OVERFLOW: Failure = failure(Flags::OVERFLOW);
+pub(super) const INEXACT: Failure = failure(Flags::INEXACT);
+pub(super) const DIVISION_BY_ZERO: Failure = failure(Flags::DIVISION_BY_ZERO);
+pub(super) const INVALID: Failure = failure(Flags::INVALID_OPERATION);
+pub(super) const NOT_FINITE: Failure = failure(Flags::empty());
+
+/// The largest count of a shape.
+pub(super) struct Nines<S>(PhantomData<S>);
+
+impl<S: Shape> Constant<I256> for Nines<S> {
+    const VALUE: I256 = I256::from_bits(powers::WIDE[S::PRECISION as usize].resize())
+        .wrapping_sub(I256 { high: 0, low: 1 });
+}
+
+impl<S: Shape> Scaled<S> {
+    /// 0.
+    pub const ZERO: Self = Self(S::Units::ZERO);
+
+    pub(super) const LARGEST: S::Units = Self::known::<Nines<S>>().0;
+
+    /// The count that `C` stands for, which must fit.
+    #[inline(always)]
+    pub const fn known<C: Constant<I256>>() -> Self {
+        Self(<<S::Units as Units>::Known<C> as Constant<S::Units>>::VALUE)
+    }
+
+    /// So many units, if they fit the precision.
+    #[inline(always)]
+    pub fn new(units: S::Units) -> Option<Self> {
+        units.is_within(Self::LARGEST).then_some(Self(units))
+    }
+
+    /// So many units with this sign, if they fit the precision.
+    #[inline(always)]
+    pub(super) fn from_magnitude(negative: bool, magnitude: Uint<4>) -> Option<Self> {
+        let largest = const { Nines::<S>::VALUE };
+        let given = I256::from_bits(magnitude);
+        let fits = (given.high as u128, given.low) <= (largest.high as u128, largest.low);
+        fits.then(|| Self(S::Units::signed(negative, magnitude)))
+    }
+
+    /// The count.
+    #[inline(always)]
+    pub fn units(self) -> S::Units {
+        self.0
+    }
+
+    /// The number taken apart.
+    #[inline(always)]
+    pub fn parts(self) -> Parts {
+        Self::parts_of(self.0)
+    }
+
+    /// What `units` would stand for, even if they do not fit.
+    #[inline(always)]
+    pub fn parts_of(units: S::Units) -> Parts {
+        Number::finite(units.is_negative(), units.magnitude(), -i64::from(S::SCALE))
+    }
+
+    /// The opposite number. The range is symmetric, so it always fits.
+    #[inline(always)]
+    pub fn negated(self) -> Self {
+        Self(S::Units::ZERO.wrapping_sub(self.0))
+    }
+
+    /// The absolute value.
+    #[inline(always)]
+    pub fn abs(self) -> Self {
+        Self(S::Units::signed(false, self.0.magnitude()))
+    }
+}
