@@ -3,11 +3,13 @@
 //! This is glue for `dec-types`. It is not public API.
 
 use crate::coefficient::{Coefficient, UBig, Uint};
+use crate::error::{Error, ErrorKind, TypeName};
 use crate::number::Number;
 use crate::ops::quantize::to_exponent;
 use crate::parts::Parts;
 use crate::settings::{Context, Flags, Outcome, RoundingMode};
 use alloc::vec::Vec;
+use core::fmt;
 
 /// Why an amount cannot be shared out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +28,33 @@ pub enum ShareError {
     NegativeWeight(usize),
     /// Every weight is zero.
     ZeroWeights,
+}
+
+impl ShareError {
+    /// The error of `call`, which was to share an amount of the type `target` in so many `places`.
+    #[cold]
+    pub fn explain(self, call: &dyn fmt::Display, target: TypeName, places: u32) -> Error {
+        let kind = match self {
+            Self::NotFinite => ErrorKind::NotFinite,
+            Self::Fraction => ErrorKind::Inexact,
+            Self::TooManyDigits => ErrorKind::InvalidOperation,
+            _ => ErrorKind::InvalidShares,
+        };
+        let cause = fmt::from_fn(|f| match self {
+            Self::NotFinite => f.write_str("the amount or a weight is not a finite number"),
+            Self::Fraction => {
+                write!(f, "the amount has more than {places} places; round it first")
+            }
+            Self::TooManyDigits => write!(f, "{places} places do not fit the precision"),
+            Self::NoShares => f.write_str("there are no shares"),
+            Self::TooManyShares => f.write_str("there is no memory for that many shares"),
+            Self::NegativeWeight(index) => {
+                write!(f, "the weight at index {index} is negative")
+            }
+            Self::ZeroWeights => f.write_str("every weight is zero"),
+        });
+        Error::new(kind, Flags::empty(), format_args!("{call} failed in {target}: {cause}"))
+    }
 }
 
 /// The `amount` with exactly `places` places.

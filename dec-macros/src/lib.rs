@@ -1,4 +1,4 @@
-//! The implementation of `dec_types::dec!`. Use it through that crate.
+//! The implementation of `dec_types::dec!` and `fixed!`. Use them through that crate.
 //!
 //! An invocation passes three stages: `parse` builds a tree, `check` reads and folds its numbers,
 //! and `expand` writes the call. Each reports what it finds and carries on, so that one
@@ -8,11 +8,13 @@
 
 mod check;
 mod expand;
+mod flavour;
 mod lint;
 mod parse;
 mod report;
 mod syntax;
 
+use flavour::Flavour;
 use proc_macro2::TokenStream;
 use report::Report;
 
@@ -20,10 +22,21 @@ use report::Report;
 #[doc(hidden)]
 #[proc_macro]
 pub fn dec(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    let mut tokens = TokenStream::from(input).into_iter();
+    run(Flavour::Dec, input.into()).into()
+}
+
+/// Takes the path of `dec-types`, followed by the user's tokens.
+#[doc(hidden)]
+#[proc_macro]
+pub fn fixed(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    run(Flavour::Fixed, input.into()).into()
+}
+
+fn run(flavour: Flavour, input: TokenStream) -> TokenStream {
+    let mut tokens = input.into_iter();
     let library = tokens.next();
-    let mut report = Report::default();
+    let mut report = Report::new(flavour);
     let invocation = parse::invocation(tokens.collect(), &mut report);
     let value = check::value(&invocation, &mut report);
-    expand::expand(library.as_ref(), &invocation, value, report).into()
+    expand::expand(library.as_ref(), &invocation, value, report)
 }

@@ -33,13 +33,17 @@ pub const INCONSISTENT_DIGIT_GROUPING: Lint = Lint("inconsistent_digit_grouping"
 pub const LEADING_ZEROS: Lint = Lint("leading_zeros");
 pub const NEGATIVE_ZERO: Lint = Lint("negative_zero");
 
-/// The lints that warn by default. Only these have a level to set; the rest leave no value.
+/// The lints that warn by default.
 pub const WARNINGS: [Lint; 4] =
     [FLOAT_ARTIFACT, INCONSISTENT_DIGIT_GROUPING, LEADING_ZEROS, NEGATIVE_ZERO];
 
-/// The warning whose name takes the fewest edits to reach from `name`, and how many.
-pub fn nearest_warning(name: &str) -> (Lint, usize) {
-    let distances = WARNINGS.map(|lint| (lint, edit_distance(name, lint.0)));
+/// The lints that have a level to set. The rest leave no value.
+pub const SETTABLE: [Lint; 5] =
+    [FLOAT_ARTIFACT, INCONSISTENT_DIGIT_GROUPING, INEXACT_CONSTANT, LEADING_ZEROS, NEGATIVE_ZERO];
+
+/// The settable lint whose name takes the fewest edits to reach from `name`, and how many.
+pub fn nearest_settable(name: &str) -> (Lint, usize) {
+    let distances = SETTABLE.map(|lint| (lint, edit_distance(name, lint.0)));
     distances.into_iter().fold(distances[0], |best, next| if next.1 < best.1 { next } else { best })
 }
 

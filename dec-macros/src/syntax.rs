@@ -91,7 +91,12 @@ impl Invocation {
         self.wrap(&self.expression.as_ref().unwrap_or(part).render(&replace))
     }
 
-    /// The same calculation done at run time, with a `dec!` around each number.
+    /// The whole invocation, with leave to round.
+    pub fn rounded(&self, whole: &Expression) -> String {
+        self.wrap(&format!("#[allow(inexact_constant)] {}", whole.source()))
+    }
+
+    /// The same calculation done at run time, with a macro around each number.
     pub fn at_run_time(&self, whole: &Expression) -> String {
         let replace =
             |part: &Expression| part.is_single_number().then(|| self.wrap(&part.source()));
@@ -99,7 +104,7 @@ impl Invocation {
     }
 
     fn wrap(&self, source: &str) -> String {
-        let mut code = format!("dec!({}", abbreviate(source.to_owned()));
+        let mut code = format!("$macro!({}", abbreviate(source.to_owned()));
         if let Some(target) = &self.target {
             let _ = write!(code, " as {}", tidy(target));
         }

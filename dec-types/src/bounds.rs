@@ -1,4 +1,4 @@
-//! What the compiler proves about precisions and policies.
+//! What the compiler proves about precisions, scales and policies.
 //!
 //! These traits carry the messages for a mismatch. Name them only in the bounds of generic code;
 //! they are not meant to be implemented.
@@ -8,6 +8,12 @@ use crate::{
 };
 use core::ops::{Add, Sub};
 
+pub use crate::fixed::Bytes;
+pub(crate) use crate::fixed::bounds::{Count, Counted, NamesScale};
+pub use crate::fixed::bounds::{
+    ExactProduct, HoldsEveryFixed, HoldsIntegerDigits, HoldsIntegers, HoldsPlaces, Widens, Within,
+};
+pub use crate::fixed::operand::{Factor, Roundable, Term, Weight, WholeFactor};
 pub use crate::operand::PrimitiveInteger;
 
 /// A precision of at least `DIGITS` digits, which is what a literal of that length needs.

@@ -40,6 +40,7 @@ mod convert;
 mod dec;
 mod edge;
 mod evaluate;
+mod fixed;
 mod integrations;
 mod literal;
 mod markers;
@@ -50,13 +51,15 @@ mod operators;
 mod text;
 mod tracked;
 
-pub use bounds::{FinitePolicy, Holds};
+pub use bounds::{FinitePolicy, Holds, Within};
 pub use convert::{Decimal32, Decimal64, Decimal128};
 pub use dec::Dec;
+pub use dec_engine::fixed::{Over, Times};
 pub use dec_engine::{
     Class, Context, ContextError, Decimal, DecimalNumber, Error, ErrorKind, Flags, Outcome,
     ParseError, ParseErrorKind, RoundingMode, interchange,
 };
+pub use fixed::{Fixed, Unrounded};
 #[allow(unused_imports, reason = "what it exports depends on the features")]
 pub use integrations::*;
 pub use markers::policy::{
@@ -65,16 +68,18 @@ pub use markers::policy::{
 };
 pub use markers::precision::*;
 pub use markers::rounding::*;
+pub use markers::scale::*;
 pub use number_format::*;
 pub use operand::Operand;
 pub use tracked::Tracked;
 
-/// What `dec!` expands to. Not public API.
+/// What `dec!` and `fixed!` expand to. Not public API.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::fixed::literal::fixed_literal;
     pub use crate::literal::{Needs, in_range, literal, non_finite};
-    pub use dec_engine::packed::Literal;
-    pub use dec_macros::dec;
+    pub use dec_engine::packed::{Literal, ToRound};
+    pub use dec_macros::{dec, fixed};
 }
 
 mod sealed {

@@ -1,7 +1,8 @@
 //! Rounds a ratio in machine words, or declines.
 //!
 //! All of this is inlined. The scales of `Fixed` operands are constants, so what remains is one
-//! branch of [`Quick::round`], in which a division by a power of ten is a multiplication.
+//! branch of [`Quick::round`], in which a division by a power of ten is a multiplication. A debug
+//! build folds nothing, so there every expression shares one copy.
 
 use super::expression::Ratio;
 use crate::coefficient::word::{Double, Word};
@@ -27,7 +28,7 @@ fn single<W: Word>(double: Double<W>) -> Option<W> {
 }
 
 impl<W: Word> Ratio for Quick<W> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn of(parts: &Parts) -> Option<Self> {
         let [_, second, third, fourth] = parts.coefficient.0;
         let beyond = third | fourth | if W::BITS == 64 { second } else { 0 };
@@ -39,7 +40,7 @@ impl<W: Word> Ratio for Quick<W> {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn times(self, other: Self) -> Option<Self> {
         Some(Self {
             negative: self.negative != other.negative,
@@ -52,7 +53,7 @@ impl<W: Word> Ratio for Quick<W> {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn over(self, divisor: Self) -> Option<Self> {
         let by = single(divisor.numerator).filter(|&by| by != W::ZERO)?;
         Some(Self {
@@ -72,7 +73,7 @@ impl<W: Word> Ratio for Quick<W> {
 
 impl<W: Word> Quick<W> {
     /// The value with `scale` places.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn round(self, scale: u32, mode: RoundingMode) -> Option<Outcome<Parts>> {
         let shift = self.exponent + i64::from(scale);
         let count = u32::try_from(shift.unsigned_abs()).ok().filter(|&count| count <= W::DIGITS)?;

@@ -1,8 +1,9 @@
 //! Parsing and printing.
 
 use super::general::{round_number, unbounded};
+use super::units::Units;
 use super::value::{Scaled, Shape};
-use crate::coefficient::Uint;
+use crate::coefficient::{Coefficient, Uint};
 use crate::finish::round_at;
 use crate::number::Kind;
 use crate::parts::{MAX_PRECISION, Parts};
@@ -18,8 +19,7 @@ impl<S: Shape> Scaled<S> {
     #[inline]
     pub fn parse(text: &str, mode: Option<RoundingMode>) -> Result<Self, ParseError> {
         let parts = read(text, S::PRECISION, S::SCALE, mode)?;
-        Self::from_magnitude(parts.negative, parts.coefficient)
-            .ok_or_else(|| too_large(text, S::PRECISION - S::SCALE))
+        Ok(Self(S::Units::signed(parts.negative, parts.coefficient)))
     }
 
     /// Writes the number, honouring the formatter's flags.
@@ -53,7 +53,9 @@ pub(super) fn read(
     }
     let number = scanned.rounded::<Uint<8>>(&READING)?.value;
     let Outcome { value, flags } = round_number(number, scale, mode.unwrap_or(RoundingMode::Down))
-        .map_err(|_| too_large(text, precision - scale))?;
+        .ok()
+        .filter(|rounded| rounded.value.coefficient.digits() <= precision.into())
+        .ok_or_else(|| too_large(text, precision - scale))?;
     if mode.is_none() && flags.contains(Flags::INEXACT) {
         let digits = (scanned.whole.len() + scanned.fraction.len()) as i64;
         let allowed = (digits + scanned.exponent + i64::from(scale)).clamp(0, digits);

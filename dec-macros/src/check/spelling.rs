@@ -105,7 +105,7 @@ fn accounting_sign(text: &str) -> Option<Misspelling> {
     let magnitude = bracketed
         .or(text.strip_suffix('-'))
         .filter(|rest| rest.ends_with(|c: char| c.is_ascii_digit()))?;
-    let fault = "is negative in a ledger's notation, which `dec!` does not read".into();
+    let fault = "is negative in a ledger's notation, which `$macro!` does not read".into();
     one_fix(MALFORMED_LITERAL, fault, "put a minus in front", format!("-{magnitude}"))
 }
 
@@ -121,14 +121,14 @@ fn other_base(text: &str) -> Option<Misspelling> {
         unsigned[2..].chars().filter(|&c| c != '_').take_while(|c| c.is_digit(radix)).collect();
     let (value, sign) =
         (u128::from_str_radix(&digits, radix).ok()?, &text[..text.len() - unsigned.len()]);
-    let fault = format!("is {name}, and `dec!` reads only decimal digits");
+    let fault = format!("is {name}, and `$macro!` reads only decimal digits");
     one_fix(NON_DECIMAL_LITERAL, fault, "write it in decimal", format!("{sign}{value}"))
 }
 
 fn type_suffix(text: &str) -> Option<Misspelling> {
     let (number, suffix) = text.split_at(text.rfind(['f', 'i', 'u'])?);
     let is_type = matches!(&suffix[1..], "8" | "16" | "32" | "64" | "128" | "size");
-    let fault = format!("has the suffix `{suffix}`, but its type is a `Dec`");
+    let fault = format!("has the suffix `{suffix}`, but its type is a `$Type`");
     is_type
         .then(|| one_fix(TYPE_SUFFIX, fault, "remove the suffix", number.trim_end_matches('_')))?
 }

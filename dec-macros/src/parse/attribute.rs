@@ -1,7 +1,7 @@
 //! `#[allow(..)]`, `#[warn(..)]` and `#[deny(..)]` before the number.
 
 use super::is_punct;
-use crate::lint::{Level, MALFORMED_ATTRIBUTE, UNKNOWN_LINT, WARNINGS, nearest_warning};
+use crate::lint::{Level, MALFORMED_ATTRIBUTE, SETTABLE, UNKNOWN_LINT, nearest_settable};
 use crate::report::Report;
 use crate::syntax::Place;
 use proc_macro2::{Delimiter, Ident, TokenTree};
@@ -21,7 +21,7 @@ pub fn read_all<'a>(mut tokens: &'a [TokenTree], report: &mut Report) -> &'a [To
             Err(_) => report.add(
                 MALFORMED_ATTRIBUTE,
                 Place::of(group.span()),
-                "`dec!` takes only `allow`, `warn` and `deny`, each with a list of lints",
+                "`$macro!` takes only `allow`, `warn` and `deny`, each with a list of lints",
                 "write it as `#[allow(float_artifact)]`",
             ),
         }
@@ -46,15 +46,15 @@ fn setting(
 }
 
 fn apply(word: &Ident, level: Level, name: &Ident, report: &mut Report) {
-    let (nearest, distance) = nearest_warning(&name.to_string());
+    let (nearest, distance) = nearest_settable(&name.to_string());
     let is_close = distance <= nearest.0.len() / 2;
     if distance > 0 {
         let mut helps = vec![format!("the nearest is `#[{word}({})]`", nearest.0)];
         if !is_close {
-            let names = WARNINGS.map(|lint| format!("`{}`", lint.0)).join(", ");
-            helps.push(format!("only warnings have a level: {names}"));
+            let names = SETTABLE.map(|lint| format!("`{}`", lint.0)).join(", ");
+            helps.push(format!("only these have a level: {names}"));
         }
-        let message = format!("`dec!` has no warning named `{name}`");
+        let message = format!("`$macro!` has no lint named `{name}` to set");
         report.add_with_choices(UNKNOWN_LINT, Place::of(name.span()), message, helps);
     }
     // A misspelt `allow` still silences its warning, so that one mistake gives one diagnostic.

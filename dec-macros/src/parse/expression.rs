@@ -41,15 +41,15 @@ impl Parser<'_> {
     fn all(&mut self) -> Result<Expression, Fault> {
         let expression = self.chain(&['+', '-'])?;
         let Some(stray) = self.tokens.first() else { return Ok(expression) };
-        let example = "`dec!(2 * (3 + 4))`";
+        let example = "`$macro!(2 * (3 + 4))`";
         let (message, help) = match stray {
             _ if is_punct(stray, '^') => {
-                let (base, power) = self.pair(&expression, 1);
+                let (base, power) = self.pair(&expression, 1, "dec!");
                 let help = format!("raise to a power at run time: `{base}.pow({power})`");
-                ("`dec!` has no `^` operator".into(), help)
+                ("`$macro!` has no `^` operator".into(), help)
             }
             TokenTree::Punct(punct) => (
-                format!("`dec!` has no `{punct}` operator"),
+                format!("`$macro!` has no `{punct}` operator"),
                 format!("use only `+ - * /` and parentheses: {example}"),
             ),
             _ => (
@@ -60,16 +60,16 @@ impl Parser<'_> {
         Err(Fault { lint: MALFORMED_EXPRESSION, span: stray.span(), message, help })
     }
 
-    /// The operands of an operator that `dec!` lacks, each in its own invocation, if they are plain
+    /// The operands of an operator that `dec!` lacks, each in a call of `maker`, if they are plain
     /// numbers. The right one starts after `skip` tokens.
-    fn pair(&self, left: &Expression, skip: usize) -> (String, String) {
+    fn pair(&self, left: &Expression, skip: usize, maker: &str) -> (String, String) {
         let right = match &self.tokens[skip..] {
             [TokenTree::Literal(number)] => Some(number.to_string()),
             [sign, TokenTree::Literal(number)] if is_punct(sign, '-') => Some(format!("-{number}")),
             _ => None,
         };
         let wrap = |source: Option<String>, name: &str| {
-            source.map_or(name.into(), |source| format!("dec!({source})"))
+            source.map_or(name.into(), |source| format!("{maker}({source})"))
         };
         (wrap(left.is_single_number().then(|| left.source()), "a"), wrap(right, "b"))
     }
@@ -110,8 +110,8 @@ impl Parser<'_> {
             _ => true,
         };
         if self.tokens.first().is_some_and(is_operand) {
-            let message = "in `dec!`, `%` means percent and ends a number".into();
-            let (dividend, divisor) = self.pair(&inner, 0);
+            let message = "in `$macro!`, `%` means percent and ends a number".into();
+            let (dividend, divisor) = self.pair(&inner, 0, "$macro!");
             let help = format!("take a remainder at run time: `{dividend} % {divisor}`");
             return Err(Fault { lint: MALFORMED_EXPRESSION, span: self.last, message, help });
         }
@@ -144,7 +144,7 @@ impl Parser<'_> {
             let (span, side) =
                 rest.first().map_or((self.last, "after"), |next| (next.span(), "before"));
             let message = format!("a number is missing {side} this");
-            let help = "give each operator its operands: `dec!(2 * (3 + 4))`".into();
+            let help = "give each operator its operands: `$macro!(2 * (3 + 4))`".into();
             return Err(Fault { lint: MALFORMED_EXPRESSION, span, message, help });
         };
         (self.tokens, self.last) = (rest, last.span());
@@ -193,7 +193,7 @@ fn spaced(first: Span, second: Span) -> bool {
 }
 
 fn too_complex(span: Span, message: String) -> Fault {
-    let help = "split it, and join the parts at run time: `dec!(1 + 2) * dec!(3 + 4)`".into();
+    let help = "split it, and join the parts at run time: `$macro!(1 + 2) * $macro!(3 + 4)`".into();
     Fault { lint: CONSTANT_TOO_COMPLEX, span, message, help }
 }
 

@@ -3,6 +3,7 @@
 mod attribute;
 mod expression;
 
+use crate::flavour::Flavour;
 use crate::lint::{EMPTY_LITERAL, INVALID_TYPE};
 use crate::report::Report;
 use crate::syntax::{Invocation, Place};
@@ -21,8 +22,8 @@ pub fn invocation(tokens: TokenStream, report: &mut Report) -> Invocation {
         report.add(
             EMPTY_LITERAL,
             Place::of(place),
-            "`dec!` needs a number",
-            "for zero, write `dec!(0)`",
+            "`$macro!` needs a number",
+            "for zero, write `$macro!(0)`",
         );
         None
     } else {
@@ -60,7 +61,10 @@ fn target(cast: &[TokenTree], report: &mut Report) -> Option<TokenStream> {
         return Some(path.iter().cloned().collect());
     }
     let place = Place::of(stray.unwrap_or(keyword).span());
-    let help = "put the type last, as in `dec!(1.20 * 3 as Dec<P18>)`";
+    let help = match report.flavour {
+        Flavour::Dec => "put the type last, as in `dec!(1.20 * 3 as Dec<P18>)`",
+        Flavour::Fixed => "put the type last, as in `fixed!(1.20 * 3 as Fixed<P18, S2>)`",
+    };
     report.add(INVALID_TYPE, place, "`as` must be followed by a type and nothing else", help);
     None
 }

@@ -1,16 +1,20 @@
-//! The three type parameters of `Dec`, and the constant context they add up to.
+//! The type parameters of `Dec` and `Fixed`, and what they add up to for the engine.
 
 pub(crate) mod policy;
 pub(crate) mod precision;
 pub(crate) mod rounding;
+pub(crate) mod scale;
 mod storage;
+mod units;
 
 use core::marker::PhantomData;
 use dec_engine::Context;
+use dec_engine::fixed::Shape;
 use dec_engine::packed::{Format, MAX_EMAX, MIN_EMIN};
 use policy::{ExponentRange, Policy};
 use precision::Precision;
 use rounding::Rounding;
+use scale::Scale;
 
 /// The engine's view of `Dec<P, R, M>`.
 pub(crate) struct Setting<P, R, M>(PhantomData<(P, R, M)>);
@@ -31,4 +35,13 @@ impl<P: Precision, R: Rounding, M: Policy> Format for Setting<P, R, M> {
             _ => panic!("a policy's Emin must be from -6143 to 0, and its Emax from 0 to 6144"),
         }
     };
+}
+
+/// The engine's view of `Fixed<P, S, _>`.
+pub(crate) struct Digits<P, S>(PhantomData<(P, S)>);
+
+impl<P: Precision, S: Scale> Shape for Digits<P, S> {
+    type Units = P::Units;
+    const PRECISION: u32 = P::DIGITS;
+    const SCALE: u32 = S::PLACES;
 }

@@ -1,24 +1,28 @@
 //! The precision markers.
 
 use super::storage::Stored;
+use super::units::Counts;
 use crate::bounds::{NamesPrecision, Reach};
 use crate::sealed::Sealed;
+use dec_engine::fixed::Units;
 use dec_engine::packed::Storage;
 use typenum::Unsigned;
 
-/// How many significant digits a [`Dec`](crate::Dec) keeps: one of [`P1`] to [`P76`].
+/// How many digits a [`Dec`](crate::Dec) or a [`Fixed`](crate::Fixed) has: one of [`P1`] to [`P76`].
 ///
-/// These are digits, not decimal places: `P9` holds `1234567.89` and `0.000123456789` alike.
+/// These are digits, not decimal places: a `Dec<P9>` holds `1234567.89` and `0.000123456789` alike.
 ///
-/// | Precision | Bytes |
-/// |---|---|
-/// | `P1` to `P14` | 8 |
-/// | `P15` to `P34` | 16 |
-/// | `P35` to `P38` | 24 |
-/// | `P39` to `P76` | 40 |
+/// | Bytes | `Dec` | `Fixed` |
+/// |---|---|---|
+/// | 4 | | `P1` to `P9` |
+/// | 8 | `P1` to `P14` | `P10` to `P18` |
+/// | 16 | `P15` to `P34` | `P19` to `P38` |
+/// | 24 | `P35` to `P38` | |
+/// | 32 | | `P39` to `P76` |
+/// | 40 | `P39` to `P76` | |
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a precision",
-    label = "help: the first parameter of `Dec` is one of `P1` to `P76`"
+    label = "help: the first parameter of `Dec` or `Fixed` is one of `P1` to `P76`"
 )]
 pub trait Precision: Sealed + Copy + Send + Sync + 'static {
     /// The number of digits, as a type.
@@ -27,6 +31,8 @@ pub trait Precision: Sealed + Copy + Send + Sync + 'static {
     const DIGITS: u32 = Self::Digits::U32;
     #[doc(hidden)]
     type Storage: Storage;
+    #[doc(hidden)]
+    type Units: Units;
 }
 
 /// The markers.
@@ -48,6 +54,7 @@ macro_rules! precisions {
             impl Precision for $name {
                 type Digits = typenum::$digits;
                 type Storage = <typenum::$digits as Stored>::Storage;
+                type Units = <typenum::$digits as Counts>::Units;
             }
 
             impl NamesPrecision for typenum::$digits {

@@ -3,7 +3,7 @@
 use crate::sealed::Sealed;
 use dec_engine::RoundingMode;
 
-/// How a [`Dec`](crate::Dec) shortens a result: a [`RoundingMode`] as a type.
+/// How a [`Dec`](crate::Dec) or a [`Fixed`](crate::Fixed) shortens a result: a [`RoundingMode`] as a type.
 ///
 /// | Marker | 2.5 | 3.5 | 2.1 | -2.5 | 5.1 |
 /// |---|---|---|---|---|---|
@@ -17,7 +17,7 @@ use dec_engine::RoundingMode;
 /// | [`ZeroFiveUp`] | 2 | 3 | 2 | -2 | 6 |
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a rounding mode",
-    label = "help: the second parameter of `Dec` is a marker such as `HalfEven` or `HalfUp`"
+    label = "help: a rounding is a marker such as `HalfEven` or `HalfUp`"
 )]
 pub trait Rounding: Sealed + Copy + Send + Sync + 'static {
     /// The same mode as a value.

@@ -1,8 +1,7 @@
 //! Sharing an amount out.
 
-use crate::{Dec, Error, ErrorKind, Flags, Operand, Policy, Precision, Rounding};
+use crate::{Dec, Error, Operand, Policy, Precision, Rounding};
 use alloc::vec::Vec;
-use core::fmt;
 use dec_engine::packed::Packed;
 use dec_engine::parts::Parts;
 use dec_engine::shares::{self, ShareError};
@@ -63,30 +62,6 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
 
     #[cold]
     fn unshared(self, name: &str, places: u32, error: ShareError) -> Error {
-        let kind = match error {
-            ShareError::NotFinite => ErrorKind::NotFinite,
-            ShareError::Fraction => ErrorKind::Inexact,
-            ShareError::TooManyDigits => ErrorKind::InvalidOperation,
-            _ => ErrorKind::InvalidShares,
-        };
-        let cause = fmt::from_fn(|f| match error {
-            ShareError::NotFinite => f.write_str("the amount or a weight is not a finite number"),
-            ShareError::Fraction => {
-                write!(f, "the amount has more than {places} places; round it first")
-            }
-            ShareError::TooManyDigits => write!(f, "{places} places do not fit the precision"),
-            ShareError::NoShares => f.write_str("there are no shares"),
-            ShareError::TooManyShares => f.write_str("there is no memory for that many shares"),
-            ShareError::NegativeWeight(index) => {
-                write!(f, "the weight at index {index} is negative")
-            }
-            ShareError::ZeroWeights => f.write_str("every weight is zero"),
-        });
-        let target = Self::type_name();
-        Error::new(
-            kind,
-            Flags::empty(),
-            format_args!("{name}({self:?}) failed in {target}: {cause}"),
-        )
+        error.explain(&format_args!("{name}({self:?})"), Self::type_name(), places)
     }
 }

@@ -1,6 +1,7 @@
 //! A literal as a type, which is how a `const fn` can pack it for a format it is generic over.
 
-use crate::coefficient::Uint;
+use crate::coefficient::{Coefficient, Uint};
+use crate::decimal::Decimal;
 use crate::number::{Kind, Number};
 use crate::packed::layout::{Format, Packed, Source};
 use crate::parts::Parts;
@@ -13,6 +14,13 @@ use core::marker::PhantomData;
 /// word. An everyday literal needs no other argument, which matters: an incremental build takes time
 /// quadratic in the number of const arguments in one item.
 pub struct Literal<const HEAD: u128, const MIDDLE: u128 = 0, const TOP: u64 = 0>;
+
+impl Parts {
+    /// The parts of a constant. Only one that is still to be rounded has 77 digits, the most.
+    pub fn of_constant(decimal: &Decimal) -> Self {
+        decimal.0.convert(Uint::from_heap)
+    }
+}
 
 /// The arguments of the [`Literal`] for `parts`, without those that may be left out.
 pub fn literal_arguments(parts: &Parts) -> impl Iterator<Item = u128> {

@@ -1,0 +1,50 @@
+//! `Fixed` as the edges see it.
+
+use super::Fixed;
+use super::value::Raw;
+use crate::bounds::Within;
+use crate::{Decimal, DecimalNumber, ParseError, Precision, Rounding, RoundingMode};
+use dec_engine::edge::{Edge, Rounds};
+use dec_engine::error::{Failure, TypeName};
+use dec_engine::parts::Parts;
+
+impl<P: Precision, S: Within<P>, R: Rounding> DecimalNumber for Fixed<P, S, R> {}
+
+impl<P: Precision, S: Within<P>, R: Rounding> Edge for Fixed<P, S, R> {
+    const PRECISION: u32 = P::DIGITS;
+    const SCALE: Option<u32> = Some(S::PLACES);
+    const ROUNDING: RoundingMode = R::MODE;
+    const FINITE_ONLY: bool = true;
+
+    fn type_name() -> TypeName {
+        Self::type_name()
+    }
+
+    #[inline]
+    fn exactly(parts: &Parts) -> Result<Self, Failure> {
+        Raw::exactly(*parts).map(Self::wrap)
+    }
+
+    fn exactly_decimal(decimal: &Decimal) -> Result<Self, Failure> {
+        Raw::exactly_decimal(decimal).map(Self::wrap)
+    }
+
+    #[inline]
+    fn parts_of(value: &Self) -> Option<Parts> {
+        Some(value.0.parts())
+    }
+
+    fn decimal_of(value: &Self) -> Decimal {
+        Decimal::from(*value)
+    }
+}
+
+impl<P: Precision, S: Within<P>, R: Rounding> Rounds for Fixed<P, S, R> {
+    fn rounded_decimal(decimal: &Decimal) -> Result<Self, Failure> {
+        Raw::round_decimal(decimal, R::MODE).map(Self::wrap)
+    }
+
+    fn rounded_text(text: &str) -> Result<Self, ParseError> {
+        Self::parse_rounded(text)
+    }
+}

@@ -1,0 +1,265 @@
+//! What may stand beside a `Fixed` or an `Unrounded`.
+
+use super::value::Raw;
+use super::{Fixed, Unrounded};
+use crate::bounds::{PrimitiveInteger, Within};
+use crate::operand::Operands;
+use crate::sealed::Sealed;
+use crate::{Dec, Decimal, Error, Policy, Precision, Rounding, RoundingMode};
+use core::fmt::{self, Formatter};
+use dec_engine::fixed::{Expression, Over, Ratio, Size, Times, described};
+use dec_engine::parts::{Integer, Parts};
+
+/// What can be added to the `Fixed` type `Target`, subtracted from it or give it a remainder: that
+/// same type, a primitive integer, or a reference to either.
+#[diagnostic::on_unimplemented(
+    message = "invalid_operand: `{Self}` cannot be an operand of `{Target}` here",
+    label = "help: use that same type or an integer, such as `fixed!(1.5)`",
+    note = "a float converts with `Fixed::from_f64(value)?`, and a `Dec` with `try_into()?` or `Fixed::round_from(value)`"
+)]
+pub trait Term<Target>: Copy + Sealed {
+    /// The operand as the target type, or else as an integer.
+    #[doc(hidden)]
+    fn to_term(term: Self) -> Result<Target, Integer>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Target, T: Term<Target>> Term<Target> for &T {
+    #[inline(always)]
+    fn to_term(term: Self) -> Result<Target, Integer> {
+        T::to_term(*term)
+    }
+}
+
+/// Two `Fixed` types that are one.
+// `Self` is neither of them: rustc would then replace this message with that of the operator.
+#[diagnostic::on_unimplemented(
+    message = "mixed_types: `{Left}` and `{Right}` differ in digits, places or rounding",
+    label = "help: convert one operand with `.widen()`, or with `.round_to()` if it may lose digits",
+    note = "after a bare integer on the left, as in `3 * net + fixed!(1)`, a literal cannot learn its type: write `net * 3`"
+)]
+pub trait SameType<Left, Right> {
+    fn same(right: Right) -> Left;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> SameType<T, T> for Operands {
+    #[inline(always)]
+    fn same(right: T) -> T {
+        right
+    }
+}
+
+// This takes any `Fixed` and then asks for the same type, so that a mismatch gets that message.
+impl<P, S, R, P2, S2, R2> Term<Fixed<P, S, R>> for Fixed<P2, S2, R2>
+where
+    P: Precision,
+    S: Within<P>,
+    R: Rounding,
+    P2: Precision,
+    S2: Within<P2>,
+    R2: Rounding,
+    Operands: SameType<Fixed<P, S, R>, Self>,
+{
+    #[inline(always)]
+    fn to_term(term: Self) -> Result<Fixed<P, S, R>, Integer> {
+        Ok(Operands::same(term))
+    }
+}
+
+/// Implemented by nothing. It gives a forgotten rounding a message of its own.
+#[diagnostic::on_unimplemented(
+    message = "unrounded_value: a product or quotient is not an amount until it is rounded",
+    label = "help: round it once with `.round_to()`, as in `total += (net * rate).round_to()`",
+    note = "`Cents::round_from(net * rate)` names the target, and `.exact()` keeps every digit of a product"
+)]
+pub trait IsRounded<Value> {
+    fn never<T>() -> T;
+}
+
+#[doc(hidden)]
+impl<Target, E: Copy> Term<Target> for Unrounded<E>
+where
+    Operands: IsRounded<Self>,
+{
+    fn to_term(_: Self) -> Result<Target, Integer> {
+        Operands::never()
+    }
+}
+
+/// A primitive integer or a reference to one, by which a `Fixed` multiplies exactly.
+#[diagnostic::on_unimplemented(
+    message = "invalid_operand: `{Self}` cannot be a factor of a `Fixed`",
+    label = "help: use a `Fixed`, a `Dec` or an integer, such as `fixed!(1.5)`",
+    note = "a binary float cannot even hold 0.1 exactly; convert one with `Dec::from_f64(value)?`"
+)]
+pub trait WholeFactor: Copy + Sealed {
+    #[doc(hidden)]
+    fn to_whole(factor: Self) -> Integer;
+}
+
+/// What can multiply or divide a [`Fixed`] or an [`Unrounded`]: either of those, a [`Dec`], a
+/// primitive integer, or a reference to one.
+#[diagnostic::on_unimplemented(
+    message = "invalid_operand: `{Self}` cannot be a factor or divisor of a `Fixed`",
+    label = "help: use a `Fixed`, a `Dec` or an integer, such as `fixed!(1.5)`",
+    note = "a binary float cannot even hold 0.1 exactly; convert one with `Dec::from_f64(value)?`"
+)]
+pub trait Factor: Expression {}
+
+#[diagnostic::do_not_recommend]
+impl<P: Precision, S: Within<P>, R: Rounding> Factor for Fixed<P, S, R> {}
+#[diagnostic::do_not_recommend]
+impl<P: Precision, R: Rounding, M: Policy> Factor for Dec<P, R, M> {}
+#[diagnostic::do_not_recommend]
+impl<E: Factor> Factor for Unrounded<E> {}
+#[diagnostic::do_not_recommend]
+impl<E: Factor> Factor for &E {}
+#[diagnostic::do_not_recommend]
+impl<A: Factor, B: Factor> Factor for Times<A, B> {}
+#[diagnostic::do_not_recommend]
+impl<A: Factor, B: Factor> Factor for Over<A, B> {}
+
+/// A weight for [`Fixed::allocate`]: a `Fixed`, a [`Dec`], a primitive integer, or a reference to one.
+#[diagnostic::on_unimplemented(
+    message = "invalid_operand: `{Self}` cannot be a weight",
+    label = "help: use a `Fixed`, a `Dec` or an integer"
+)]
+pub trait Weight: Copy + Sealed {
+    #[doc(hidden)]
+    fn to_weight(weight: Self) -> Parts;
+}
+
+impl<P: Precision, S: Within<P>, R: Rounding> Weight for Fixed<P, S, R> {
+    fn to_weight(weight: Self) -> Parts {
+        weight.0.parts()
+    }
+}
+
+impl<P: Precision, R: Rounding, M: Policy> Weight for Dec<P, R, M> {
+    fn to_weight(weight: Self) -> Parts {
+        weight.0.parts()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Weight> Weight for &T {
+    fn to_weight(weight: Self) -> Parts {
+        T::to_weight(*weight)
+    }
+}
+
+/// `i8` expands to impls of `Term<Fixed<..>>`, `Factor`, `Weight` and `WholeFactor` for `i8`, and of
+/// the last for `&i8`.
+macro_rules! integers_beside_fixed {
+    ($($integer:ty)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<P: Precision, S: Within<P>, R: Rounding> Term<Fixed<P, S, R>> for $integer {
+            #[inline(always)]
+            fn to_term(term: Self) -> Result<Fixed<P, S, R>, Integer> {
+                Err(term.to_integer())
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl Factor for $integer {}
+
+        impl Weight for $integer {
+            fn to_weight(weight: Self) -> Parts {
+                weight.to_integer().scaled(0)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl WholeFactor for $integer {
+            #[inline(always)]
+            fn to_whole(factor: Self) -> Integer {
+                factor.to_integer()
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl WholeFactor for &$integer {
+            #[inline(always)]
+            fn to_whole(factor: Self) -> Integer {
+                factor.to_integer()
+            }
+        }
+    )*};
+}
+integers_beside_fixed!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+#[doc(hidden)]
+impl<P: Precision, S: Within<P>, R: Rounding> Expression for Fixed<P, S, R> {
+    const SIZE: Size = Raw::<P, S>::SIZE;
+
+    #[inline(always)]
+    fn ratio<T: Ratio>(value: Self) -> Option<T> {
+        Raw::<P, S>::ratio(value.0)
+    }
+
+    fn describe(value: Self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{value}")
+    }
+}
+
+#[doc(hidden)]
+impl<P: Precision, R: Rounding, M: Policy> Expression for Dec<P, R, M> {
+    const SIZE: Size = Size::up_to(P::DIGITS);
+
+    #[inline(always)]
+    fn ratio<T: Ratio>(value: Self) -> Option<T> {
+        Parts::ratio(value.0.parts())
+    }
+
+    fn describe(value: Self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{value:?}")
+    }
+}
+
+/// What [`Fixed::round_from`] takes: any [`Factor`], or a [`Decimal`].
+#[diagnostic::on_unimplemented(
+    message = "invalid_operand: `{Self}` cannot be rounded to a `Fixed`",
+    label = "help: give a product or quotient, a `Fixed`, a `Dec`, a `Decimal` or an integer",
+    note = "a float rounds with `Fixed::from_f64_rounded(value)?`, and text with `Fixed::parse_rounded(text)?`"
+)]
+pub trait Roundable {
+    #[doc(hidden)]
+    fn round_into<P: Precision, S: Within<P>, R: Rounding>(
+        value: Self,
+        mode: RoundingMode,
+    ) -> Result<Fixed<P, S, R>, Error>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<E: Factor> Roundable for E {
+    #[inline(always)]
+    fn round_into<P: Precision, S: Within<P>, R: Rounding>(
+        value: Self,
+        mode: RoundingMode,
+    ) -> Result<Fixed<P, S, R>, Error> {
+        Raw::round(value, mode).map(Fixed::wrap).map_err(move |failure| {
+            Fixed::<P, S, R>::failed(&format_args!("rounding {}", described(value)), failure)
+        })
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Roundable for &Decimal {
+    fn round_into<P: Precision, S: Within<P>, R: Rounding>(
+        value: Self,
+        mode: RoundingMode,
+    ) -> Result<Fixed<P, S, R>, Error> {
+        Fixed::converted(value, Raw::round_decimal(value, mode))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Roundable for Decimal {
+    fn round_into<P: Precision, S: Within<P>, R: Rounding>(
+        value: Self,
+        mode: RoundingMode,
+    ) -> Result<Fixed<P, S, R>, Error> {
+        Roundable::round_into(&value, mode)
+    }
+}

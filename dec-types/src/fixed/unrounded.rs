@@ -1,0 +1,140 @@
+//! A product or quotient that has not been rounded yet.
+
+use super::Fixed;
+use super::value::Raw;
+use crate::bounds::{ExactProduct, Factor, Roundable, Within};
+use crate::evaluate::or_panic;
+use crate::sealed::Sealed;
+use crate::{Error, Precision, Rounding, RoundingMode};
+use core::fmt::{self, Formatter};
+use dec_engine::fixed::{Expression, Ratio, Size, described};
+
+/// The exact value of a product or quotient of a [`Fixed`], which must be rounded to be of use.
+///
+/// It holds its operands, so it can be multiplied and divided further, and nothing overflows or is
+/// lost until [`round_to`](Self::round_to) rounds once. It cannot be added, compared or displayed.
+///
+/// ```
+/// use dec_types::{Fixed, P9, S2, dec, fixed};
+///
+/// let mut balance: Fixed<P9, S2> = fixed!(1299.99);
+/// let interest = balance * dec!(6.35%) * 31 / 365;
+/// balance += interest.round_to();
+/// assert_eq!(balance, fixed!(1307.00));
+/// ```
+///
+/// Up to two factors and a divisor, rounding does not allocate. Longer chains of wide types may.
+#[derive(Clone, Copy)]
+#[must_use = "a product or quotient does nothing until `round_to` rounds it"]
+pub struct Unrounded<E>(pub(super) E);
+
+impl<E> Sealed for Unrounded<E> {}
+
+/// Rounding. The target comes from context, as for `into`; [`Fixed::round_from`] names it.
+impl<E: Factor> Unrounded<E> {
+    /// The value rounded once, by the target's mode.
+    ///
+    /// ```
+    /// # use dec_types::{Fixed, HalfUp, P9, S2, fixed};
+    /// let third: Fixed<P9, S2, HalfUp> = (fixed!(200) / 3).round_to();
+    /// assert_eq!(third.to_string(), "66.67");
+    /// ```
+    ///
+    /// # Panics
+    /// If the result overflows the target, a divisor is zero, or a `Dec` is not finite.
+    /// [`checked_round_to`](Self::checked_round_to) returns the error instead.
+    #[inline(always)]
+    #[must_use]
+    #[track_caller]
+    pub fn round_to<P: Precision, S: Within<P>, R: Rounding>(self) -> Fixed<P, S, R> {
+        or_panic(self.checked_round_to())
+    }
+
+    /// [`round_to`](Self::round_to) without the panic.
+    ///
+    /// ```
+    /// # use dec_types::{Fixed, P9, S2, fixed};
+    /// let share: Result<Fixed<P9, S2>, _> = (fixed!(200) / 0).checked_round_to();
+    /// assert!(share.is_err());
+    /// ```
+    ///
+    /// # Errors
+    /// If the result overflows the target, a divisor is zero, or a `Dec` is not finite.
+    #[inline(always)]
+    pub fn checked_round_to<P: Precision, S: Within<P>, R: Rounding>(
+        self,
+    ) -> Result<Fixed<P, S, R>, Error> {
+        self.checked_round_to_with(R::MODE)
+    }
+
+    /// Like [`round_to`](Self::round_to), but in the given mode.
+    ///
+    /// ```
+    /// # use dec_types::{Fixed, P9, RoundingMode, S2, fixed};
+    /// let bid: Fixed<P9, S2> = (fixed!(200) / 3).round_to_with(RoundingMode::Floor);
+    /// assert_eq!(bid.to_string(), "66.66");
+    /// ```
+    ///
+    /// # Panics
+    /// As `round_to` does. [`checked_round_to_with`](Self::checked_round_to_with) does not.
+    #[inline(always)]
+    #[must_use]
+    #[track_caller]
+    pub fn round_to_with<P: Precision, S: Within<P>, R: Rounding>(
+        self,
+        mode: RoundingMode,
+    ) -> Fixed<P, S, R> {
+        or_panic(self.checked_round_to_with(mode))
+    }
+
+    /// [`round_to_with`](Self::round_to_with) without the panic.
+    ///
+    /// # Errors
+    /// As [`checked_round_to`](Self::checked_round_to).
+    #[inline(always)]
+    pub fn checked_round_to_with<P: Precision, S: Within<P>, R: Rounding>(
+        self,
+        mode: RoundingMode,
+    ) -> Result<Fixed<P, S, R>, Error> {
+        E::round_into(self.0, mode)
+    }
+
+    /// A product of `Fixed` values with every digit, in the type with their digits and places added
+    /// up, and the rounding of the first. It cannot fail: where it could, it does not compile.
+    ///
+    /// ```
+    /// # use dec_types::{Fixed, P5, P18, P23, S2, S4, S6, fixed};
+    /// let (net, rate): (Fixed<P18, S2>, Fixed<P5, S4>) = (fixed!(1299.99), fixed!(19%));
+    /// let tax: Fixed<P23, S6> = (net * rate).exact();
+    /// assert_eq!(tax.to_string(), "246.998100");
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn exact<P: Precision, S: Within<P>, R: Rounding>(self) -> Fixed<P, S, R>
+    where
+        E: ExactProduct<Precision = P, Scale = S, Rounding = R>,
+    {
+        Fixed::certain(Raw::exactly(self.0))
+    }
+}
+
+#[doc(hidden)]
+impl<E: Expression> Expression for Unrounded<E> {
+    const SIZE: Size = E::SIZE;
+
+    #[inline(always)]
+    fn ratio<T: Ratio>(value: Self) -> Option<T> {
+        E::ratio(value.0)
+    }
+
+    fn describe(value: Self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "({})", described(value.0))
+    }
+}
+
+/// The operands and operators: `Unrounded(1299.99 * 0.19)`.
+impl<E: Factor> fmt::Debug for Unrounded<E> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "Unrounded{}", described(*self))
+    }
+}

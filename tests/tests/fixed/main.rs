@@ -1,0 +1,12 @@
+//! `Fixed`, `Unrounded`, `fixed!` and rounded constants.
+
+mod arithmetic;
+mod conversions;
+mod differential;
+mod literals;
+mod operands;
+
+use dec_types::{Fixed, HalfUp, P5, P18, S2, S4};
+
+type Cents = Fixed<P18, S2, HalfUp>;
+type Rate = Fixed<P5, S4>;
