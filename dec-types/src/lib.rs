@@ -57,7 +57,7 @@ pub use dec::Dec;
 pub use dec_engine::fixed::{Over, Times};
 pub use dec_engine::{
     Class, Context, ContextError, Decimal, DecimalNumber, Error, ErrorKind, Flags, Outcome,
-    ParseError, ParseErrorKind, RoundingMode, interchange,
+    ParseError, ParseErrorKind, ParseRoundingModeError, RoundingMode, interchange,
 };
 pub use fixed::{Fixed, Unrounded};
 #[allow(unused_imports, reason = "what it exports depends on the features")]
