@@ -38,15 +38,15 @@ mod math;
 
 mod text;
 
-mod decimal;
-
-pub mod interchange;
-
 #[doc(hidden)]
 pub mod parts;
 
 #[doc(hidden)]
 pub mod error;
+
+mod decimal;
+
+pub mod interchange;
 
 #[doc(hidden)]
 pub mod shares;

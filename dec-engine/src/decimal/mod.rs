@@ -6,6 +6,7 @@ mod float;
 mod integer;
 mod miscellaneous;
 mod operators;
+mod parts;
 mod places;
 
 use crate::coefficient::{Coefficient, UBig};

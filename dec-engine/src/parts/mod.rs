@@ -11,8 +11,6 @@ pub use crate::number::{Kind, Number};
 pub use crate::text::Notation;
 pub use integer::{Integer, Unfit};
 
-use crate::coefficient::Coefficient;
-use crate::decimal::Decimal;
 use crate::text::to_text;
 use alloc::string::String;
 
@@ -23,19 +21,9 @@ pub type Parts = Number<Uint<4>>;
 pub const MAX_PRECISION: u32 = 76;
 
 impl Parts {
-    /// The same number on the heap.
-    pub fn to_decimal(&self) -> Decimal {
-        Decimal(self.convert(Uint::to_heap))
-    }
-
     /// The coefficient, if it is below 2^128.
     pub fn small_coefficient(&self) -> Option<u128> {
         (self.coefficient.len() <= 2).then(|| self.coefficient.low_u128())
-    }
-
-    /// The parts of `decimal`, if it has at most [`MAX_PRECISION`] digits.
-    pub fn of(decimal: &Decimal) -> Option<Self> {
-        (decimal.digits() <= MAX_PRECISION).then(|| decimal.0.convert(Uint::from_heap))
     }
 
     /// The number as a string.

@@ -1,0 +1,21 @@
+//! Between the heap and the stack.
+
+use super::Decimal;
+use crate::coefficient::{Coefficient, Uint};
+use crate::parts::{MAX_PRECISION, Parts};
+use dashu_int::ops::BitTest;
+
+impl Parts {
+    /// The same number on the heap.
+    pub fn to_decimal(&self) -> Decimal {
+        Decimal(self.convert(Uint::to_heap))
+    }
+
+    /// The parts of `decimal`, if it has at most [`MAX_PRECISION`] digits.
+    pub fn of(decimal: &Decimal) -> Option<Self> {
+        // Counting the digits on the heap could allocate a power of ten.
+        let fits = decimal.0.coefficient.bit_len() < 256;
+        let parts = fits.then(|| decimal.0.convert(Uint::from_heap));
+        parts.filter(|parts: &Self| parts.coefficient.digits() <= MAX_PRECISION.into())
+    }
+}
