@@ -5,7 +5,12 @@ use crate::typed::Typed;
 use crate::{Written, heap, kernels, written};
 use dec_engine::parts::Notation;
 use dec_types::interchange::{Encoded, Encoding, Width};
-use dec_types::{Decimal, Decimal32, Decimal64, Decimal128, Flags, Outcome};
+use dec_types::{Decimal, Decimal32, Decimal64, Decimal128, Flags, Outcome, ParseErrorKind};
+
+/// These expect Clamped from storing the result in an IEEE format. Round-to-integral returns an
+/// integer as it is, and the quantize runs in a context without the clamp.
+const CLAMPED_BY_ENCODING: [&str; 5] =
+    ["ddintx074", "ddintx094", "dqintx074", "dqintx094", "quax1026"];
 
 /// Where a case ran, besides the heap engine.
 #[derive(Default)]
@@ -42,20 +47,48 @@ fn conversion(case: &Case, text: &str, typed: Option<&Typed>) -> Result<Coverage
     let coverage = Coverage { kernels: !fixed.is_empty(), typed: typed.is_some() };
     fixed.into_iter().try_for_each(|result| expect(case, "kernel", result))?;
 
-    if let Some(typed) = typed {
-        // `parse_rounded` gives an error for bad syntax, and no flags otherwise.
-        let result = match (typed.parse)(text) {
-            Ok(value) => {
-                Outcome { value: print(value), flags: case.flags - Flags::CONVERSION_SYNTAX }
-            }
-            Err(_) => Outcome {
-                value: "NaN".into(),
-                flags: Flags::CONVERSION_SYNTAX | Flags::INVALID_OPERATION,
-            },
-        };
-        expect(case, "typed", result)?;
-    }
+    typed.map_or(Ok(()), |typed| parsed_by_type(case, text, typed, print))?;
     Ok(coverage)
+}
+
+/// A type's parsers report no flags. Instead `parse_rounded` must fail on bad syntax and only on
+/// that, and `FromStr` on an inexact value too, each naming a cause that the case's flags bear out.
+fn parsed_by_type(
+    case: &Case,
+    text: &str,
+    typed: &Typed,
+    print: impl Fn(Decimal) -> String,
+) -> Result<(), String> {
+    let syntax = Flags::CONVERSION_SYNTAX;
+    for (parse, refused) in [(typed.parse, syntax), (typed.parse_exact, syntax | Flags::INEXACT)] {
+        match parse(text) {
+            Ok(value) if case.flags.intersects(refused) => {
+                return Err(format!("typed: got {value}, expected an error"));
+            }
+            Ok(value) => _ = matching(case, "typed", &print(value))?,
+            Err(error) => {
+                let cause = condition(error.kind()).ok_or(format!("typed: {error}"))?;
+                if !(case.flags.contains(cause) && cause.intersects(refused)) {
+                    return Err(format!("typed: {error}, expected [{}]", case.flags));
+                }
+            }
+        }
+    }
+    Ok(())
+}
+
+/// The conditions that a parse error stands for.
+fn condition(kind: ParseErrorKind) -> Option<Flags> {
+    use ParseErrorKind::*;
+    match kind {
+        Empty | MissingDigits | UnexpectedCharacter(_) | PayloadTooLong => {
+            Some(Flags::CONVERSION_SYNTAX)
+        }
+        TooManyDigits { .. } => Some(Flags::INEXACT),
+        TooLarge => Some(Flags::INEXACT | Flags::OVERFLOW),
+        TooSmall => Some(Flags::INEXACT | Flags::UNDERFLOW),
+        _ => None,
+    }
 }
 
 fn operation(case: &Case, typed: Option<&Typed>) -> Result<Coverage, String> {
@@ -130,29 +163,38 @@ fn operand(case: &Case, text: &str) -> Result<Decimal, String> {
     }
 }
 
-/// Compares a result with the case's, encoding it first if the case asks for that.
+/// Compares a result and its flags with the case's.
 fn expect(case: &Case, runner: &str, result: Written) -> Result<(), String> {
-    let mut flags = result.flags;
-    let matches = match case.result.split_once('#') {
-        None => result.value == case.result,
-        Some(("", _)) => {
-            let expected = pattern(&case.result)?;
-            encode(case, &operand(case, &result.value)?, expected.width())?.record(&mut flags)
-                == expected
-        }
-        Some((bits, _)) => {
-            let fitted =
-                encode(case, &operand(case, &result.value)?, width(bits)?)?.record(&mut flags);
-            fitted.to_decimal().total_cmp(&operand(case, &case.result)?).is_eq()
-        }
-    };
-    if matches && flags == case.flags {
+    let flags = result.flags | matching(case, runner, &result.value)?;
+    if flags == case.flags {
         return Ok(());
     }
-    Err(format!(
-        "{runner}: got {} [{flags}], expected {} [{}]",
-        result.value, case.result, case.flags
-    ))
+    Err(format!("{runner}: got [{flags}], expected [{}]", case.flags))
+}
+
+/// Compares a value with the case's, encoding it first if the case asks for that. It gives what the
+/// encoder raised, which may not make up for anything that the operation lacked.
+fn matching(case: &Case, runner: &str, value: &str) -> Result<Flags, String> {
+    let fault = || format!("{runner}: got {value}, expected {}", case.result);
+    let Some((bits, _)) = case.result.split_once('#') else {
+        return (value == case.result).then(Flags::empty).ok_or_else(fault);
+    };
+    let pattern = bits.is_empty().then(|| pattern(&case.result)).transpose()?;
+    let width = pattern.map_or_else(|| width(bits), |pattern| Ok(pattern.width()))?;
+    let number = operand(case, value)?;
+    let Outcome { value: encoded, flags } = encode(case, &number, width)?;
+    // Subnormal describes the value, so the operation has to raise it too.
+    let raised = flags - Flags::SUBNORMAL;
+    let is_unchanged = encoded.to_decimal().total_cmp(&number).is_eq() && raised.is_empty();
+    let is_clamped = raised == Flags::CLAMPED && CLAMPED_BY_ENCODING.contains(&case.id.as_str());
+    if !(is_unchanged || is_clamped) {
+        return Err(format!("{runner}: encoding changed {value} [{flags}]"));
+    }
+    let matches = match pattern {
+        Some(pattern) => encoded == pattern,
+        None => encoded.to_decimal().total_cmp(&operand(case, &case.result)?).is_eq(),
+    };
+    matches.then_some(raised).ok_or_else(fault)
 }
 
 fn width(bits: &str) -> Result<Width, String> {

@@ -1,6 +1,6 @@
 //! The General Decimal Arithmetic testcases, and the specification's worked examples.
 
-use dec_types::{Exponents, Flags, HalfUp, P9, Policy, WithSpecials};
+use dec_types::{Exponents, Flags, HalfUp, P9, ParseError, ParseErrorKind, Policy, WithSpecials};
 use std::collections::BTreeMap;
 use std::{env, fs};
 use tests::dectest::{self, Case};
@@ -46,6 +46,7 @@ fn every_applicable_dectest_case_passes() {
     println!("  {ieee_typed} of the {ieee} ds, dd and dq cases also ran through the IEEE types");
     assert!(failures.is_empty(), "{}", failures[..failures.len().min(60)].join("\n"));
     assert_eq!((passed, total_excluded), (64_964, 163), "the folder must hold all of version 2.62");
+    assert_eq!((on_kernels, ieee, ieee_typed), (57_929, 30_321, 26_967), "a runner declined cases");
 }
 
 fn describe(case: &Case, fault: &str) -> String {
@@ -96,7 +97,32 @@ fn the_runner_is_strict() {
         "traps: 1\nt add 1 1 -> 2",
         "extended: 0\nt add 1 1 -> 2",
         "t apply 1 -> #22500002",
+        // The encoder must not round, or raise a condition, on the operation's behalf.
+        "t add 1.00000001 0 -> 32#1.000000 Inexact Rounded",
+        "t add 1.00000000 0 -> 32#1.000000 Rounded",
+        "t add 1E-100 0E-100 -> 32#1E-100 Subnormal",
+        "t multiply 1E+96 1 -> 32#1E+96 Clamped",
     ] {
         assert!(outcome(wrong).is_err(), "{wrong}");
+    }
+}
+
+#[test]
+fn the_typed_conversion_check_is_strict() {
+    let honest = Typed::of::<P9, HalfUp, Examples>();
+    let passes = |typed, case: &str| {
+        let cases = dectest::read(&format!("maxExponent: 999\nminExponent: -999\nt tosci {case}"));
+        dectest::check(&cases.unwrap()[0], &[typed]).is_ok()
+    };
+    let wrong_cause = |_: &str| Err(ParseError::new(ParseErrorKind::TooLarge, 0));
+    let long = "1.0000000001 -> 1.00000000 Inexact Rounded";
+    for (faulty, case) in [
+        (Typed { parse: wrong_cause, ..honest }, "x -> NaN Conversion_syntax"),
+        (Typed { parse: |_| "NaN".parse(), ..honest }, "x -> NaN Conversion_syntax"),
+        (Typed { parse: honest.parse_exact, ..honest }, long),
+        (Typed { parse_exact: honest.parse, ..honest }, long),
+        (Typed { parse_exact: wrong_cause, ..honest }, long),
+    ] {
+        assert!(passes(honest, case) && !passes(faulty, case), "{case}");
     }
 }
