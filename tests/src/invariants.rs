@@ -1,5 +1,6 @@
 //! What must hold for any input to a parser. The fuzz targets and the seeded tests share these.
 
+use crate::reading;
 use dec_types::interchange::{Encoded, Encoding};
 use dec_types::*;
 use postgres_types::{FromSql, ToSql, Type};
@@ -46,23 +47,28 @@ pub fn from_str(text: &str) {
     }
 }
 
-/// A `NumberFormat` fails at a place in the text, or keeps its digits and prints what it can read.
+/// A `NumberFormat` fails at a place in the text, or gives the sign, digits and scale of a naive
+/// reading. It reads back what it prints.
 pub fn number_format(text: &str) {
-    for format in
-        PRESETS.map(|preset| preset.with_currency("€", CurrencyPosition::After).with_any_currency())
-    {
-        let value: Dec<P34, HalfEven, Quiet> = match format.parse(text) {
-            Ok(value) if value.is_finite() => value,
-            Ok(_) => continue,
-            Err(error) => {
-                assert!(text.is_char_boundary(error.position()));
-                continue;
-            }
+    for preset in PRESETS {
+        let is_continental = [NumberFormat::GERMAN, NumberFormat::FRENCH].contains(&preset);
+        let format = preset.with_currency("€", CurrencyPosition::After).with_any_currency();
+        let format = match preset {
+            NumberFormat::ACCOUNTING => format,
+            _ => format.with_negative_style(NegativeStyle::DebitMark),
         };
-        let written: String = text.chars().filter(char::is_ascii_digit).collect();
-        let kept = value.coefficient().expect("34 digits fit").to_string();
-        assert!(value.is_zero() || written.trim_start_matches('0').starts_with(&kept));
-        assert_eq!(format.parse(&format.format(value)), Ok(value));
+        let (long, short) = (format.read::<Decimal>(text), format.read(text));
+        for error in [long.as_ref().err(), short.as_ref().err()].into_iter().flatten() {
+            assert!(text.is_char_boundary(error.position()), "{text:?}: {error}");
+        }
+        let Some(long) = long.ok().filter(Decimal::is_finite) else { continue };
+        let expected = reading::naive(text, if is_continental { ',' } else { '.' });
+        assert!(long.total_cmp(&expected).is_eq(), "{text:?} is {expected}, not {long}");
+
+        assert_eq!(short.ok(), Dec::<P34, HalfEven, Quiet>::try_from(&expected).ok(), "{text:?}");
+        if let Ok(value) = short {
+            assert_eq!(format.parse(&format.format(value)), Ok(value), "{text:?}");
+        }
     }
 }
 

@@ -7,6 +7,7 @@ pub mod heap;
 pub mod invariants;
 pub mod kernels;
 pub mod random;
+mod reading;
 pub mod typed;
 
 /// Compiles the code in the README and the manual.
@@ -16,6 +17,8 @@ mod manual {
     struct Readme;
     #[doc = include_str!("../../docs/guide.md")]
     struct Guide;
+    #[doc = include_str!("../../docs/formats.md")]
+    struct Formats;
     #[doc = include_str!("../../docs/integrations.md")]
     struct Integrations;
     #[doc = include_str!("../../docs/migrating.md")]

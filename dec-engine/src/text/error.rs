@@ -11,10 +11,12 @@ use core::fmt;
 /// let error = "12x".parse::<Decimal>().unwrap_err();
 /// assert_eq!((error.kind(), error.position()), (ParseErrorKind::UnexpectedCharacter('x'), 2));
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ParseError {
     kind: ParseErrorKind,
     position: usize,
+    /// The word at fault, if the message names one: UTF-8, padded with zeros.
+    word: [u8; 8],
 }
 
 /// The cause of a [`ParseError`].
@@ -64,12 +66,30 @@ pub enum ParseErrorKind {
         /// The most that fit.
         limit: u32,
     },
+    /// A digit of another script than the first digit's.
+    MixedScripts(char),
+    /// A point that may end an abbreviation instead, as in `Rs.500`.
+    AmbiguousPoint,
+    /// A dash that may be a minus or stand for zeros, as in `CHF -.50`.
+    AmbiguousDash,
+    /// A word that scales the amount, as in `K€ 250` or `1,5 Mio`.
+    Multiplier,
+    /// A debit or credit mark whose sign the chosen `NumberFormat` does not give.
+    DebitOrCredit,
 }
 
 impl ParseError {
     #[doc(hidden)]
     pub const fn new(kind: ParseErrorKind, position: usize) -> Self {
-        Self { kind, position }
+        Self { kind, position, word: [0; 8] }
+    }
+
+    /// The same error, naming as much of `word` as fits without allocating.
+    #[doc(hidden)]
+    pub fn quoting(mut self, word: &str) -> Self {
+        let kept = word.floor_char_boundary(self.word.len());
+        self.word[..kept].copy_from_slice(&word.as_bytes()[..kept]);
+        self
     }
 
     /// The cause.
@@ -112,13 +132,34 @@ impl fmt::Display for ParseErrorKind {
             ),
             Self::MissingPercentSign => f.write_str("this number format needs a percent sign"),
             Self::UnbalancedParenthesis => f.write_str("a parenthesis has no partner"),
+            Self::MixedScripts(found) => {
+                write!(f, "the digit {found:?} is of another script than the first")
+            }
+            Self::AmbiguousPoint => f.write_str(
+                "ambiguous point: it can end an abbreviation or start a fraction; \
+                 write a 0 before a fraction, or name the currency with its dot",
+            ),
+            Self::AmbiguousDash => f.write_str(
+                "ambiguous dash: it can be a minus or stand for no units or no cents; \
+                 write the zeros out",
+            ),
+            Self::Multiplier => {
+                f.write_str("a multiplier, which no number format applies; write the amount in full")
+            }
+            Self::DebitOrCredit => f.write_str(
+                "a debit or credit mark; `with_negative_style` says whether `DR` or `CR` is negative",
+            ),
         }
     }
 }
 
 impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "invalid decimal at byte {}: {}", self.position, self.kind)?;
+        write!(f, "invalid decimal at byte {}: ", self.position)?;
+        match str::from_utf8(&self.word).unwrap_or_default().trim_end_matches('\0') {
+            "" => write!(f, "{}", self.kind)?,
+            word => write!(f, "`{word}` can be {}", self.kind)?,
+        }
         match self.kind {
             ParseErrorKind::UnexpectedCharacter(_) => f.write_str(
                 "; `NumberFormat` reads separators, currencies, percentages and white space",
@@ -131,6 +172,13 @@ impl fmt::Display for ParseError {
             }
             _ => Ok(()),
         }
+    }
+}
+
+impl fmt::Debug for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { kind, position, .. } = self;
+        f.debug_struct("ParseError").field("kind", kind).field("position", position).finish()
     }
 }
 

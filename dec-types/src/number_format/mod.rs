@@ -1,22 +1,30 @@
 //! Numbers as people type them and spreadsheets save them.
 
+mod affixes;
+mod characters;
+mod cursor;
+mod doubts;
+mod magnitude;
 mod parse;
 mod print;
+mod words;
+
+pub use print::ValueOrReference;
 
 /// A convention for writing numbers, which both parses and prints.
 ///
-/// It never guesses: you name the convention, and text that contradicts it is an error that gives
-/// the cause and the position.
+/// It never guesses: you name the convention, and text that contradicts it or has two plausible
+/// readings is an error that gives the cause and the position.
 ///
 /// ```
 /// use dec_types::{CurrencyPosition, Dec, NumberFormat, dec};
 ///
 /// let euros = NumberFormat::GERMAN.with_currency("€", CurrencyPosition::AfterSpace);
-/// let amount: Dec = euros.parse("-1.234,50 €")?;
+/// let amount: Dec = euros.read("-1.234,50 €")?;
 /// assert_eq!(amount, dec!(-1234.50));
-/// assert_eq!(NumberFormat::US.format(amount), "-1,234.50");
+/// assert_eq!(format!("{:>12.1}", NumberFormat::US.display(amount)), "    -1,234.5");
 ///
-/// let foreign: Result<Dec, _> = NumberFormat::US.parse("1,5");
+/// let foreign = NumberFormat::US.read::<Dec>("1,5");
 /// assert_eq!(foreign.unwrap_err().position(), 1);
 /// # Ok::<(), dec_types::ParseError>(())
 /// ```
@@ -24,10 +32,12 @@ mod print;
 /// Whatever style it prints, every format reads:
 ///
 /// - digits with or without group separators, but only in their right places;
-/// - a `+`, a `-` or a Unicode minus before or after the number, or parentheses around it;
+/// - the digits of any one script, with full-width or Arabic punctuation;
+/// - a plus, a minus or an en dash before or after the number, or parentheses around it;
+/// - a dash for no cents, as in `1.299,-`;
 /// - its own currency on either side, if it has one;
 /// - a percent sign, which divides by 100, and an exponent such as `1.23E+05`;
-/// - surrounding white space, and a leading byte-order mark.
+/// - white space, bidi marks and a byte-order mark around the digits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct NumberFormat<'a> {
@@ -40,6 +50,7 @@ pub struct NumberFormat<'a> {
     percent: bool,
     exponent: bool,
     signed_zero: bool,
+    dash_is_zero: bool,
 }
 
 /// Where group separators stand.
@@ -66,7 +77,7 @@ pub enum CurrencyPosition {
     AfterSpace,
 }
 
-/// How a negative number is printed. Parsing takes all of these.
+/// How a negative number is printed. Every format reads the first four.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum NegativeStyle {
@@ -78,6 +89,10 @@ pub enum NegativeStyle {
     TrailingMinus,
     /// `(5)`
     Parentheses,
+    /// `5 DR`, as on a bank statement. `5 CR` then reads as positive.
+    DebitMark,
+    /// `5 CR`, as on an invoice or a card statement. `5 DR` then reads as positive.
+    CreditMark,
 }
 
 impl<'a> NumberFormat<'a> {
@@ -92,6 +107,7 @@ impl<'a> NumberFormat<'a> {
         percent: false,
         exponent: false,
         signed_zero: true,
+        dash_is_zero: false,
     };
     /// `1,234.50`.
     pub const US: Self = Self { separator: Some(','), ..Self::PLAIN };
@@ -104,9 +120,11 @@ impl<'a> NumberFormat<'a> {
     pub const SWISS: Self = Self { separator: Some('\''), ..Self::PLAIN };
     /// `12,34,567.00`.
     pub const INDIAN: Self = Self { grouping: Grouping::Indian, ..Self::US };
-    /// `(1,234.50)` for a negative number, and no sign on a zero.
-    pub const ACCOUNTING: Self =
-        Self { negative: NegativeStyle::Parentheses, signed_zero: false, ..Self::US };
+    /// `(1,234.50)` for a negative number, and no sign on a zero. It reads a lone dash as zero.
+    pub const ACCOUNTING: Self = Self::US
+        .with_negative_style(NegativeStyle::Parentheses)
+        .with_unsigned_zero()
+        .with_dash_for_zero();
 
     /// A convention with this decimal `point` and group `separator`.
     ///
@@ -143,14 +161,30 @@ impl<'a> NumberFormat<'a> {
         Self { currency: Some((currency, position)), ..self }
     }
 
-    /// Accepts and discards any one currency: a sign such as `$`, `€` or `R$`, or a code of three
-    /// capital letters. Codes are not looked up, so `25 BPS` reads as 25; where text may carry other
-    /// units, name the currency instead.
+    /// Accepts and discards any one currency: a sign such as `€` or `R$`, a common abbreviation
+    /// such as `kr`, `zł` or `円`, or a code of three capital letters.
+    ///
+    /// ```
+    /// # use dec_types::{Dec, NumberFormat, dec};
+    /// let any = NumberFormat::GERMAN.with_any_currency();
+    /// assert_eq!(any.read("0,5 BTC"), Ok(dec!(0.5 as Dec)));
+    /// assert!(any.read::<Dec>("1,5 MIO").is_err() && any.read::<Dec>("T€ 250").is_err());
+    /// ```
+    ///
+    /// Known multipliers and debit marks are errors. Other codes are not looked up, so `25 PCS`
+    /// reads as 25; where text may carry other units, name the currency instead.
     pub const fn with_any_currency(self) -> Self {
         Self { any_currency: true, ..self }
     }
 
-    /// Sets how negative numbers are printed.
+    /// Sets how negative numbers are printed, and whether `DR` or `CR` reads as negative.
+    ///
+    /// ```
+    /// # use dec_types::{Dec, NegativeStyle, NumberFormat, dec};
+    /// let statement = NumberFormat::US.with_negative_style(NegativeStyle::DebitMark);
+    /// assert_eq!(statement.read("5.00 DR"), Ok(dec!(-5 as Dec)));
+    /// assert_eq!(statement.read("5.00 CR"), Ok(dec!(5 as Dec)));
+    /// ```
     pub const fn with_negative_style(self, negative: NegativeStyle) -> Self {
         Self { negative, ..self }
     }
@@ -168,6 +202,17 @@ impl<'a> NumberFormat<'a> {
     /// Prints a negative zero, such as -0.001 rounded to cents, without its sign.
     pub const fn with_unsigned_zero(self) -> Self {
         Self { signed_zero: false, ..self }
+    }
+
+    /// Reads a dash with no digits as zero, as spreadsheets' accounting formats write it.
+    ///
+    /// ```
+    /// # use dec_types::{Dec, NumberFormat};
+    /// let ledger = NumberFormat::GERMAN.with_any_currency().with_dash_for_zero();
+    /// assert_eq!(ledger.read(" -   € "), Ok(<Dec>::ZERO));
+    /// ```
+    pub const fn with_dash_for_zero(self) -> Self {
+        Self { dash_is_zero: true, ..self }
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod limits;
 mod no_allocation;
+mod text;
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;

@@ -1,5 +1,6 @@
 //! Every test that needs no allocator, server or feature of its own, in one binary.
 
+mod cldr;
 mod conformance;
 mod conversions;
 mod decimal;
