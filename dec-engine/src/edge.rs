@@ -92,6 +92,16 @@ pub fn write<T: Edge>(
     }
 }
 
+/// The nearest `f64`.
+pub fn to_f64<T: Edge>(value: &T) -> f64 {
+    T::parts_of(value).map_or_else(|| T::decimal_of(value).to_f64(), |parts| parts.to_f64())
+}
+
+/// The nearest `f32`.
+pub fn to_f32<T: Edge>(value: &T) -> f32 {
+    T::parts_of(value).map_or_else(|| T::decimal_of(value).to_f32(), |parts| parts.to_f32())
+}
+
 impl DecimalNumber for Decimal {}
 
 impl Edge for Decimal {

@@ -4,7 +4,7 @@
 
 use crate::parts::Unfit;
 use crate::settings::{Context, Flags, RoundingMode};
-use crate::text::ParseError;
+use crate::text::{ParseError, ParseErrorKind};
 use alloc::boxed::Box;
 use alloc::string::{String, ToString};
 use core::fmt::{self, Display};
@@ -85,9 +85,22 @@ impl Error {
     #[doc(hidden)]
     #[cold]
     pub fn unreadable(text: &str, target: TypeName, error: ParseError) -> Self {
-        let message =
-            format_args!("`{}` does not fit {target}: {}", abbreviated(&text), error.kind());
+        let (text, cause) = (abbreviated(&text), error.kind());
+        let message = fmt::from_fn(|f| match cause {
+            ParseErrorKind::Empty
+            | ParseErrorKind::MissingDigits
+            | ParseErrorKind::UnexpectedCharacter(_) => {
+                write!(f, "`{text}` is not a number, which {target} needs: {cause}")
+            }
+            _ => write!(f, "`{text}` does not fit {target}: {cause}"),
+        });
         Self::new(ErrorKind::Parse, Flags::empty(), message)
+    }
+
+    /// The same error, followed by a way out or a limit.
+    #[cold]
+    pub(crate) fn with_help(self, help: impl Display) -> Self {
+        Self::new(self.kind(), self.flags(), format_args!("{self}; {help}"))
     }
 }
 

@@ -60,6 +60,9 @@ pub mod fixed;
 #[doc(hidden)]
 pub mod edge;
 
+#[doc(hidden)]
+pub mod integrations;
+
 pub use decimal::Decimal;
 pub use edge::DecimalNumber;
 pub use error::{Error, ErrorKind};

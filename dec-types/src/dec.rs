@@ -37,7 +37,7 @@ use dec_engine::parts::Kind;
 /// Rust settles the type of a bare integer late, so before a method call write `dec!(1) + rate`
 /// rather than `1 + rate`. On the right, as in `rate + 1`, either works.
 #[cfg_attr(
-    feature = "diesel",
+    feature = "diesel-core",
     derive(diesel::expression::AsExpression, diesel::deserialize::FromSqlRow),
     diesel(sql_type = diesel::sql_types::Numeric)
 )]

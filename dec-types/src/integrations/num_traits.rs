@@ -1,12 +1,12 @@
-//! The numeric traits of `num-traits`, each in terms of the method of `Dec` that does the same.
+//! The traits of num-traits that not all three types have, each by the method that does the same.
 
-use crate::{Dec, ParseError, ParseErrorKind, Policy, Precision, Rounding};
+use crate::{Dec, ParseError, ParseErrorKind, Policy, Precision, Rounding, Strict, Tracked};
 use num_traits::{
-    Bounded, CheckedAdd, CheckedDiv, CheckedMul, CheckedRem, CheckedSub, ConstOne, ConstZero,
-    FromPrimitive, Inv, MulAdd, Num, One, Pow, Signed, ToPrimitive, Zero,
+    Bounded, CheckedAdd, CheckedDiv, CheckedMul, CheckedRem, CheckedSub, ConstOne, Inv, MulAdd,
+    Num, One, Pow, Signed,
 };
 
-/// Lists impls, which all have the same generic parameters.
+/// `impl One { .. }` expands to `impl<P, R, M> One for Dec<P, R, M> { .. }`.
 macro_rules! for_dec {
     ($($(#[$doc:meta])* impl $trait:path { $($item:tt)* })*) => {$(
         $(#[$doc])*
@@ -16,47 +16,36 @@ macro_rules! for_dec {
     )*};
 }
 
-macro_rules! checked {
-    ($($trait:ident $method:ident,)*) => {$(for_dec! {
+/// `CheckedAdd::checked_add = |a, b| sum` expands to `impl CheckedAdd for Dec<P, R, M>`.
+macro_rules! checked_dec {
+    ($($trait:ident::$method:ident = |$a:ident, $b:ident| $result:expr,)*) => {$(for_dec! {
+        /// `None` on an overflow, a division by zero or an invalid operation, whatever the policy,
+        /// and on whatever else the policy traps.
         impl $trait {
             fn $method(&self, rhs: &Self) -> Option<Self> {
-                Self::$method(*self, *rhs).ok()
+                let ($a, $b) = (*self, *rhs);
+                $result
             }
         }
     })*};
 }
 
-macro_rules! from_primitives {
-    ($($method:ident($type:ty) by $convert:ident,)*) => {$(
-        fn $method(value: $type) -> Option<Self> {
-            Self::$convert(value).ok()
-        }
-    )*};
+checked_dec! {
+    CheckedAdd::checked_add = |a, b| faultless(a.tracked() + b),
+    CheckedSub::checked_sub = |a, b| faultless(a.tracked() - b),
+    CheckedMul::checked_mul = |a, b| faultless(a.tracked() * b),
+    // A NaN or an infinity over zero raises nothing.
+    CheckedDiv::checked_div = |a, b| faultless(a.tracked() / b).filter(|_| !b.is_zero()),
+    CheckedRem::checked_rem = |a, b| faultless(a.tracked() % b).filter(|_| !b.is_zero()),
 }
 
-macro_rules! to_integers {
-    ($($method:ident: $type:ty,)*) => {$(
-        fn $method(&self) -> Option<$type> {
-            self.tracked().trunc().finish().ok()?.try_into().ok()
-        }
-    )*};
-}
-
-checked! {
-    CheckedAdd checked_add, CheckedSub checked_sub, CheckedMul checked_mul, CheckedDiv checked_div,
-    CheckedRem checked_rem,
+fn faultless<P: Precision, R: Rounding, M: Policy>(step: Tracked<P, R, M>) -> Option<Dec<P, R, M>> {
+    if step.flags().intersects(Strict::TRAPS) { None } else { step.finish().ok() }
 }
 
 for_dec! {
-    impl Zero {
-        fn zero() -> Self { Self::ZERO }
-        fn is_zero(&self) -> bool { Self::is_zero(*self) }
-    }
     impl One {
         fn one() -> Self { Self::ONE }
-    }
-    impl ConstZero {
-        const ZERO: Self = Self::ZERO;
     }
     impl ConstOne {
         const ONE: Self = Self::ONE;
@@ -80,22 +69,6 @@ for_dec! {
         fn signum(&self) -> Self { Self::signum(*self) }
         fn is_positive(&self) -> bool { Self::is_positive(*self) }
         fn is_negative(&self) -> bool { Self::is_negative(*self) }
-    }
-
-    /// `None` if the value would change.
-    impl FromPrimitive {
-        from_primitives! {
-            from_i64(i64) by from_integer, from_u64(u64) by from_integer,
-            from_i128(i128) by from_integer, from_u128(u128) by from_integer,
-            from_f32(f32) by from_f32, from_f64(f64) by from_f64,
-        }
-    }
-
-    /// As the trait specifies, the integer methods truncate. `TryFrom` is the exact form.
-    impl ToPrimitive {
-        to_integers!(to_i64: i64, to_u64: u64, to_i128: i128, to_u128: u128,);
-        fn to_f32(&self) -> Option<f32> { Some(Self::to_f32(*self)) }
-        fn to_f64(&self) -> Option<f64> { Some(Self::to_f64(*self)) }
     }
 
     /// Panics as `/` does.

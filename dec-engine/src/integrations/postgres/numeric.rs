@@ -3,11 +3,17 @@
 //! It is a run of big-endian 16-bit words: the number of digits, the weight of the first, the
 //! sign, the display scale, and then the digits in base 10,000.
 
-use crate::{Dec, Error, ErrorKind, Flags, Policy, Precision, Rounding};
+use crate::coefficient::UBig;
+use crate::edge::Edge;
+use crate::error::Error;
+use crate::integrations::field::{self, NumberField};
+use crate::integrations::written::{Digits, unfit, within_places};
+use crate::number::{Kind, Number};
+use crate::parts::Unfit;
+use crate::text::{Notation, to_text};
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::{Display, Write};
-use dec_engine::parts::{Kind, Notation, Parts};
 
 const POSITIVE: u16 = 0x0000;
 const NEGATIVE: u16 = 0x4000;
@@ -15,41 +21,53 @@ const NAN: u16 = 0xC000;
 const INFINITY: u16 = 0xD000;
 const NEGATIVE_INFINITY: u16 = 0xF000;
 const MAX_SCALE: u16 = 0x3FFF;
+/// The weight is an `i16`.
+const MAX_WHOLE_DIGITS: i64 = 4 << 15;
 
-/// NUMERIC holds every `Dec`. It has no negative zero or negative scale, and only one NaN.
-pub(super) fn encode<P: Precision, R: Rounding, M: Policy>(value: Dec<P, R, M>) -> Vec<u8> {
-    words(value.0.parts()).into_iter().flat_map(u16::to_be_bytes).collect()
+/// NUMERIC has no negative zero or negative scale, and only one NaN. Only a `Decimal` can pass
+/// its limits.
+pub fn encode<T: NumberField>(field: &T) -> Result<Vec<u8>, Error> {
+    let value = T::number_of(field);
+    let refuse = |cause| {
+        unfit(value, "PostgreSQL's NUMERIC", cause).with_help(format_args!(
+            "it holds {MAX_WHOLE_DIGITS} digits before the point and {MAX_SCALE} after it"
+        ))
+    };
+    let number = T::Number::decimal_of(value).0;
+    if number.is_finite() && Digits::of(&number).whole > MAX_WHOLE_DIGITS {
+        return Err(refuse(Unfit::TooLarge));
+    }
+    let number = within_places(number, MAX_SCALE.into()).ok_or_else(|| refuse(Unfit::Fraction))?;
+    Ok(words(&number).into_iter().flat_map(u16::to_be_bytes).collect())
 }
 
-fn words(parts: Parts) -> Vec<u16> {
+fn words(number: &Number<UBig>) -> Vec<u16> {
     let special = |sign| [0, 0, sign, 0].to_vec();
-    match parts.kind {
+    match number.kind {
         Kind::Finite => {}
         Kind::Infinite => {
-            return special(if parts.negative { NEGATIVE_INFINITY } else { INFINITY });
+            return special(if number.negative { NEGATIVE_INFINITY } else { INFINITY });
         }
         Kind::QuietNan | Kind::SignalingNan => return special(NAN),
     }
     // Pad with zeros until the last digit ends a group, so that groups line up with the point.
-    let padded = Parts { negative: false, exponent: parts.exponent.rem_euclid(4), ..parts };
-    let text = padded.to_text(Notation::Plain);
+    let padded = Number::finite(false, number.coefficient.clone(), number.exponent.rem_euclid(4));
+    let text = to_text(&padded, Notation::Plain);
     let group =
         |digits: &[u8]| digits.iter().fold(0, |value, digit| value * 10 + u16::from(digit - b'0'));
     let mut groups: Vec<u16> = text.as_bytes().rchunks(4).rev().map(group).collect();
-    let weight = parts.exponent.div_euclid(4) + groups.len() as i64 - 1;
+    let weight = number.exponent.div_euclid(4) + groups.len() as i64 - 1;
     groups.truncate(groups.iter().rposition(|&group| group != 0).map_or(0, |last| last + 1));
 
-    let (weight, sign) = match (groups.is_empty(), parts.negative) {
+    let (weight, sign) = match (groups.is_empty(), number.negative) {
         (true, _) => (0, POSITIVE),
         (false, negative) => (weight as u16, if negative { NEGATIVE } else { POSITIVE }),
     };
-    [&[groups.len() as u16, weight, sign, (-parts.exponent).max(0) as u16], &groups[..]].concat()
+    [&[groups.len() as u16, weight, sign, (-number.exponent).max(0) as u16], &groups[..]].concat()
 }
 
-pub(super) fn decode<P: Precision, R: Rounding, M: Policy>(
-    bytes: &[u8],
-) -> Result<Dec<P, R, M>, Error> {
-    Dec::from_stored(&text(bytes)?)
+pub fn decode<T: NumberField>(bytes: &[u8]) -> Result<T, Error> {
+    field::from_text(&text(bytes)?)
 }
 
 /// The value as the server prints it.
@@ -111,5 +129,5 @@ fn finite_text(
 }
 
 fn malformed(cause: impl Display) -> Error {
-    Error::new(ErrorKind::Parse, Flags::empty(), format_args!("malformed NUMERIC: {cause}"))
+    field::malformed("NUMERIC", cause)
 }

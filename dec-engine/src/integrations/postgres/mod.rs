@@ -2,8 +2,8 @@
 
 #[cfg(feature = "diesel")]
 mod diesel;
-mod numeric;
+pub mod numeric;
 #[cfg(feature = "postgres")]
-mod postgres_types;
+pub mod postgres_types;
 #[cfg(feature = "sqlx")]
-mod sqlx;
+pub mod sqlx;

@@ -1,0 +1,156 @@
+//! How a number comes in from a file or a database: exactly, or with an error that names it.
+
+use crate::coefficient::{Coefficient, UBig};
+use crate::decimal::Decimal;
+use crate::edge::{DecimalNumber, Edge};
+use crate::error::{Error, ErrorKind, Failure};
+use crate::number::Number;
+use crate::parts::{Integer, MAX_PRECISION, Parts};
+use crate::settings::{Context, Flags};
+use crate::text::{ParseError, ParseErrorKind};
+use alloc::boxed::Box;
+use core::fmt::Display;
+use dashu_int::ops::BitTest;
+
+/// What a serde field or a database column can hold: a `Fixed`, a `Dec`, a `Decimal` or a
+/// `Rounded`.
+///
+/// It is not meant to be implemented.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a decimal number",
+    label = "help: use a `Fixed`, a `Dec`, a `Decimal` or a `Rounded`",
+    note = "for an `Option`, use the serde helper in the module `option`, as in `string::option::Any`"
+)]
+pub trait NumberField: Sized {
+    #[doc(hidden)]
+    type Number: DecimalNumber;
+    #[doc(hidden)]
+    const ROUNDS: bool;
+    #[doc(hidden)]
+    fn number_of(field: &Self) -> &Self::Number;
+    #[doc(hidden)]
+    fn read_text(text: &str) -> Result<Self, ParseError>;
+    #[doc(hidden)]
+    fn read_parts(parts: &Parts) -> Result<Self, Failure>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: DecimalNumber> NumberField for T {
+    type Number = T;
+    const ROUNDS: bool = false;
+
+    fn number_of(field: &T) -> &T {
+        field
+    }
+
+    #[inline]
+    fn read_text(text: &str) -> Result<T, ParseError> {
+        text.parse()
+    }
+
+    #[inline]
+    fn read_parts(parts: &Parts) -> Result<T, Failure> {
+        T::exactly(parts)
+    }
+}
+
+/// The error that every database client takes.
+pub type Fault = Box<dyn core::error::Error + Send + Sync>;
+
+const ROUNDED_HELP: &str = "to round it, read a `Rounded<_>`";
+
+/// Reads the specification's grammar, with any white space around it.
+#[inline]
+pub fn from_text<T: NumberField>(text: &str) -> Result<T, Error> {
+    let text = text.trim();
+    T::read_text(text).map_err(|cause| {
+        let error = Error::unreadable(text, T::Number::type_name(), cause);
+        let surplus = matches!(
+            cause.kind(),
+            ParseErrorKind::TooManyDigits { .. } | ParseErrorKind::TooManyPlaces { .. }
+        );
+        // A `Decimal` has nothing to round to.
+        let can_round = T::Number::PRECISION <= MAX_PRECISION;
+        if surplus && can_round { error.with_help(ROUNDED_HELP) } else { error }
+    })
+}
+
+/// Reads `parts`, which an error shows as `source`.
+#[inline]
+pub fn from_parts<T: NumberField>(source: &dyn Display, parts: &Parts) -> Result<T, Error> {
+    T::read_parts(parts).map_err(|failure| {
+        let error = Error::unfit(source, &T::Number::type_name(), failure);
+        let surplus = error.kind() == ErrorKind::Inexact && !T::ROUNDS;
+        if surplus { error.with_help(ROUNDED_HELP) } else { error }
+    })
+}
+
+pub fn from_signed<T: NumberField>(value: i128) -> Result<T, Error> {
+    from_parts(&value, &Integer { negative: value < 0, magnitude: value.unsigned_abs() }.scaled(0))
+}
+
+pub fn from_unsigned<T: NumberField>(value: u128) -> Result<T, Error> {
+    from_parts(&value, &Integer { negative: false, magnitude: value }.scaled(0))
+}
+
+/// Reads the shortest digits of `value`.
+pub fn from_f64<T: NumberField>(value: f64) -> Result<T, Error> {
+    let parts = Parts::from_float(value, spelled_out::<T::Number>());
+    from_float(&format_args!("{value:?}"), &parts, f64::DIGITS)
+}
+
+/// Reads an `f32` that may once have been an `f64`: RON and CBOR narrow a float when they can.
+pub fn from_f32<T: NumberField>(value: f32) -> Result<T, Error> {
+    let digits = |parts: Parts| parts.reduced().coefficient.digits() as u32;
+    let (narrow, wide) = (Parts::from_float(value, 0), Parts::from_float(f64::from(value), 0));
+    // A short value is what was written. So is a whole number, such as 2^53, unless the `f32`
+    // has a spelling that its type would keep, such as 1e20.
+    if digits(wide) <= f64::DIGITS || (wide.reduced().exponent >= 0 && digits(narrow) > f32::DIGITS)
+    {
+        return from_f64(value.into());
+    }
+    let parts = Parts::from_float(value, spelled_out::<T::Number>());
+    from_float(&format_args!("{value:?}"), &parts, f32::DIGITS)
+}
+
+/// A whole float of up to this many digits gets exponent 0.
+pub fn spelled_out<T: Edge>() -> u32 {
+    T::PRECISION.min(MAX_PRECISION)
+}
+
+fn from_float<T: NumberField>(source: &dyn Display, parts: &Parts, kept: u32) -> Result<T, Error> {
+    let value = from_parts(source, parts)?;
+    match lost_unit_limit::<T::Number>(parts, kept) {
+        None => Ok(value),
+        Some(limit) => Err(Error::new(
+            ErrorKind::Inexact,
+            Flags::INEXACT,
+            format_args!(
+                "{source} came as a float, and from 1e{limit} up that may have lost the last place of {}; send a string",
+                T::Number::type_name()
+            ),
+        )),
+    }
+}
+
+/// The power of ten from which a float of `kept` reliable digits no longer reaches the last place
+/// of a `Fixed`, if `parts` is that large.
+pub(super) fn lost_unit_limit<T: Edge>(parts: &Parts, kept: u32) -> Option<i64> {
+    let limit = i64::from(kept) - i64::from(T::SCALE?);
+    (!parts.is_zero() && parts.adjusted() >= limit).then_some(limit)
+}
+
+/// The error of stored bytes that are not in the layout of `format`.
+#[cold]
+pub fn malformed(format: &str, cause: impl Display) -> Error {
+    Error::new(ErrorKind::Parse, Flags::empty(), format_args!("malformed {format}: {cause}"))
+}
+
+/// A number of any size from outside, if it is within the limits of a `Decimal`.
+pub fn within_limits(number: Number<UBig>) -> Option<Decimal> {
+    // Counting digits is slow on a huge integer, and none has four bits to the digit.
+    let fits = number.coefficient.bit_len() <= 4 * Context::MAX_DIGITS as usize
+        && number.coefficient.digits() <= Context::MAX_DIGITS.into()
+        && number.exponent.unsigned_abs() <= Decimal::MAX_EXPONENT as u64;
+    fits.then_some(Decimal(number))
+}

@@ -1,0 +1,120 @@
+//! num-traits: the conversions, which all three types share, and the rest for `Decimal`.
+
+use super::field::spelled_out;
+use crate::coefficient::Coefficient;
+use crate::decimal::Decimal;
+use crate::edge::Edge;
+use crate::number::Number;
+use crate::parts::{Parts, Uint};
+use num_traits::{CheckedAdd, CheckedMul, CheckedSub, ConstOne, MulAdd, One};
+
+/// No primitive integer has more digits.
+const PRIMITIVE_DIGITS: i64 = 39;
+
+pub fn from_f64<T: Edge>(value: f64) -> Option<T> {
+    T::exactly(&Parts::from_float(value, spelled_out::<T>())).ok()
+}
+
+pub fn from_f32<T: Edge>(value: f32) -> Option<T> {
+    T::exactly(&Parts::from_float(value, spelled_out::<T>())).ok()
+}
+
+/// The whole part, if it fits an `I`.
+pub fn truncated<T: Edge, I: TryFrom<i128> + TryFrom<u128>>(value: &T) -> Option<I> {
+    let (negative, whole) = match T::parts_of(value) {
+        Some(parts) => (parts.negative, whole_part(&parts)?),
+        None => {
+            let number = T::decimal_of(value).0;
+            (number.negative, Uint::from_heap(&whole_part(&number)?))
+        }
+    };
+    let magnitude = Parts::finite(negative, whole, 0).small_coefficient()?;
+    match negative {
+        true => I::try_from(0_i128.checked_sub_unsigned(magnitude)?).ok(),
+        false => I::try_from(magnitude).ok(),
+    }
+}
+
+fn whole_part<C: Coefficient>(number: &Number<C>) -> Option<C> {
+    let in_reach = number.is_zero() || (number.is_finite() && number.adjusted() < PRIMITIVE_DIGITS);
+    in_reach.then(|| match number.exponent {
+        0.. => number.coefficient.mul_pow10(number.exponent),
+        _ => number.coefficient.shorten(-number.exponent).0,
+    })
+}
+
+/// `[] Decimal` expands to `impl FromPrimitive for Decimal`, and `ToPrimitive`, `Zero` and
+/// `ConstZero`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! impl_num_traits {
+    ([$($generics:tt)*] $type:ty) => {
+        const _: () = {
+            use $crate::integrations::{field, num_traits as glue};
+
+            impl<$($generics)*> ::num_traits::Zero for $type {
+                fn zero() -> Self { Self::ZERO }
+                fn is_zero(&self) -> bool { *self == Self::ZERO }
+            }
+
+            impl<$($generics)*> ::num_traits::ConstZero for $type {
+                const ZERO: Self = Self::ZERO;
+            }
+
+            /// `None` if the value would change.
+            impl<$($generics)*> ::num_traits::FromPrimitive for $type {
+                fn from_i64(value: i64) -> Option<Self> { field::from_signed(value.into()).ok() }
+                fn from_u64(value: u64) -> Option<Self> { field::from_unsigned(value.into()).ok() }
+                fn from_i128(value: i128) -> Option<Self> { field::from_signed(value).ok() }
+                fn from_u128(value: u128) -> Option<Self> { field::from_unsigned(value).ok() }
+                fn from_f32(value: f32) -> Option<Self> { glue::from_f32(value) }
+                fn from_f64(value: f64) -> Option<Self> { glue::from_f64(value) }
+            }
+
+            /// As the trait specifies, the integer methods truncate. `TryFrom` is the exact form.
+            impl<$($generics)*> ::num_traits::ToPrimitive for $type {
+                fn to_i64(&self) -> Option<i64> { glue::truncated(self) }
+                fn to_u64(&self) -> Option<u64> { glue::truncated(self) }
+                fn to_i128(&self) -> Option<i128> { glue::truncated(self) }
+                fn to_u128(&self) -> Option<u128> { glue::truncated(self) }
+                fn to_f32(&self) -> Option<f32> { Some($crate::edge::to_f32(self)) }
+                fn to_f64(&self) -> Option<f64> { Some($crate::edge::to_f64(self)) }
+            }
+        };
+    };
+}
+
+impl_num_traits!([] Decimal);
+
+impl One for Decimal {
+    fn one() -> Self {
+        Self::ONE
+    }
+}
+
+impl ConstOne for Decimal {
+    const ONE: Self = Self::ONE;
+}
+
+/// Exact. It panics as the operators do.
+impl MulAdd for Decimal {
+    type Output = Self;
+
+    #[track_caller]
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        self * factor + addend
+    }
+}
+
+/// `CheckedAdd::checked_add` expands to `impl CheckedAdd for Decimal`, by the method of that name.
+macro_rules! checked_decimal {
+    ($($trait:ident::$method:ident),*) => {$(
+        impl $trait for Decimal {
+            fn $method(&self, other: &Self) -> Option<Self> {
+                Self::$method(self, other).ok()
+            }
+        }
+    )*};
+}
+
+checked_decimal!(CheckedAdd::checked_add, CheckedSub::checked_sub, CheckedMul::checked_mul);

@@ -1,0 +1,7 @@
+//! SQLite, which has no decimal type. A number is stored as its serde string, and TEXT, INTEGER
+//! and REAL are read as serde's strings, integers and floats are.
+
+#[cfg(feature = "rusqlite")]
+pub mod rusqlite;
+#[cfg(feature = "sqlx-sqlite")]
+pub mod sqlx;
