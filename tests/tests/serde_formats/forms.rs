@@ -1,14 +1,12 @@
-//! serde, with each format that services use. CI runs this with `arbitrary_precision` off and on.
+//! The forms that a `Dec` is written in, and their golden bytes.
 
+use crate::{EXACT_JSON, through_binary};
 use dec_types::*;
-use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::{from_str, to_string};
 use std::collections::BTreeMap;
 use tests::prints;
 use tests::random::Operands;
-
-const EXACT_JSON: bool = cfg!(feature = "arbitrary-precision");
 
 #[derive(Debug, Serialize, Deserialize)]
 struct Plain {
@@ -40,16 +38,6 @@ fn helped(value: Dec) -> Helped {
         maybe_number: None,
         maybe_float: Some(value),
     }
-}
-
-fn through_binary<T: Serialize + DeserializeOwned>(value: &T) -> [T; 2] {
-    let config = bincode::config::standard();
-    let bincode = bincode::serde::encode_to_vec(value, config).unwrap();
-    let postcard = postcard::to_allocvec(value).unwrap();
-    [
-        bincode::serde::decode_from_slice(&bincode, config).unwrap().0,
-        postcard::from_bytes(&postcard).unwrap(),
-    ]
 }
 
 /// Stored bytes must keep their meaning: the text, behind each format's length prefix.
