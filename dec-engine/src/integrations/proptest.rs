@@ -48,9 +48,12 @@ fn coefficient(most: u32) -> impl Strategy<Value = UBig> {
     let most = most as usize;
     let len = prop_oneof![1..=most.min(6), 1..=most, Just(most)];
     // Each tail is a digit, and then another repeated.
-    let tail = select(&[(b'5', b'0'), (b'4', b'9'), (b'9', b'9'), (b'0', b'0'), (b'1', b'0')]);
+    let others = select(&[(b'4', b'9'), (b'9', b'9'), (b'0', b'0'), (b'1', b'0')]);
+    let tail = prop_oneof![Just((b'5', b'0')), others];
     let patterned = (len, tail).prop_flat_map(|(len, (first, rest))| {
-        let head = prop_oneof![2 => Just(len), 2 => Just(len - 1), 2 => 0..len, 1 => Just(0)];
+        // Most roundings drop only a few digits.
+        let long_head = len.saturating_sub(3)..len;
+        let head = prop_oneof![2 => Just(len), 4 => long_head, 1 => 0..len, 1 => Just(0)];
         head.prop_flat_map(|head| vec_of(b'0'..=b'9', head)).prop_map(move |mut digits| {
             digits.push(first);
             digits.resize(len, rest);

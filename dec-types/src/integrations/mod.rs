@@ -1,6 +1,8 @@
 //! The optional features. The engine has their logic, and a macro for each that lists the impls
 //! of one type.
 
+#[cfg(feature = "borsh")]
+mod borsh;
 #[cfg(feature = "num-traits")]
 mod num_traits;
 // Named `serde`, it would clash with that crate wherever a user writes `use dec_types::*`.
@@ -11,16 +13,31 @@ pub mod strategies;
 #[cfg(feature = "utoipa")]
 mod utoipa;
 
+/// A `Fixed` or a `Dec` that rounds on its way in.
+///
+/// ```
+/// use dec_types::{Fixed, HalfUp, P18, Rounded, S2};
+///
+/// type Cents = Fixed<P18, S2, HalfUp>;
+///
+/// assert!("0.66666666666666666667".parse::<Cents>().is_err());
+/// let Rounded::<Cents>(average) = "0.66666666666666666667".parse()?;
+/// assert_eq!(average.to_string(), "0.67");
+/// # Ok::<(), dec_types::ParseError>(())
+/// ```
+///
+#[doc(inline)]
 pub use dec_engine::integrations::rounded::Rounded;
 
-/// `"serde-core": impl_serde` expands, with that feature, to `impl_serde!` of each type.
+/// `"serde-core": impl_serde` expands, with that feature, to `impl_serde!` of `Dec` and `Fixed`.
 macro_rules! integrate {
     ($($($feature:literal)|+: $list:ident $(($($peer:tt)*))?,)*) => {$(
         #[cfg(any($(feature = $feature),+))]
         const _: () = {
-            use crate::{Dec, Policy, Precision, Rounding};
+            use crate::{Dec, Fixed, Policy, Precision, Rounding, Within};
 
             dec_engine::$list!([P: Precision, R: Rounding, M: Policy] Dec<P, R, M> $(, $($peer)*)?);
+            dec_engine::$list!([P: Precision, S: Within<P>, R: Rounding] Fixed<P, S, R> $(, $($peer)*)?);
         };
     )*};
 }
@@ -40,5 +57,4 @@ integrate! {
     "rust_decimal": impl_conversions(rust_decimal::Decimal),
     "bigdecimal": impl_conversions(bigdecimal::BigDecimal),
     "proptest": impl_proptest,
-    "borsh": impl_borsh,
 }

@@ -1,9 +1,11 @@
 //! The traits of num-traits that not all three types have, each by the method that does the same.
 
-use crate::{Dec, ParseError, ParseErrorKind, Policy, Precision, Rounding, Strict, Tracked};
+use crate::{
+    Dec, Fixed, ParseError, ParseErrorKind, Policy, Precision, Rounding, Strict, Tracked, Within,
+};
 use num_traits::{
-    Bounded, CheckedAdd, CheckedDiv, CheckedMul, CheckedRem, CheckedSub, ConstOne, Inv, MulAdd,
-    Num, One, Pow, Signed,
+    Bounded, CheckedAdd, CheckedDiv, CheckedMul, CheckedNeg, CheckedRem, CheckedSub, ConstOne, Inv,
+    MulAdd, Num, One, Pow, Signed,
 };
 
 /// `impl One { .. }` expands to `impl<P, R, M> One for Dec<P, R, M> { .. }`.
@@ -90,5 +92,37 @@ for_dec! {
         type Output = Self;
         #[track_caller]
         fn pow(self, exponent: Self) -> Self { Self::pow(self, exponent) }
+    }
+}
+
+/// `CheckedAdd::checked_add` expands to `impl CheckedAdd for Fixed<P, S, R>`, by the method of that
+/// name.
+macro_rules! checked_fixed {
+    ($($trait:ident::$method:ident),*) => {$(
+        impl<P: Precision, S: Within<P>, R: Rounding> $trait for Fixed<P, S, R> {
+            fn $method(&self, rhs: &Self) -> Option<Self> {
+                Self::$method(*self, *rhs).ok()
+            }
+        }
+    )*};
+}
+
+// A product or a quotient of `Fixed` is `Unrounded`, which rules out `One`, `Num` and `Signed`.
+checked_fixed!(CheckedAdd::checked_add, CheckedSub::checked_sub, CheckedRem::checked_rem);
+
+/// Never `None`, for the range is symmetric.
+impl<P: Precision, S: Within<P>, R: Rounding> CheckedNeg for Fixed<P, S, R> {
+    fn checked_neg(&self) -> Option<Self> {
+        Some(-*self)
+    }
+}
+
+impl<P: Precision, S: Within<P>, R: Rounding> Bounded for Fixed<P, S, R> {
+    fn min_value() -> Self {
+        Self::MIN
+    }
+
+    fn max_value() -> Self {
+        Self::MAX
     }
 }

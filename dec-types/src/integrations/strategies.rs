@@ -8,4 +8,5 @@
 //! });
 //! ```
 
+#[doc(inline)]
 pub use dec_engine::integrations::proptest::finite;

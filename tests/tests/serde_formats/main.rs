@@ -1,12 +1,14 @@
 //! serde, with each format that services use. CI runs this with `arbitrary_precision` off and on.
 
 mod any_type;
+mod fixed;
 mod forms;
 #[cfg(feature = "more-formats")]
 mod more_formats;
 mod reading;
 
-use serde::de::DeserializeOwned;
+use serde::de::value::Error as ValueError;
+use serde::de::{DeserializeOwned, IntoDeserializer};
 use serde::{Deserialize, Serialize};
 use std::fmt::{Debug, Display};
 
@@ -49,6 +51,10 @@ fn through_binary<T: Serialize + DeserializeOwned>(value: &T) -> [T; 2] {
         bincode::serde::decode_from_slice(&bincode, config).unwrap().0,
         postcard::from_bytes(&postcard).unwrap(),
     ]
+}
+
+fn from_f32<T: DeserializeOwned>(float: f32) -> Result<T, ValueError> {
+    T::deserialize(float.into_deserializer())
 }
 
 /// Asserts that `result` is an error that has `words`.

@@ -2,14 +2,8 @@
 
 use crate::*;
 use dec_types::*;
-use serde::de::IntoDeserializer;
-use serde::de::value::Error as ValueError;
 use serde_json::{from_str, from_value};
 use tests::prints;
-
-fn from_f32<T: DeserializeOwned>(float: f32) -> Result<T, ValueError> {
-    T::deserialize(float.into_deserializer())
-}
 
 #[test]
 fn an_f32_is_read_as_it_was_written() {

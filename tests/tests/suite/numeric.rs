@@ -2,6 +2,7 @@
 
 use dec_types::*;
 use postgres_types::{FromSql, Type};
+use tests::decimal;
 use tests::invariants::{numeric, numeric_bytes};
 use tests::random::Operands;
 
@@ -26,6 +27,15 @@ fn golden_bytes() {
     ] {
         assert_eq!(numeric_bytes(text.parse::<Any>().unwrap()), bytes(words), "{text}");
         assert_eq!(Any::from_sql(&Type::NUMERIC, &bytes(words)).unwrap().to_string(), text);
+        assert_eq!(numeric_bytes(decimal(text)), bytes(words), "{text}");
+        assert_eq!(Decimal::from_sql(&Type::NUMERIC, &bytes(words)).unwrap().to_string(), text);
+    }
+    // A `Fixed` sends its own scale, and opens what a `Dec` stored with another.
+    let amount: Fixed<P18, S2> = fixed!(-1.1);
+    assert_eq!(numeric_bytes(amount), bytes(&[2, 0, 0x4000, 2, 1, 1000]));
+    for scale in [1, 2, 9] {
+        let stored = bytes(&[2, 0, 0x4000, scale, 1, 1000]);
+        assert_eq!(Fixed::from_sql(&Type::NUMERIC, &stored).ok(), Some(amount));
     }
     // The server fills an infinity's scale with bits of its sign, and ignores it when reading.
     for (text, sign) in [("Infinity", 0xD000), ("-Infinity", 0xF000)] {

@@ -16,17 +16,17 @@
 //!
 //! ```
 //! use dec_types::serde_helpers::{float, plain};
-//! use dec_types::{Dec, Decimal, dec};
+//! use dec_types::{Dec, Fixed, P9, S2, dec, fixed};
 //!
 //! #[derive(serde::Serialize, serde::Deserialize)]
 //! struct Order {
 //!     #[serde(with = "plain::Any")]
-//!     quantity: Decimal,
+//!     quantity: Dec,
 //!     #[serde(default, with = "float::option::Any")]
-//!     discount: Option<Dec>,
+//!     discount: Option<Fixed<P9, S2>>,
 //! }
 //!
-//! let order = Order { quantity: "3E+1".parse().unwrap(), discount: Some(dec!(0.25)) };
+//! let order = Order { quantity: dec!(3e1), discount: Some(fixed!(0.25)) };
 //! assert_eq!(serde_json::to_string(&order)?, r#"{"quantity":"30","discount":0.25}"#);
 //! # Ok::<(), serde_json::Error>(())
 //! ```
@@ -42,6 +42,7 @@ mod form;
 #[cfg(feature = "serde")]
 mod json;
 
+#[doc(inline)]
 pub use dec_engine::integrations::field::NumberField;
 
 use crate::{Dec, Policy, Precision, Rounding};
