@@ -1,46 +1,39 @@
-use crate::{Any, Short, UNFIT, explain, samples, url};
-use dec_types::dec;
-use sqlx::{AssertSqlSafe, Connection, PgConnection, Row, query, query_as, raw_sql};
+//! SQLx's arrays, and its checked queries.
+
+use crate::clients::{Client, Sqlx};
+use crate::postgresql::DOMAINS;
+use crate::{Cents, Short, refused};
+use dec_types::{Dec, dec, fixed};
+use sqlx::{AssertSqlSafe, Executor, Postgres, Row, query_as};
 
 #[test]
 #[ignore = "needs the PostgreSQL server named by DATABASE_URL"]
-fn numeric_crosses_both_ways() {
-    tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap().block_on(run());
+fn arrays_cross_and_other_types_do_not() {
+    let mut client = Sqlx::<Postgres>::connect();
+    client.execute(DOMAINS);
+    // Without parameters, the driver knows no more of a new type than its OID.
+    let unknown = client.connection.fetch_one("SELECT '{}'::pg_temp.fee[]");
+    assert!(client.runtime.block_on(unknown).unwrap().try_get::<Cents, _>(0).is_err());
+
+    let list: Vec<Option<Cents>> = vec![Some(fixed!(1.10)), None];
+    for array in ["$1", "$1::pg_temp.fee[]"] {
+        let query = query_as(AssertSqlSafe(format!("SELECT {array}::text, {array}"))).bind(&list);
+        let row = client.runtime.block_on(query.fetch_one(&mut client.connection)).unwrap();
+        assert_eq!(("{1.10,NULL}".to_owned(), list.clone()), row);
+    }
+    refused(client.read::<Short>("1.5::float8"), "mismatched types");
 }
 
-async fn run() {
-    let connection = &mut PgConnection::connect(&url()).await.unwrap();
-    for (value, text) in samples(21) {
-        let both = query_as("SELECT $1::text, $2::numeric").bind(value).bind(&text);
-        let (printed, binary): (String, Any) = both.fetch_one(&mut *connection).await.unwrap();
-        // A query without parameters is answered in text.
-        let row = raw_sql(AssertSqlSafe(format!("SELECT '{text}'::numeric")))
-            .fetch_one(&mut *connection)
-            .await
-            .unwrap();
-        assert_eq!([printed, binary.to_string(), row.get::<Any, _>(0).to_string()], [&*text; 3]);
-    }
-
-    let list: Vec<Option<Short>> = vec![Some(dec!(1.10)), None, Some(dec!(-0.005))];
-    let arrays = query_as("SELECT $1::text, $1, $2").bind(&list).bind(None::<Short>);
-    let row: (String, Vec<Option<Short>>, Option<Short>) =
-        arrays.fetch_one(&mut *connection).await.unwrap();
-    assert_eq!(row, ("{1.10,NULL,-0.005}".into(), list, None));
-
-    for (sql, words) in UNFIT {
-        let row = query(AssertSqlSafe(format!("SELECT {sql}::numeric")))
-            .fetch_one(&mut *connection)
-            .await
-            .unwrap();
-        let error = row.try_get::<Short, _>(0).unwrap_err();
-        assert!(explain(&error).contains(words), "{error}");
-    }
-    assert!(
-        query("SELECT 1.5::float8")
-            .fetch_one(connection)
-            .await
-            .unwrap()
-            .try_get::<Short, _>(0)
-            .is_err()
+/// With DATABASE_URL set, this is compiled against the server; without, against `tests/.sqlx`.
+#[test]
+#[ignore = "needs the PostgreSQL server named by DATABASE_URL"]
+fn a_checked_query_names_the_type() {
+    let Sqlx { mut connection, runtime } = Sqlx::<Postgres>::connect();
+    let net: Cents = fixed!(100);
+    let query = sqlx::query!(
+        r#"SELECT $1::numeric * 1.19 AS "gross!: Cents", 0.19 AS "rate: Dec""#,
+        net as Cents
     );
+    let row = runtime.block_on(query.fetch_one(&mut connection)).unwrap();
+    assert_eq!((row.gross, row.rate), (fixed!(119), Some(dec!(0.19))));
 }
