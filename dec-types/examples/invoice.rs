@@ -1,25 +1,30 @@
 //! Prices an invoice with line discounts, two VAT rates and cash rounding.
 
-use dec_types::{CurrencyPosition, Dec, Error, HalfUp, NumberFormat, P18, dec};
+use dec_types::{CurrencyPosition, Error, Fixed, HalfUp, NumberFormat, fixed};
+use dec_types::{P4, P9, P18, S2, S3};
 
-/// Eighteen significant digits, with ties rounded away from zero as tax offices expect.
-type Money = Dec<P18, HalfUp>;
+/// Cents, with ties rounded away from zero as tax offices expect.
+type Cents = Fixed<P18, S2, HalfUp>;
+type UnitPrice = Fixed<P9, S3>;
+type Rate = Fixed<P4, S3>;
 
-const STANDARD_VAT: Money = dec!(19%);
-const REDUCED_VAT: Money = dec!(7%);
+const STANDARD_VAT: Rate = fixed!(19%);
+const REDUCED_VAT: Rate = fixed!(7%);
 const EUROS: NumberFormat = NumberFormat::US.with_currency("EUR", CurrencyPosition::AfterSpace);
+const PERCENT: NumberFormat = NumberFormat::US.with_percent();
 
 struct Line {
     item: &'static str,
     quantity: u32,
-    unit_price: Money,
-    discount: Money,
-    vat: Money,
+    unit_price: UnitPrice,
+    discount: Rate,
+    vat: Rate,
 }
 
 impl Line {
-    fn net(&self) -> Money {
-        (self.unit_price * self.quantity * (dec!(1) - self.discount)).round_dp(2)
+    /// Without `round_to`, this would not compile.
+    fn net(&self) -> Cents {
+        (self.unit_price * (Rate::ONE - self.discount) * self.quantity).round_to()
     }
 }
 
@@ -32,28 +37,28 @@ fn main() -> Result<(), Error> {
         vat,
     };
     let lines = [
-        line("Laptop", 2, "1299.99".parse()?, dec!(12.5%), STANDARD_VAT),
-        line("Cable, per metre", 35, dec!(0.895), dec!(0), STANDARD_VAT),
-        line("Handbook", 3, dec!(42.90), dec!(5%), REDUCED_VAT),
+        line("Laptop", 2, "1299.99".parse()?, fixed!(12.5%), STANDARD_VAT),
+        line("Cable, per metre", 35, fixed!(0.895), fixed!(0), STANDARD_VAT),
+        line("Handbook", 3, fixed!(42.90), fixed!(5%), REDUCED_VAT),
     ];
-    let print = |label: &str, amount: Money| println!("{label:<42}{:>14}", EUROS.format(amount));
+    let print = |label: &str, amount: Cents| println!("{label:<44}{:>14}", EUROS.display(amount));
 
     for line in &lines {
         let Line { item, quantity, unit_price, discount, .. } = line;
-        let off = (discount * 100).reduce();
-        print(&format!("{item:<17}{quantity:>3} x {unit_price:>7} less {off}%"), line.net());
+        let off = PERCENT.display(*discount);
+        print(&format!("{item:<17}{quantity:>3} x {unit_price:>8} less {off:>5}"), line.net());
     }
-    let mut total: Money = lines.iter().map(Line::net).sum();
+    let mut total: Cents = lines.iter().map(Line::net).sum();
     print("Net", total);
 
     // VAT is rounded once for each rate, not for each line.
     for rate in [STANDARD_VAT, REDUCED_VAT] {
-        let base: Money = lines.iter().filter(|line| line.vat == rate).map(Line::net).sum();
-        let vat = base.mul_dp(rate, 2);
-        print(&format!("VAT {} on {base}", NumberFormat::US.with_percent().format(rate)), vat);
+        let base: Cents = lines.iter().filter(|line| line.vat == rate).map(Line::net).sum();
+        let vat = (base * rate).round_to();
+        print(&format!("VAT {} on {base}", PERCENT.display(rate)), vat);
         total += vat;
     }
     print("Total", total);
-    print("In cash, to the nearest 0.05", total.round_to_increment(dec!(0.05)));
+    print("In cash, to the nearest 0.05", total.round_to_increment(fixed!(0.05)));
     Ok(())
 }

@@ -16,18 +16,18 @@ def invoice():
     ]
 
     def show(label, amount):
-        print(f"{label:<42}{amount:>10,} EUR")
+        print(f"{label:<44}{amount:>10,} EUR")
 
     bases = {19: 0, 7: 0}
     for item, quantity, price, off, vat in lines:
         net = (price * quantity * (100 - off) / 100).quantize(CENT)
-        show(f"{item:<17}{quantity:>3} x {price:>7} less {off}%", net)
+        show(f"{item:<17}{quantity:>3} x {price:>8.3f} less {off:>4.1f}%", net)
         bases[vat] += net
     total = sum(bases.values())
     show("Net", total)
     for percent, base in bases.items():
         vat = (base * percent / 100).quantize(CENT)
-        show(f"VAT {percent}% on {base}", vat)
+        show(f"VAT {percent:.1f}% on {base}", vat)
         total += vat
     show("Total", total)
     show("In cash, to the nearest 0.05", (total * 20).quantize(1) * D("0.05"))
@@ -76,8 +76,8 @@ def ledger():
             balances[department] += share
     for account, balance in [*balances.items(), ("Sum", sum(balances.values()))]:
         print(f"{account:<10}{balance:>10} EUR")
-    if int(balances["Payable"] * 100) % 13:
-        print("Dividing by the headcount would lose digits, and is refused.")
+    if D("19.995") % CENT:
+        print("A bill of 19.995 USD has half a cent, and is refused.")
 
 
 {"invoice": invoice, "loan": loan, "ledger": ledger}[sys.argv[1]]()
