@@ -13,7 +13,7 @@ pub(crate) use crate::fixed::bounds::{Count, Counted, NamesScale};
 pub use crate::fixed::bounds::{
     ExactProduct, HoldsEveryFixed, HoldsIntegerDigits, HoldsIntegers, HoldsPlaces, Widens, Within,
 };
-pub use crate::fixed::operand::{Factor, Roundable, Term, Weight, WholeFactor};
+pub use crate::fixed::operand::{Factor, Multiplier, Roundable, Term, Weight, WholeFactor};
 pub use crate::operand::PrimitiveInteger;
 
 /// A precision of at least `DIGITS` digits, which is what a literal of that length needs.

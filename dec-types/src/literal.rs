@@ -34,6 +34,15 @@ use dec_engine::packed::{Packed, Written};
 /// let bad: Dec<P9> = dec!(12345678.90); // this literal has 10 digits, more than `P9` can hold
 /// ```
 ///
+/// A constant that has no exact value, or more digits than its type, is rounded once by that type if
+/// you allow it:
+///
+/// ```
+/// # use dec_types::{Dec, P9, dec};
+/// const MONTHLY: Dec<P9> = dec!(#[allow(inexact_constant)] 5% / 12);
+/// assert_eq!(MONTHLY.to_string(), "0.00416666667");
+/// ```
+///
 /// Thousands of literals with no type at all in one function slow the compiler down. Give such a
 /// table a type, or write `as Type`.
 ///
@@ -59,17 +68,37 @@ macro_rules! dec {
 /// The tag is an unsuffixed `0`. If context names a type other than the default, only `u8` can
 /// serve it. If nothing does, the tag falls back to `i32`, which serves only the default.
 #[diagnostic::on_unimplemented(
-    message = "invalid_type: `dec!` makes a `Dec`, and this type is not one",
-    label = "help: name a decimal type after `as`, such as `Dec<P18>`"
+    message = "late_type: this literal learns too late that it is a `{T}`, because a bare integer stands on the left of an operator",
+    label = "help: put the integer on the right, as in `total * 3`, or give it a type, as in `3_i32 * total`",
+    note = "Rust settles the type of a bare integer last, at the moment when a literal without a type becomes a plain `Dec`"
 )]
 pub trait Pick<T>: Copy {}
 
 #[diagnostic::do_not_recommend]
-impl Pick<Dec> for i32 {}
+impl<T> Pick<T> for i32 where Delayed<Dec>: Becomes<T> {}
 #[diagnostic::do_not_recommend]
 impl<T> Pick<T> for u8 {}
+impl<T, Named: IsDec<T>> Pick<T> for PhantomData<Named> {}
+
+/// Makes the default apply after the operators that the same fallback settles. A literal beside one
+/// of those then gets the message of [`Pick`], which names the cause.
+pub(crate) type Delayed<T> = Later<Later<Later<Later<Later<Later<(T,)>>>>>>;
+
+pub struct Later<T>(T);
+
+pub trait Becomes<T> {}
+
+impl<T> Becomes<T> for (T,) {}
+impl<T, Next: Becomes<T>> Becomes<T> for Later<Next> {}
+
+#[diagnostic::on_unimplemented(
+    message = "invalid_type: `dec!` makes a `Dec`, and `{Self}` is not one",
+    label = "help: name a `Dec` type after `as`, or write `fixed!` to make a `Fixed`"
+)]
+pub trait IsDec<T> {}
+
 #[diagnostic::do_not_recommend]
-impl<P: Precision, R: Rounding, M: Policy> Pick<Dec<P, R, M>> for PhantomData<Dec<P, R, M>> {}
+impl<P: Precision, R: Rounding, M: Policy> IsDec<Self> for Dec<P, R, M> {}
 
 /// The value of a literal of `DIGITS` digits.
 #[inline(always)]

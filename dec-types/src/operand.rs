@@ -10,7 +10,8 @@ use dec_engine::parts::Integer;
 #[diagnostic::on_unimplemented(
     message = "invalid_operand: `{Self}` cannot be an operand of `{Target}`",
     label = "help: use a `Dec` or an integer, such as `dec!(1.5)`",
-    note = "a float converts with `Dec::from_f64(value)?`, a `Decimal` with `try_into()?`, and a `Tracked` with `finish()?`"
+    note = "a float converts with `Dec::from_f64(value)?`, a `Decimal` with `try_into()?`, and a `Tracked` with `finish()?`",
+    note = "a `Fixed` can multiply or divide a `Dec`, and otherwise converts with `Dec::from(value)`"
 )]
 pub trait Operand<Target>: Copy + Sealed {
     /// The operand as the target type, or else as an integer too long for it.
@@ -33,7 +34,8 @@ impl<Target, T: Operand<Target>> Operand<Target> for &T {
 #[diagnostic::on_unimplemented(
     message = "mixed_contexts: `{Left}` and `{Right}` differ in precision, rounding or policy",
     label = "help: convert one operand with `.widen()`, or with `.round_to()` if it may lose digits",
-    note = "an operation rounds by its type, so both operands must have the same one"
+    note = "an operation rounds by its type, so both operands must have the same one",
+    note = "a literal cannot learn its type from a bare integer on the left, as in `dec!(1) + 3 * total`: write `total * 3`"
 )]
 pub trait SameContext<Left, Right> {
     fn same(right: Right) -> Left;
@@ -82,7 +84,7 @@ decimal_operands! {
 /// A primitive integer type, `i8` to `u128`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a primitive integer",
-    label = "help: use `Dec::from_f64` for a float, and `str::parse` for text"
+    label = "help: use `from_f64` for a float, and `str::parse` for text"
 )]
 pub trait PrimitiveInteger: Copy + Sealed + core::fmt::Display {
     #[doc(hidden)]

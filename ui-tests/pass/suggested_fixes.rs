@@ -3,11 +3,12 @@
 #![deny(warnings)]
 
 use dec_types::{Dec, Decimal, Decimal64, Decimal128, Error, HalfEven, HalfUp, Holds, Quiet, dec};
-use dec_types::{P9, P10, P18, P19, P34, P35, P40, P76};
+use dec_types::{Fixed, P5, P9, P10, P18, P19, P23, P34, P35, P40, P76, S2, S3, S4, S6, fixed};
 
 fn main() -> Result<(), Error> {
     literals();
     expressions()?;
+    amounts()?;
     types()
 }
 
@@ -27,6 +28,8 @@ fn expressions() -> Result<(), Error> {
     let _: Dec = Dec::from(price);
     let _ = dec!(1.19) * i32::abs(price);
     let _ = dec!(1) / dec!(3);
+    let _ = dec!(#[allow(inexact_constant)] 1 / 3);
+    let _ = dec!(#[allow(inexact_constant)] 1 + 5% / 12);
     let _ = dec!(1) + dec!(5%) / dec!(12);
     let _ = dec!(1e6000) + dec!(1);
     let _ = dec!(1 + 2) * dec!(3 + 4);
@@ -54,6 +57,26 @@ fn types() -> Result<(), Error> {
     let mut prices: [Decimal64; 2] = [dec!(2), dec!(1)];
     prices.sort_by(Dec::total_cmp);
     let _: Dec<P18> = prices[0].checked_round_to()?;
+    Ok(())
+}
+
+fn amounts() -> Result<(), Error> {
+    type Cents = Fixed<P18, S2, HalfUp>;
+    let (mut net, rate, count): (Cents, Fixed<P5, S4>, u8) = (fixed!(1299.99), fixed!(19%), 3);
+    let _: [Cents; 4] = [fixed!(12.50), fixed!(1.5), fixed!(0.00), fixed!(1.20) * count];
+    let _: [Cents; 2] = [fixed!(#[allow(inexact_constant)] 100 / 3), fixed!(#[allow(inexact_constant)] 2 / 3)];
+    let _: Cents = fixed!(#[allow(inexact_constant)] 1e-77);
+    let _: Fixed<P18, S3> = fixed!(0.125);
+    let _ = (fixed!(1.20 * 3 as Fixed<P18, S2>), Cents::from_integer(5_i64)?, Dec::<P18>::from(net));
+
+    let mut total = net + rate.round_to() + Cents::from_f64(0.5)? + Cents::round_from(net * rate);
+    total += (net * rate).round_to();
+    net = (net * rate).round_to();
+    let _: Fixed<P23, S6, HalfUp> = (net * rate).exact();
+    let _ = (net * 3 + fixed!(1), total * 2 > fixed!(1));
+
+    let total: Dec<P18, HalfUp> = dec!(10);
+    let _ = (total * 3 + dec!(1), 3_i32 * total + dec!(1), 2_i32 * total > dec!(1));
     Ok(())
 }
 

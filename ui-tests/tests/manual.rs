@@ -21,7 +21,15 @@ fn between<'a>(text: &'a str, start: &'a str, end: &'a str) -> impl Iterator<Ite
 fn lints_in_code() -> BTreeSet<String> {
     let mut lints: BTreeSet<_> =
         between(&read("../dec-macros/src/lint.rs"), "Lint(\"", "\"").map(String::from).collect();
-    for file in ["bounds", "literal", "operand"] {
+    for file in [
+        "bounds",
+        "literal",
+        "operand",
+        "fixed/bounds",
+        "fixed/literal",
+        "fixed/mistakes",
+        "fixed/operand",
+    ] {
         let source = read(&format!("../dec-types/src/{file}.rs"));
         let names =
             between(&source, "message = \"", "\"").filter_map(|message| message.split_once(": "));
@@ -46,15 +54,15 @@ fn the_manual_explains_exactly_the_lints_in_the_code() {
 #[test]
 fn every_lint_has_a_case_with_one_diagnostic_and_a_help_for_each_mistake() {
     for lint in lints_in_code() {
-        let snapshot = read(&format!("fail/{lint}.stderr"));
+        let mut snapshot = format!("\n{}", read(&format!("fail/{lint}.stderr")));
+        snapshot += &fs::read_to_string(path(&format!("fail/{lint}_of_a_fixed.stderr")))
+            .unwrap_or_default();
         let mut places = BTreeSet::new();
-        for diagnostic in format!("\n{snapshot}").split("\nerror").skip(1) {
+        for diagnostic in snapshot.split("\nerror").skip(1) {
             assert!(diagnostic.lines().next().unwrap().contains(&lint), "{lint}: {diagnostic}");
-            assert!(
-                diagnostic.contains("help: ") && !diagnostic.contains("UInt<"),
-                "{lint}: {diagnostic}"
-            );
-            let line = between(diagnostic, ".rs:", ":").next().unwrap().to_owned();
+            assert!(diagnostic.contains("help: "), "{lint}: {diagnostic}");
+            let place = between(diagnostic, "--> ", "\n").next().unwrap();
+            let line = place.rsplit_once(':').unwrap().0.to_owned();
             assert!(places.insert(line), "{lint} is reported twice on one line");
         }
         assert!(!places.is_empty(), "{lint} has no diagnostic");
@@ -67,15 +75,16 @@ fn every_suggested_invocation_is_in_the_passing_case() {
     let mut suggestions = 0;
     for entry in fs::read_dir(path("fail")).unwrap() {
         let file = entry.unwrap().file_name().into_string().unwrap();
+        let snapshot = read(&format!("fail/{file}"));
+        assert!(!snapshot.contains("UInt<"), "{file} shows typenum");
         // Each help for several faults mends one of them.
         if !file.ends_with(".stderr") || file == "several_faults.stderr" {
             continue;
         }
-        let snapshot = read(&format!("fail/{file}"));
         let helps = snapshot.lines().filter_map(|line| line.split_once("help: "));
-        for code in helps.flat_map(|(_, help)| between(help, "`dec!(", "`")) {
-            let code = format!("dec!({}", code.trim_end_matches("...)"));
-            assert!(fixes.contains(&code), "{file} suggests {code}");
+        let quoted = helps.flat_map(|(_, help)| help.split('`').skip(1).step_by(2));
+        for code in quoted.filter(|code| code.starts_with("dec!(") || code.starts_with("fixed!(")) {
+            assert!(fixes.contains(code.trim_end_matches("...)")), "{file} suggests {code}");
             suggestions += 1;
         }
     }

@@ -20,13 +20,35 @@ use typenum::{B1, IsGreater, IsLessOrEqual, Sum};
 #[diagnostic::on_unimplemented(
     message = "scale_above_precision: `{Self}` is not a scale within the digits of `{P}`",
     label = "help: the precision counts the places too, so `Fixed<P9, S2>` holds 1234567.89",
-    note = "generic code asks for this with `{Self}: Within<{P}>`"
+    note = "generic code asks for this with `S: Within<P>`"
 )]
 pub trait Within<P: Precision>: Scale {}
 
-// typenum subtracts only where the difference is not negative.
 #[diagnostic::do_not_recommend]
-impl<P: Precision<Digits: Sub<S::Places>>, S: Scale> Within<P> for S {}
+impl<P: Precision, S: Scale> Within<P> for S where
+    S::Places: IsLessOrEqual<P::Digits, Output: Verdict<S, P, Proof: Fits<S, P>>>
+{
+}
+
+/// A comparison that came out true. Where rustc cannot find a method it shows the innermost bound
+/// that fails, so that one is this and names no typenum number.
+pub trait Fits<S, P> {
+    type Proof;
+}
+
+impl<S, P> Fits<S, P> for B1 {
+    type Proof = Self;
+}
+
+/// Makes a failure that of an associated type, which rustc reports once in a function rather than
+/// at every expression.
+pub trait Verdict<S, P> {
+    type Proof;
+}
+
+impl<S, P, Bit: Fits<S, P>> Verdict<S, P> for Bit {
+    type Proof = Bit::Proof;
+}
 
 /// A scale of at least `PLACES` places, which is what a literal with that many needs.
 #[diagnostic::on_unimplemented(
@@ -54,7 +76,7 @@ pub trait HoldsIntegerDigits<S: Scale, const DIGITS: usize>: Precision {}
 impl<P: Precision, S: Scale, const DIGITS: usize> HoldsIntegerDigits<S, DIGITS> for P
 where
     Count<DIGITS>: Counted,
-    P::Digits: Leaves<S::Places, Number<DIGITS>>,
+    P::Digits: Leaves<S::Places, Number<DIGITS>, Answer: Fits<S, P>>,
 {
 }
 
@@ -100,7 +122,7 @@ where
     P: Precision<Digits: Sub<S::Places>>,
     S: Within<P>,
     R: Rounding,
-    P2: Precision<Digits: Leaves<S2::Places, typenum::Diff<P::Digits, S::Places>>>,
+    P2: Precision<Digits: Leaves<S2::Places, typenum::Diff<P::Digits, S::Places>, Answer = B1>>,
     S2: Within<P2, Places: Sub<S::Places>>,
     R2: Rounding,
 {
@@ -126,13 +148,6 @@ impl<P: Precision, S: Within<P>, R: Rounding> ExactProduct for Fixed<P, S, R> {
     type Precision = P;
     type Scale = S;
     type Rounding = R;
-}
-
-#[diagnostic::do_not_recommend]
-impl<E: ExactProduct> ExactProduct for &E {
-    type Precision = E::Precision;
-    type Scale = E::Scale;
-    type Rounding = E::Rounding;
 }
 
 #[diagnostic::do_not_recommend]
@@ -170,13 +185,16 @@ pub trait Counted {
 
 type Number<const N: usize> = <Count<N> as Counted>::Number;
 
-/// A number of digits that has room for `Whole` more beside `Places`.
-pub trait Leaves<Places, Whole> {}
+/// Whether a number of digits has room for `Whole` more beside `Places`.
+pub trait Leaves<Places, Whole> {
+    type Answer;
+}
 
 // A scale above the precision passes here, since `Within` reports it.
-impl<Digits, Places, Whole, Above> Leaves<Places, Whole> for Digits
+impl<Digits, Places, Whole, Above, Answer> Leaves<Places, Whole> for Digits
 where
     Places: Add<Whole> + IsGreater<Digits, Output = Above>,
-    Sum<Places, Whole>: IsLessOrEqual<Digits, Output: BitOr<Above, Output = B1>>,
+    Sum<Places, Whole>: IsLessOrEqual<Digits, Output: BitOr<Above, Output = Answer>>,
 {
+    type Answer = Answer;
 }

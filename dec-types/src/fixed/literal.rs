@@ -3,6 +3,7 @@
 use super::Fixed;
 use super::value::Mode;
 use crate::bounds::{HoldsIntegerDigits, HoldsPlaces, Within};
+use crate::literal::{Becomes, Delayed};
 use crate::markers::Digits;
 use crate::{Precision, Rounding};
 use core::marker::PhantomData;
@@ -42,19 +43,26 @@ macro_rules! fixed {
 /// Lets a literal take its type from context, and otherwise be of the type `Own`. The tag works as
 /// that of `dec!` does.
 #[diagnostic::on_unimplemented(
-    message = "invalid_type: this `fixed!` cannot be a `{T}`",
-    label = "help: name a `Fixed` type after `as`, such as `fixed!(1.5 as Fixed<P18, S2>)`",
-    note = "a literal that learns no type from context has its own digits and places, so two such literals must match",
-    note = "nor can it learn one after a bare integer on the left, as in `2 * net > fixed!(1)`: write `net * 2`"
+    message = "late_type: this literal has no type from context in time, so it is a `{Own}`, but it has to be a `{T}`",
+    label = "help: name one type with `as`, or put a bare integer on the right of its operator, as in `net * 3`",
+    note = "Rust settles the type of a bare integer last, at the moment when a literal without a type takes its own digits"
 )]
 pub trait Pick<Own, T>: Copy {}
 
 #[diagnostic::do_not_recommend]
-impl<T> Pick<T, T> for i32 {}
+impl<Own, T> Pick<Own, T> for i32 where Delayed<Own>: Becomes<T> {}
 #[diagnostic::do_not_recommend]
 impl<Own, T> Pick<Own, T> for u8 {}
+impl<Own, T, Named: IsFixed<T>> Pick<Own, T> for PhantomData<Named> {}
+
+#[diagnostic::on_unimplemented(
+    message = "invalid_type: `fixed!` makes a `Fixed`, and `{Self}` is not one",
+    label = "help: name a `Fixed` type after `as`, or write `dec!` to make a `Dec`"
+)]
+pub trait IsFixed<T> {}
+
 #[diagnostic::do_not_recommend]
-impl<Own, T> Pick<Own, T> for PhantomData<T> {}
+impl<P: Precision, S: Within<P>, R: Rounding> IsFixed<Self> for Fixed<P, S, R> {}
 
 /// The value of a literal with `DIGITS` digits before the point, which needs `PLACES` after it.
 #[inline(always)]

@@ -4,7 +4,7 @@ use super::operand::IsRounded;
 use super::{Fixed, Unrounded};
 use crate::bounds::Within;
 use crate::operand::Operands;
-use crate::{Dec, Policy, Precision, Rounding};
+use crate::{Precision, Rounding};
 use core::cmp::Ordering;
 use core::iter::Sum;
 use core::{fmt, ops};
@@ -37,14 +37,26 @@ macro_rules! floats_on_the_left {
 }
 floats_on_the_left!(Add add, Sub sub, Mul mul, Div div, Rem rem);
 
+/// Fails with the message of [`IsRounded`], but only once the right side is known. An operator that
+/// cannot apply to any right side gets rustc's own message.
+pub trait BesideUnrounded {
+    fn never<T>() -> T;
+}
+
+impl<Rhs> BesideUnrounded for Rhs
+where
+    Operands: IsRounded<Rhs>,
+{
+    fn never<T>() -> T {
+        <Operands as IsRounded<Rhs>>::never()
+    }
+}
+
 /// `Add add` expands to `impl<Rhs> Add<Rhs> for Unrounded<E>`, under a bound that nothing meets.
 macro_rules! unrounded_on_the_left {
     ($($trait:ident $method:ident),*) => {$(
         #[doc(hidden)]
-        impl<E, Rhs> ops::$trait<Rhs> for Unrounded<E>
-        where
-            Operands: IsRounded<(Self, Rhs)>,
-        {
+        impl<E, Rhs: BesideUnrounded> ops::$trait<Rhs> for Unrounded<E> {
             type Output = Rhs;
 
             fn $method(self, rhs: Rhs) -> Rhs {
@@ -55,30 +67,13 @@ macro_rules! unrounded_on_the_left {
 }
 unrounded_on_the_left!(Add add, Sub sub, Rem rem);
 
-/// An assignment that would have to round.
-///
-/// ```text
-/// MulAssign mul_assign [E] Unrounded<E>;
-/// // expands to
-/// impl<E> MulAssign<Unrounded<E>> for Fixed<P, S, R> where /* what nothing meets */ { .. }
-/// ```
-macro_rules! rounding_assignments {
-    ($($trait:ident $method:ident [$($generics:tt)*] $right:ty;)*) => {$(
-        #[doc(hidden)]
-        impl<P: Precision, S: Within<P>, R: Rounding, $($generics)*> ops::$trait<$right> for Fixed<P, S, R>
-        where
-            Operands: IsRounded<$right>,
-        {
-            fn $method(&mut self, _: $right) {}
-        }
-    )*};
-}
-
-rounding_assignments! {
-    MulAssign mul_assign [P2: Precision, S2: Within<P2>, R2: Rounding] Fixed<P2, S2, R2>;
-    MulAssign mul_assign [P2: Precision, R2: Rounding, M2: Policy] Dec<P2, R2, M2>;
-    MulAssign mul_assign [E] Unrounded<E>;
-    DivAssign div_assign [Rhs] Rhs;
+#[doc(hidden)]
+impl<P: Precision, S: Within<P>, R: Rounding, Rhs: BesideUnrounded> ops::DivAssign<Rhs>
+    for Fixed<P, S, R>
+{
+    fn div_assign(&mut self, _: Rhs) {
+        Rhs::never()
+    }
 }
 
 #[doc(hidden)]
@@ -102,21 +97,15 @@ where
 }
 
 #[doc(hidden)]
-impl<E, Rhs> PartialEq<Rhs> for Unrounded<E>
-where
-    Operands: IsRounded<(Self, Rhs)>,
-{
+impl<E, Rhs: BesideUnrounded> PartialEq<Rhs> for Unrounded<E> {
     fn eq(&self, _: &Rhs) -> bool {
-        <Operands as IsRounded<_>>::never()
+        Rhs::never()
     }
 }
 
 #[doc(hidden)]
-impl<E, Rhs> PartialOrd<Rhs> for Unrounded<E>
-where
-    Operands: IsRounded<(Self, Rhs)>,
-{
+impl<E, Rhs: BesideUnrounded> PartialOrd<Rhs> for Unrounded<E> {
     fn partial_cmp(&self, _: &Rhs) -> Option<Ordering> {
-        <Operands as IsRounded<_>>::never()
+        Rhs::never()
     }
 }

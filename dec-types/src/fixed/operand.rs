@@ -6,6 +6,7 @@ use crate::bounds::{PrimitiveInteger, Within};
 use crate::operand::Operands;
 use crate::sealed::Sealed;
 use crate::{Dec, Decimal, Error, Policy, Precision, Rounding, RoundingMode};
+use core::borrow::Borrow;
 use core::fmt::{self, Formatter};
 use dec_engine::fixed::{Expression, Over, Ratio, Size, Times, described};
 use dec_engine::parts::{Integer, Parts};
@@ -23,7 +24,6 @@ pub trait Term<Target>: Copy + Sealed {
     fn to_term(term: Self) -> Result<Target, Integer>;
 }
 
-#[diagnostic::do_not_recommend]
 impl<Target, T: Term<Target>> Term<Target> for &T {
     #[inline(always)]
     fn to_term(term: Self) -> Result<Target, Integer> {
@@ -36,7 +36,7 @@ impl<Target, T: Term<Target>> Term<Target> for &T {
 #[diagnostic::on_unimplemented(
     message = "mixed_types: `{Left}` and `{Right}` differ in digits, places or rounding",
     label = "help: convert one operand with `.widen()`, or with `.round_to()` if it may lose digits",
-    note = "after a bare integer on the left, as in `3 * net + fixed!(1)`, a literal cannot learn its type: write `net * 3`"
+    note = "a literal cannot learn its type from a bare integer on the left, as in `fixed!(1) + 3 * net`: write `net * 3`"
 )]
 pub trait SameType<Left, Right> {
     fn same(right: Right) -> Left;
@@ -89,14 +89,24 @@ where
 
 /// A primitive integer or a reference to one, by which a `Fixed` multiplies exactly.
 #[diagnostic::on_unimplemented(
-    message = "invalid_operand: `{Self}` cannot be a factor of a `Fixed`",
-    label = "help: use a `Fixed`, a `Dec` or an integer, such as `fixed!(1.5)`",
+    message = "invalid_operand: `{Self}` cannot be a factor of a `Fixed` here",
+    label = "help: `*` takes a `Fixed`, a `Dec` or an integer, such as `fixed!(1.5)`; `checked_mul` takes an integer",
     note = "a binary float cannot even hold 0.1 exactly; convert one with `Dec::from_f64(value)?`"
 )]
 pub trait WholeFactor: Copy + Sealed {
     #[doc(hidden)]
     fn to_whole(factor: Self) -> Integer;
 }
+
+/// The right side of `*=`, which has to keep the type: a [`WholeFactor`].
+#[diagnostic::on_unimplemented(
+    message = "unrounded_value: `*=` cannot round, so it takes only an integer and not `{Self}`",
+    label = "help: round the product once, as in `net = (net * rate).round_to()`"
+)]
+pub trait Multiplier: WholeFactor {}
+
+#[diagnostic::do_not_recommend]
+impl<T: WholeFactor> Multiplier for T {}
 
 /// What can multiply or divide a [`Fixed`] or an [`Unrounded`]: either of those, a [`Dec`], a
 /// primitive integer, or a reference to one.
@@ -105,20 +115,41 @@ pub trait WholeFactor: Copy + Sealed {
     label = "help: use a `Fixed`, a `Dec` or an integer, such as `fixed!(1.5)`",
     note = "a binary float cannot even hold 0.1 exactly; convert one with `Dec::from_f64(value)?`"
 )]
-pub trait Factor: Expression {}
+pub trait Factor: Expression + Borrow<Self::Owned> {
+    /// The operand without its reference, as an [`Unrounded`] holds it.
+    // Naming it also keeps a wrong operand from being reported again at `round_to`.
+    type Owned: Factor;
+}
 
 #[diagnostic::do_not_recommend]
-impl<P: Precision, S: Within<P>, R: Rounding> Factor for Fixed<P, S, R> {}
+impl<P: Precision, S: Within<P>, R: Rounding> Factor for Fixed<P, S, R> {
+    type Owned = Self;
+}
+
 #[diagnostic::do_not_recommend]
-impl<P: Precision, R: Rounding, M: Policy> Factor for Dec<P, R, M> {}
+impl<P: Precision, R: Rounding, M: Policy> Factor for Dec<P, R, M> {
+    type Owned = Self;
+}
+
 #[diagnostic::do_not_recommend]
-impl<E: Factor> Factor for Unrounded<E> {}
+impl<E: Factor> Factor for Unrounded<E> {
+    type Owned = Self;
+}
+
 #[diagnostic::do_not_recommend]
-impl<E: Factor> Factor for &E {}
+impl<A: Factor, B: Factor> Factor for Times<A, B> {
+    type Owned = Self;
+}
+
 #[diagnostic::do_not_recommend]
-impl<A: Factor, B: Factor> Factor for Times<A, B> {}
+impl<A: Factor, B: Factor> Factor for Over<A, B> {
+    type Owned = Self;
+}
+
 #[diagnostic::do_not_recommend]
-impl<A: Factor, B: Factor> Factor for Over<A, B> {}
+impl<E: Factor> Factor for &E {
+    type Owned = E;
+}
 
 /// A weight for [`Fixed::allocate`]: a `Fixed`, a [`Dec`], a primitive integer, or a reference to one.
 #[diagnostic::on_unimplemented(
@@ -162,7 +193,9 @@ macro_rules! integers_beside_fixed {
         }
 
         #[diagnostic::do_not_recommend]
-        impl Factor for $integer {}
+        impl Factor for $integer {
+            type Owned = Self;
+        }
 
         impl Weight for $integer {
             fn to_weight(weight: Self) -> Parts {

@@ -1,7 +1,7 @@
 //! The operators of `Fixed` and `Unrounded`.
 
 use super::{Fixed, Unrounded};
-use crate::bounds::{Factor, Term, WholeFactor, Within};
+use crate::bounds::{Factor, Multiplier, Term, WholeFactor, Within};
 use crate::evaluate::or_panic;
 use crate::{Dec, Policy, Precision, Rounding};
 use core::borrow::Borrow;
@@ -12,17 +12,17 @@ use dec_engine::fixed::{Operator, Over, Times};
 /// The operators that give the type of their left side.
 ///
 /// ```text
-/// Mul mul, MulAssign mul_assign = checked_mul(WholeFactor);
+/// Mul mul(WholeFactor), MulAssign mul_assign(Multiplier) = checked_mul;
 /// // expands to
 /// impl<Rhs: WholeFactor> Mul<Rhs> for Fixed<P, S, R> { /* or_panic(self.checked_mul(rhs)) */ }
 /// // and the same for &Fixed, and MulAssign
 /// ```
 macro_rules! exact_operators {
-    ($($trait:ident $method:ident, $assign:ident $assign_method:ident = $checked:ident($bound:path);)*) => {$(
+    ($($trait:ident $method:ident($bound:path), $assign:ident $assign_method:ident($assigned:path) = $checked:ident;)*) => {$(
         exact_operators!(@for Fixed<P, S, R>: $trait $method $checked $bound);
         exact_operators!(@for &Fixed<P, S, R>: $trait $method $checked $bound);
 
-        impl<P: Precision, S: Within<P>, R: Rounding, Rhs: $bound> ops::$assign<Rhs> for Fixed<P, S, R> {
+        impl<P: Precision, S: Within<P>, R: Rounding, Rhs: $assigned> ops::$assign<Rhs> for Fixed<P, S, R> {
             #[inline(always)]
             #[track_caller]
             fn $assign_method(&mut self, rhs: Rhs) {
@@ -44,55 +44,57 @@ macro_rules! exact_operators {
 }
 
 exact_operators! {
-    Add add, AddAssign add_assign = checked_add(Term<Fixed<P, S, R>>);
-    Sub sub, SubAssign sub_assign = checked_sub(Term<Fixed<P, S, R>>);
-    Rem rem, RemAssign rem_assign = checked_rem(Term<Fixed<P, S, R>>);
-    Mul mul, MulAssign mul_assign = checked_mul(WholeFactor);
+    Add add(Term<Fixed<P, S, R>>), AddAssign add_assign(Term<Self>) = checked_add;
+    Sub sub(Term<Fixed<P, S, R>>), SubAssign sub_assign(Term<Self>) = checked_sub;
+    Rem rem(Term<Fixed<P, S, R>>), RemAssign rem_assign(Term<Self>) = checked_rem;
+    Mul mul(WholeFactor), MulAssign mul_assign(Multiplier) = checked_mul;
 }
 
-/// The products of a `Fixed` with what is not an integer, for values and references on both sides.
+/// Products and quotients of two given types, for values and references on both sides.
 ///
 /// ```text
-/// [E: Factor] Unrounded<E>;
+/// Mul mul Times [E: Factor] Fixed<P, S, R>, Unrounded<E>;
 /// // expands to
 /// impl<E: Factor> Mul<Unrounded<E>> for Fixed<P, S, R> { type Output = Unrounded<Times<Self, Unrounded<E>>>; .. }
 /// ```
-macro_rules! products {
-    ($($generics:tt $factor:ty;)*) => {$(
-        products!(@one $generics $factor: Fixed<P, S, R>, $factor);
-        products!(@one $generics $factor: Fixed<P, S, R>, &$factor);
-        products!(@one $generics $factor: &Fixed<P, S, R>, $factor);
-        products!(@one $generics $factor: &Fixed<P, S, R>, &$factor);
+macro_rules! unrounded_operators {
+    ($($trait:ident $method:ident $node:ident $generics:tt $left:ty, $right:ty;)*) => {$(
+        unrounded_operators!(@one $trait $method $generics $left, $right => $node<$left, $right>);
+        unrounded_operators!(@one $trait $method $generics $left, &$right => $node<$left, $right>);
+        unrounded_operators!(@one $trait $method $generics &$left, $right => $node<$left, $right>);
+        unrounded_operators!(@one $trait $method $generics &$left, &$right => $node<$left, $right>);
     )*};
-    (@one [$($generics:tt)*] $factor:ty: $left:ty, $right:ty) => {
-        impl<P: Precision, S: Within<P>, R: Rounding, $($generics)*> Mul<$right> for $left {
-            type Output = Unrounded<Times<Fixed<P, S, R>, $factor>>;
+    (@one $trait:ident $method:ident [$($generics:tt)*] $left:ty, $right:ty => $node:ident<$a:ty, $b:ty>) => {
+        impl<P: Precision, S: Within<P>, R: Rounding, $($generics)*> $trait<$right> for $left {
+            type Output = Unrounded<$node<$a, $b>>;
 
             #[inline(always)]
-            fn mul(self, rhs: $right) -> Self::Output {
-                Unrounded(Times(*self.borrow(), *rhs.borrow()))
+            fn $method(self, rhs: $right) -> Self::Output {
+                Unrounded($node(*self.borrow(), *rhs.borrow()))
             }
         }
     };
 }
 
-products! {
-    [P2: Precision, S2: Within<P2>, R2: Rounding] Fixed<P2, S2, R2>;
-    [P2: Precision, R2: Rounding, M2: Policy] Dec<P2, R2, M2>;
-    [E: Factor] Unrounded<E>;
+unrounded_operators! {
+    Mul mul Times [P2: Precision, S2: Within<P2>, R2: Rounding] Fixed<P, S, R>, Fixed<P2, S2, R2>;
+    Mul mul Times [P2: Precision, R2: Rounding, M: Policy] Fixed<P, S, R>, Dec<P2, R2, M>;
+    Mul mul Times [E: Factor] Fixed<P, S, R>, Unrounded<E>;
+    Mul mul Times [P2: Precision, R2: Rounding, M: Policy] Dec<P2, R2, M>, Fixed<P, S, R>;
+    Div div Over [P2: Precision, R2: Rounding, M: Policy] Dec<P2, R2, M>, Fixed<P, S, R>;
 }
 
 impl<P: Precision, S: Within<P>, R: Rounding, Rhs: Factor> Div<Rhs> for Fixed<P, S, R> {
-    type Output = Unrounded<Over<Self, Rhs>>;
+    type Output = Unrounded<Over<Self, Rhs::Owned>>;
 
     #[inline(always)]
     fn div(self, rhs: Rhs) -> Self::Output {
-        Unrounded(Over(self, rhs))
+        Unrounded(Over(self, *rhs.borrow()))
     }
 }
 
 impl<P: Precision, S: Within<P>, R: Rounding, Rhs: Factor> Div<Rhs> for &Fixed<P, S, R> {
-    type Output = Unrounded<Over<Fixed<P, S, R>, Rhs>>;
+    type Output = Unrounded<Over<Fixed<P, S, R>, Rhs::Owned>>;
 
     #[inline(always)]
     fn div(self, rhs: Rhs) -> Self::Output {
@@ -101,20 +103,20 @@ impl<P: Precision, S: Within<P>, R: Rounding, Rhs: Factor> Div<Rhs> for &Fixed<P
 }
 
 impl<E: Factor, Rhs: Factor> Mul<Rhs> for Unrounded<E> {
-    type Output = Unrounded<Times<E, Rhs>>;
+    type Output = Unrounded<Times<E, Rhs::Owned>>;
 
     #[inline(always)]
     fn mul(self, rhs: Rhs) -> Self::Output {
-        Unrounded(Times(self.0, rhs))
+        Unrounded(Times(self.0, *rhs.borrow()))
     }
 }
 
 impl<E: Factor, Rhs: Factor> Div<Rhs> for Unrounded<E> {
-    type Output = Unrounded<Over<E, Rhs>>;
+    type Output = Unrounded<Over<E, Rhs::Owned>>;
 
     #[inline(always)]
     fn div(self, rhs: Rhs) -> Self::Output {
-        Unrounded(Over(self.0, rhs))
+        Unrounded(Over(self.0, *rhs.borrow()))
     }
 }
 
@@ -128,10 +130,11 @@ impl<E: Factor, Rhs: Factor> Div<Rhs> for Unrounded<E> {
 /// ```
 macro_rules! integers_on_the_left {
     ($($integer:ty)*) => {$(
-        integers_on_the_left!(@pair $integer: $integer, Fixed<P, S, R>);
-        integers_on_the_left!(@pair $integer: $integer, &Fixed<P, S, R>);
-        integers_on_the_left!(@pair $integer: &$integer, Fixed<P, S, R>);
-        integers_on_the_left!(@pair $integer: &$integer, &Fixed<P, S, R>);
+        integers_on_the_left!(@exact $integer, Fixed<P, S, R>: Add add, Sub sub, Mul mul, Rem rem);
+        integers_on_the_left!(@exact $integer, &Fixed<P, S, R>: Add add, Sub sub, Mul mul, Rem rem);
+        integers_on_the_left!(@exact &$integer, Fixed<P, S, R>: Add add, Sub sub, Mul mul, Rem rem);
+        integers_on_the_left!(@exact &$integer, &Fixed<P, S, R>: Add add, Sub sub, Mul mul, Rem rem);
+        unrounded_operators!(Div div Over [] $integer, Fixed<P, S, R>;);
 
         impl<E: Factor> Mul<Unrounded<E>> for $integer {
             type Output = Unrounded<Times<Self, Unrounded<E>>>;
@@ -142,18 +145,6 @@ macro_rules! integers_on_the_left {
             }
         }
     )*};
-    (@pair $integer:ty: $left:ty, $right:ty) => {
-        integers_on_the_left!(@exact $left, $right: Add add, Sub sub, Mul mul, Rem rem);
-
-        impl<P: Precision, S: Within<P>, R: Rounding> Div<$right> for $left {
-            type Output = Unrounded<Over<$integer, Fixed<P, S, R>>>;
-
-            #[inline(always)]
-            fn div(self, rhs: $right) -> Self::Output {
-                Unrounded(Over(*self.borrow(), *rhs.borrow()))
-            }
-        }
-    };
     (@exact $left:ty, $right:ty: $($trait:ident $method:ident),*) => {$(
         impl<P: Precision, S: Within<P>, R: Rounding> ops::$trait<$right> for $left {
             type Output = Fixed<P, S, R>;
@@ -200,7 +191,7 @@ impl<E: Factor> Neg for Unrounded<E> {
 
     #[inline(always)]
     fn neg(self) -> Self::Output {
-        self * -1
+        self * -1_i8
     }
 }
 

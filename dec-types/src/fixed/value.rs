@@ -40,8 +40,8 @@ use dec_engine::packed::{Constant, Literal};
 /// | `+ - %` with the same type or an integer; `*` with an integer; unary `-`; `Sum` | `Self`, exact |
 /// | `*` with any `Fixed` or a `Dec`; `/` by either or by an integer | [`Unrounded`](crate::Unrounded) |
 ///
-/// Each takes references too. The exact ones panic on overflow and for `% 0`, in debug and release
-/// builds alike, and have `checked_` forms. A `Dec` goes on the right of a `Fixed`, never the left.
+/// Each works in either order, and on references. The exact ones panic on overflow and for `% 0`, in debug and release
+/// builds alike, and have `checked_` forms.
 ///
 /// Rust settles the type of a bare integer late, so before a method call or a literal write
 /// `net * 3` rather than `3 * net`.

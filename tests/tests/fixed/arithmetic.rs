@@ -54,6 +54,8 @@ fn operands_may_be_integers_or_references_on_either_side() {
         -&NET + u8::MAX => "-1044.99",
         Cents::round_from(&NET * &VAT) => "247.00",
         Cents::round_from(&NET * &rate / &count) => "216.67",
+        Cents::round_from(dec!(6.35%) * NET / 12) => "6.88",
+        Cents::round_from(&rate / VAT) => "2.63",
         Cents::round_from(1_i32 / VAT) => "5.26",
         Cents::round_from(count * (NET * (VAT / 12))) => "61.75",
         Cents::round_from(-(NET / 2)) => "-650.00",
