@@ -1,5 +1,6 @@
 //! Tests that watch the allocator.
 
+mod fixed;
 mod limits;
 mod no_allocation;
 mod text;
