@@ -9,6 +9,7 @@ mod examples;
 mod faults;
 mod interchange;
 mod literals;
+mod migrating;
 mod money;
 mod number_format;
 mod numeric;
