@@ -65,6 +65,10 @@ pub fn number_format(text: &str) {
         let expected = reading::naive(text, if is_continental { ',' } else { '.' });
         assert!(long.total_cmp(&expected).is_eq(), "{text:?} is {expected}, not {long}");
 
+        let fixed = format.read::<Fixed<P18, S4>>(text);
+        assert_eq!(fixed.ok(), Fixed::try_from(&expected).ok(), "{text:?}");
+        assert!(fixed.err().is_none_or(|it| text[it.position()..].starts_with(char::is_numeric)));
+
         assert_eq!(short.ok(), Dec::<P34, HalfEven, Quiet>::try_from(&expected).ok(), "{text:?}");
         if let Ok(value) = short {
             assert_eq!(format.parse(&format.format(value)), Ok(value), "{text:?}");

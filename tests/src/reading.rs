@@ -40,15 +40,9 @@ pub fn naive(text: &str, point: char) -> Decimal {
     decimal(&format!("{sign}{}.{}E{exponent}", ascii(whole), ascii(fraction)))
 }
 
-/// Whether a debit mark stands alone, or joined to a currency.
 fn has_debit(around: &str) -> bool {
-    around.split(|c: char| !c.is_alphabetic()).any(|word| {
-        let is_code = word.len() == 3 && word.bytes().all(|letter| letter.is_ascii_uppercase());
-        ["dr", "db", "deb", "dbt", "debit"].iter().any(|mark| {
-            let lower = word.to_lowercase();
-            lower == *mark || !is_code && (lower.starts_with(mark) || lower.ends_with(mark))
-        })
-    })
+    let mut words = around.split(|c: char| !c.is_alphabetic()).map(str::to_lowercase);
+    words.any(|word| ["dr", "db", "deb", "dbt", "debit"].contains(&word.as_str()))
 }
 
 /// The digits of `text`. Unicode lays each script's out in order, so a digit's value is its distance

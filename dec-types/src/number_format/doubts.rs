@@ -21,11 +21,16 @@ pub(super) struct Reading<'a> {
 }
 
 impl Reading<'_> {
-    /// Refuses the text if it could mean another value.
-    pub(super) fn check(&self) -> Result<(), ParseError> {
-        if self.point_may_end_an_abbreviation() {
-            return Err(ParseError::new(ParseErrorKind::AmbiguousPoint, self.magnitude.at));
+    /// Refuses a leading point that may be none. It needs only the affixes before the number.
+    pub(super) fn check_point(&self) -> Result<(), ParseError> {
+        match self.starts_with_point() && self.point_may_end_an_abbreviation() {
+            true => Err(ParseError::new(ParseErrorKind::AmbiguousPoint, self.magnitude.at)),
+            false => Ok(()),
         }
+    }
+
+    /// Refuses a sign that may be none.
+    pub(super) fn check_sign(&self) -> Result<(), ParseError> {
         // Programs that print a trailing minus write -12 as `12.-`.
         if let Some(at) = self.magnitude.no_cents.filter(|_| self.minus_trails()) {
             return Err(ParseError::new(ParseErrorKind::AmbiguousDash, at));
@@ -46,9 +51,6 @@ impl Reading<'_> {
 
     /// `Rs.500`, `S/.500` and `₹.500` are 500, but `$.50` and `USD .50` are half a dollar.
     fn point_may_end_an_abbreviation(&self) -> bool {
-        if !self.starts_with_point() {
-            return false;
-        }
         let before = self.text[..self.magnitude.at].trim_end_matches(is_invisible);
         if before.ends_with(char::is_alphabetic) {
             return true;

@@ -33,9 +33,9 @@ impl NumberFormat<'_> {
     /// own mode.
     ///
     /// ```
-    /// # use dec_types::{Dec, NumberFormat, P3};
-    /// let rate = NumberFormat::GERMAN.read_rounded::<Dec<P3>>("33,3333 %")?;
-    /// assert_eq!(rate.to_string(), "0.333");
+    /// # use dec_types::{Fixed, NumberFormat, P9, S2};
+    /// let price = NumberFormat::GERMAN.read_rounded::<Fixed<P9, S2>>("1.234,567")?;
+    /// assert_eq!(price.to_string(), "1234.57");
     /// # Ok::<(), dec_types::ParseError>(())
     /// ```
     ///
@@ -110,9 +110,10 @@ impl NumberFormat<'_> {
             return Ok(Plain { text: "0".into(), at: dash.at });
         }
         let magnitude = Magnitude::read(&self, cursor)?;
+        Reading { format: &self, text, affixes: &affixes, magnitude: &magnitude }.check_point()?;
         affixes.read(&self, cursor, Side::After)?;
         affixes.finish(&self, cursor)?;
-        Reading { format: &self, text, affixes: &affixes, magnitude: &magnitude }.check()?;
+        Reading { format: &self, text, affixes: &affixes, magnitude: &magnitude }.check_sign()?;
 
         let Magnitude { at, mut digits, exponent, .. } = magnitude;
         if affixes.negative {

@@ -79,7 +79,9 @@ impl<'a> NumberFormat<'a> {
             Some(places) => write!(f, "{bare:.places$}"),
             None => write!(f, "{bare}"),
         });
-        self.decorate(f, &rounded)
+        // Fixed point has no negative zero, even where a precision rounds to one.
+        let signed_zero = self.signed_zero && T::SCALE.is_none();
+        Self { signed_zero, ..*self }.decorate(f, &rounded)
     }
 
     /// Writes `plain`, which the engine printed, with this format's marks and the formatter's padding.

@@ -4,24 +4,35 @@ use super::characters::is_currency_sign;
 
 /// Currencies other than a lone sign or a code. `B$`, `G$` and `T$` are left out, because they
 /// also mean billions or thousands of dollars.
-const CURRENCIES: &str = "A$ AR$ AU$ BB$ BM$ BR$ BS$ BZ$ C$ CA$ CL$ CO$ EC$ FJ$ GY$ HK$ J$ JM$ KY$ \
-    L$ MX$ Mex$ N$ NT$ NZ$ R$ RD$ S$ SG$ SI$ TT$ TW$ U$ US$ UY$ WS$ Z$ E£ GB£ L£ UK£ CN¥ JP¥ GH₵ \
-    kr Kr Dkr Nkr Skr zł Kč Ft lei Lek Lekë kn KM din Fr SFr TL лв руб грн ден дин \
-    R Rs Rp RM Tk Ksh KSh TSh USh FCFA CFPF S/ B/ Bs Gs đ 円 元 圓 원 บาท रु ر.س د.إ ج.م ريال";
+#[rustfmt::skip]
+const CURRENCIES: &[&str] = &[
+    "A$", "AR$", "AU$", "BB$", "BM$", "BR$", "BS$", "BZ$", "C$", "CA$", "CL$", "CO$", "EC$",
+    "FJ$", "GY$", "HK$", "J$", "JM$", "KY$", "L$", "LR$", "MX$", "Mex$", "N$", "NT$", "NZ$",
+    "R$", "RD$", "S$", "SG$", "SI$", "SR$", "TT$", "TW$", "U$", "US$", "UY$", "WS$", "Z$", "E£",
+    "GB£", "L£", "S£", "SS£", "UK£", "CN¥", "JP¥", "GH₵", "kr", "Kr", "Dkr", "Nkr", "Skr", "zł",
+    "Kč", "Ft", "lei", "Lek", "Lekë", "kn", "KM", "din", "Fr", "SFr", "TL", "лв", "руб", "грн",
+    "ден", "дин", "R", "Rs", "Rp", "RM", "Tk", "Ksh", "KSh", "TSh", "USh", "FCFA", "CFPF", "S/",
+    "B/", "Bs", "Gs", "đ", "円", "元", "圓", "원", "บาท", "रु", "ر.س", "د.إ", "ج.م", "ريال",
+];
 
 /// What scales an amount, in lower case. An unknown word is refused anyway, so this list has to be
 /// thorough only for those that could pass for a code, or for the capitals before a sign.
-const MULTIPLIERS: &str = "k m b g t l mm mn bn tn md ml mi bi th tr rb jt \
-    mio mrd bio tsd mil mln mld mlr mlrd mia bil bln trn tln tri mmm mns bns mds mll mill \
-    ths tho thd tys tis tus tuh mjd mdr mrl miu biu bin lac lkh kcr lcr \
-    tkr kkr mkr mdk teu keu meu tfr kfr mfr tdm kdh mdh mdp mdd eft mft \
-    bps pct ppm cts thousand million billion trillion lakh lakhs crore crores \
-    тыс млн млрд 千 万 萬 百万 億 亿 兆 천 만 억 조";
+#[rustfmt::skip]
+const MULTIPLIERS: &[&str] = &[
+    "k", "m", "b", "g", "t", "l", "mm", "mn", "bn", "tn", "md", "ml", "mi", "bi", "th", "tr",
+    "rb", "jt", "mio", "mrd", "bio", "tsd", "mil", "mln", "mld", "mlr", "mlrd", "mia", "bil",
+    "bll", "bln", "trn", "tln", "tri", "mmm", "mns", "bns", "mds", "mll", "mill", "ths", "tho",
+    "thd", "tys", "tis", "tus", "tuh", "mjd", "mlj", "mdr", "mrl", "miu", "biu", "bin", "lac",
+    "lkh", "crs", "kcr", "lcr", "tkr", "kkr", "mkr", "mdk", "teu", "keu", "meu", "tfr", "kfr",
+    "mfr", "tdm", "kdh", "mdh", "mdp", "mdd", "eft", "mft", "bps", "pct", "ppm", "cts",
+    "thousand", "million", "billion", "trillion", "lakh", "lakhs", "crore", "crores", "тыс",
+    "млн", "млрд", "千", "万", "萬", "百万", "億", "亿", "兆", "천", "만", "억", "조",
+];
 
-const DEBITS: &str = "dr db deb dbt debit";
-const CREDITS: &str = "cr cre crd cdt credit";
+const DEBITS: &[&str] = &["dr", "db", "deb", "dbt", "debit"];
+const CREDITS: &[&str] = &["cr", "cre", "crd", "cdt", "credit"];
 /// These tell the sign too, but no format reads them.
-const OTHER_MARKS: &str = "d neg od";
+const OTHER_MARKS: &[&str] = &["c", "d", "h", "s", "neg", "od"];
 
 /// No word in the lists above, with a currency joined to it, has more letters.
 const MOST_LETTERS: usize = 16;
@@ -68,14 +79,16 @@ pub(super) fn word(text: &str, side: Side) -> Option<(Word, usize)> {
 
 /// The first of two words written as one: `TEUR`, `MUS$`, `万円`, `DRUSD` or `EURk`.
 fn joined(text: &str, letters: &str) -> Option<(Word, usize)> {
-    letters.char_indices().rev().find_map(|(at, _)| {
+    letters.char_indices().find_map(|(at, _)| {
         let (head, tail) = letters.split_at(at);
-        // The last letter of `CRDR` is no rand.
-        if is_code(tail) || listed_currency(&text[at..]).is_some_and(|len| len > 1) {
-            return Some((modifier(head)?, at));
+        if is_code(tail) || listed_currency(&text[at..]).is_some() {
+            // Letters can be split in more than one way, so no sign is read from them.
+            let is_multiplier = modifier(head)? == Word::Multiplier;
+            return Some((if is_multiplier { Word::Multiplier } else { Word::OtherMark }, at));
         }
         // The last letter of `LINK` or `USDT` is no multiplier.
-        let is_suffix = is_code(head) && !is_capitals(tail) && modifier(tail).is_some();
+        let is_suffix =
+            is_code(head) && !is_capitals(tail) && modifier(tail) == Some(Word::Multiplier);
         is_suffix.then_some((Word::Currency, at))
     })
 }
@@ -89,19 +102,20 @@ fn listed_currency(text: &str) -> Option<usize> {
                 || !rest.starts_with(|next: char| next.is_alphabetic() || is_currency_sign(next))
         })
     };
-    sign.map(char::len_utf8).or_else(|| CURRENCIES.split(' ').find(is_whole_word).map(str::len))
+    sign.map(char::len_utf8)
+        .or_else(|| CURRENCIES.iter().copied().find(is_whole_word).map(str::len))
 }
 
 /// What `letters` do to an amount, in any case.
 fn modifier(letters: &str) -> Option<Word> {
-    let matches = |entry: &str| letters.chars().flat_map(char::to_lowercase).eq(entry.chars());
+    let lower = letters.to_lowercase();
     let lists = [
         (DEBITS, Word::Debit),
         (CREDITS, Word::Credit),
         (OTHER_MARKS, Word::OtherMark),
         (MULTIPLIERS, Word::Multiplier),
     ];
-    lists.into_iter().find(|(list, _)| list.split(' ').any(matches)).map(|(_, word)| word)
+    lists.into_iter().find(|(list, _)| list.contains(&lower.as_str())).map(|(_, word)| word)
 }
 
 pub(super) fn is_code(letters: &str) -> bool {

@@ -23,6 +23,8 @@ fn display_does_not_allocate_up_to_76_digits() {
     for _ in 0..300 {
         check_display(&random.finite::<P9, HalfUp, Strict>());
         check_display(&random.finite::<P76, Floor, Strict>());
+        check_display(&Fixed::<P18, S2>::from_scaled(random.rng.i32(..), 2).unwrap());
+        check_display(&Fixed::<P76, S30>::from_integer(random.rng.i128(..)).unwrap());
         check_display(&random.any(&Dec::<P76>::CONTEXT));
     }
 }

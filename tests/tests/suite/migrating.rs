@@ -160,7 +160,7 @@ fn results_differ_as_the_table_says() {
             json(Plain(dec!(30.0).reduce()));
         "`100 / 0.5`, serialized": json(theirs("100") / theirs("0.5")), json(dec!(100) / dec!(0.5)),
             json(Plain(dec!(100) / dec!(0.5)));
-        "`-5.00 * 0`": theirs("-5.00") * Theirs::ZERO, dec!(-5.00) * 0, (dec!(-5.00) * dec!(0)).reduce().plus();
+        "`-5.00 * 0`": theirs("-5.00") * Theirs::ZERO, dec!(-5.00) * dec!(0), (dec!(-5.00) * dec!(0)).reduce().plus();
         "`round_dp(2)` of -0.001": theirs("-0.001").round_dp(2), dec!(-0.001).round_dp(2),
             dec!(-0.001).round_dp(2).plus();
         "`round_dp(2)` of 7.5": theirs("7.5").round_dp(2), dec!(7.5).round_dp(2), at_most(dec!(7.5), 2);

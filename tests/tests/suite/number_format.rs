@@ -150,7 +150,8 @@ fn text_that_contradicts_the_convention_is_an_error() {
         (DOLLARS, "5 €", OtherCurrency('€'), 2),
         (DOLLARS, "$5$", Repeated('$'), 2),
         (ANY, "5 apples", AgainstFormat('a'), 2),
-        (STATEMENT, "CRDR5", AgainstFormat('C'), 0),
+        (STATEMENT, "CrDR5", DebitOrCredit, 0),
+        (STATEMENT, "91.DRDCr", AgainstFormat('D'), 3),
         (ANY, "50¢", AgainstFormat('¢'), 2),
         (ANY, "5 E€", AgainstFormat('E'), 2),
         (US, "5 kr", OtherCurrency('k'), 2),
@@ -198,7 +199,11 @@ fn text_with_two_readings_is_refused() {
         ),
         (US.with_currency("Rs", Before), &["Rs.500", "Rs .500", "Rs\u{200e}.500"], AmbiguousPoint),
         (ANY, &["₹.500", "₹.५००", "₨.50", "৳.500", "₦.500", "€.500", "RD$.500"], AmbiguousPoint),
-        (ANY, &["INR.500", "B/.50", "kr.500", "руб.500"], AmbiguousPoint),
+        (
+            ANY,
+            &["INR.500", "Rs.1,234.50", "₹.500.00", "B/.50", "kr.500", "руб.500"],
+            AmbiguousPoint,
+        ),
         (
             SWISS,
             &["CHF -.50", "CHF –.50", "Fr. —.50", "Fr.-.50", "-.50", "-.5 CHF", "€ -.50"],
@@ -252,6 +257,8 @@ fn a_multiplier_or_a_mark_is_refused_by_name_on_either_side() {
         ("DBT", "DBT"),
         ("DRUSD", "DR"),
         ("NEG", "NEG"),
+        ("S", "S"),
+        ("H€", "H"),
     ];
     for (words, kind) in [(&multipliers[..], Multiplier), (&marks, DebitOrCredit)] {
         for (written, name) in words {
@@ -290,12 +297,62 @@ fn a_decimal_is_read_and_shown_at_any_length() {
     assert_eq!(error.position(), 1_000_001);
 }
 
+type Cents = Fixed<P9, S2, HalfUp>;
+
+#[test]
+fn a_fixed_is_read_exactly_or_rounded_on_request() {
+    prints! {
+        EUROS.read::<Cents>("(1 234,5 €)").unwrap() => "-1234.50",
+        US.read::<Cents>("9,999,999.99000").unwrap() => "9999999.99",
+        US.read::<Cents>("19%").unwrap() => "0.19",
+        US.read::<Cents>("-0").unwrap() => "0.00",
+        SWISS.read::<Cents>("CHF 12.–").unwrap() => "12.00",
+        ACCOUNTING.read::<Cents>(" $-   ").unwrap() => "0.00",
+        US.read_rounded::<Cents>("12.5%").unwrap() => "0.13",
+        STATEMENT.read_rounded::<Cents>("$1,000.005 DR").unwrap() => "-1000.01",
+    }
+}
+
+#[test]
+fn an_error_of_fixed_points_at_the_digit_in_the_users_text() {
+    let (places, digits) = (TooManyPlaces { scale: 2 }, TooManyIntegerDigits { limit: 7 });
+    for (format, before, rest, kind) in [
+        (DOLLARS, " ($1,234.50", "1)", places),
+        (EUROS, "€\u{a0}1\u{202f}234,5000", "7", places),
+        (US, "-١٬٢٣٤٫٥٠", "٧", places),
+        (US, "12.", "5%", places),
+        (US, "1.", "5E-2", places),
+        (US, ".00", "1", places),
+        (US.with_currency("X1", Before), "X1 0.00", "1", places),
+        (DOLLARS, "-$", "10,000,000", digits),
+        (EUROS, "€ 00", "10000000", digits),
+        (ANY, "USD ", "1E+99999999999999999999", digits),
+        (US, " ", "-Infinity", NotFinite),
+    ] {
+        let error = format.read::<Cents>(&format!("{before}{rest}")).unwrap_err();
+        assert_eq!((error.kind(), error.position()), (kind, before.len()), "{before}{rest}");
+    }
+    let error = DOLLARS.read_rounded::<Cents>("$9,999,999.995").unwrap_err();
+    assert_eq!((error.kind(), error.position()), (digits, 1));
+}
+
+#[test]
+fn a_fixed_is_shown_with_its_places_and_no_negative_zero() {
+    let (loss, small): (Cents, Cents) = (fixed!(-1234.5), fixed!(-0.04));
+    prints! {
+        ACCOUNTING.display(loss) => "($1,234.50)",
+        format!("{:>8.0}", GERMAN.display(loss)) => "  -1.235",
+        format!("{:.1}", US.display(small)) => "0.0",
+        US.with_percent().display(small) => "-4%",
+    }
+}
+
 #[test]
 fn display_honours_the_formatters_flags() {
     let (gain, loss): (Dec<P9, Down>, Dec) = (dec!(1234.569), dec!(-999.995));
     prints! {
         format!("{:.2}", US.display(gain)) => "1,234.56",
-        format!("{:.5}", US.display(&gain)) => "1,234.56900",
+        format!("{:.5}", US.display(gain)) => "1,234.56900",
         format!("{:.0}", GERMAN.display(gain)) => "1.234",
         format!("{:.2}", ACCOUNTING.display(loss)) => "($1,000.00)",
         format!("{:.2}", ACCOUNTING.display(dec!(-0.001))) => "$0.00",
