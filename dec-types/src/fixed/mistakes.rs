@@ -72,7 +72,7 @@ impl<P: Precision, S: Within<P>, R: Rounding, Rhs: BesideUnrounded> ops::DivAssi
     for Fixed<P, S, R>
 {
     fn div_assign(&mut self, _: Rhs) {
-        Rhs::never()
+        Rhs::never::<()>();
     }
 }
 
