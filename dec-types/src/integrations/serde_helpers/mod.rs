@@ -13,6 +13,8 @@
 //!
 //! Each takes a `Fixed`, a `Dec`, a `Decimal` or a `Rounded`, and tells schemars what it writes.
 //! For an `Option` there is `option::Any` beside it, which also reads blank text as `None`.
+//! Without `::Any` the path is a module, which schemars refuses and which, but for `plain`, takes
+//! only a `Dec`.
 //!
 //! ```
 //! use dec_types::serde_helpers::{float, plain};
