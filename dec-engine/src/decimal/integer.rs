@@ -2,9 +2,10 @@
 
 use super::Decimal;
 use crate::coefficient::{Coefficient, UBig};
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::number::Number;
 use crate::parts::Unfit;
+use crate::settings::Flags;
 use core::any::type_name;
 use core::fmt::{self, Display};
 use dashu_int::IBig;
@@ -75,10 +76,17 @@ impl Decimal {
         &self,
         scale: i32,
         target: &dyn Display,
-        fit: impl FnOnce(IBig) -> Option<I>,
+        fit: impl Fn(IBig) -> Option<I>,
     ) -> Result<I, Error> {
         let narrowed = self.integer(scale).and_then(|integer| fit(integer).ok_or(Unfit::TooLarge));
-        narrowed.map_err(|unfit| Error::unfit(&self.brief(), target, unfit.into()))
+        narrowed.map_err(|unfit| match unfit {
+            Unfit::TooLarge if self.is_negative() && fit(IBig::NEG_ONE).is_none() => {
+                let value = self.brief();
+                let message = format_args!("{value} does not fit {target}: it is negative");
+                Error::new(ErrorKind::Overflow, Flags::OVERFLOW, message)
+            }
+            _ => Error::unfit(&self.brief(), target, unfit.into()),
+        })
     }
 
     fn integer(&self, scale: i32) -> Result<IBig, Unfit> {

@@ -30,7 +30,8 @@ fn operators_are_exact_on_values_and_references() {
     total += &a;
     total *= b;
     total -= 1;
-    prints!(total => "359");
+    total += fixed!(0.5);
+    prints!(total => "359.5");
 }
 
 #[test]
@@ -188,7 +189,7 @@ fn integers_of_256_bits_are_exact_or_an_error() {
         assert!(unfit.to_u256_be_bytes().is_err() && unfit.to_i256_be_bytes().is_err());
     }
     assert!((decimal(U256_MAX) + 1).to_u256_be_bytes().is_err());
-    assert!(decimal("-1").to_u256_be_bytes().is_err());
+    prints!(decimal("-1").to_u256_be_bytes().unwrap_err() => "-1 does not fit u256: it is negative");
     assert!(half.to_i256_be_bytes().is_err() && (-half - 1).to_i256_be_bytes().is_err());
 }
 
