@@ -68,11 +68,11 @@ impl<'a> Field<'a> {
         };
         for round in 0..ROUNDS {
             for at in 0..entrants.len() {
-                // After two rounds, a peer that is far from the fastest in every cell sits out.
+                // A peer that is far from the fastest in every cell takes only every fourth turn.
                 let time = entrants[at].timer.nanoseconds();
                 let matters = |race: &Race| {
                     race.rivals.contains(&at)
-                        && (round < 2 || time < 2.0 * fastest(race, &entrants).0)
+                        && (round % 4 == 0 || time < 2.0 * fastest(race, &entrants).0)
                 };
                 if races.iter().any(matters) {
                     entrants[at].timer.take_turn(TURN);
