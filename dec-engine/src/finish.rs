@@ -1,6 +1,6 @@
 //! The one routine that rounds a kernel's result and settles its range and conditions.
 
-use crate::coefficient::Coefficient;
+use crate::coefficient::{Coefficient, powers};
 use crate::loss::Loss;
 use crate::number::{Answer, Kind, Number, too_long};
 use crate::settings::{Context, Flags, Outcome, RoundingMode};
@@ -9,11 +9,21 @@ use crate::settings::{Context, Flags, Outcome, RoundingMode};
 ///
 /// `loss` is what the kernel already discarded. If that is anything, the coefficient must have at
 /// least [`Context::digits_needed`] digits.
+#[inline(always)]
 pub(crate) fn finish<C: Coefficient>(
     context: &Context,
     number: Number<C>,
-    mut loss: Loss,
+    loss: Loss,
 ) -> Answer<C> {
+    let limit = powers::U128[context.digits().min(38) as usize];
+    let fits = number.coefficient.small().is_some_and(|small| small < limit)
+        && (context.lowest_adjusted()..=context.etop()).contains(&number.exponent);
+    if fits && !loss.is_inexact() { Outcome::exact(number) } else { adjust(context, number, loss) }
+}
+
+/// [`finish`] for a number that may not fit as it is.
+#[inline(never)]
+fn adjust<C: Coefficient>(context: &Context, number: Number<C>, mut loss: Loss) -> Answer<C> {
     let Number { negative, mut coefficient, mut exponent, .. } = number;
     if coefficient.is_zero() && !loss.is_inexact() {
         let fitted = exponent.clamp(context.etiny(), context.highest_exponent());
@@ -64,6 +74,7 @@ pub(crate) fn finish<C: Coefficient>(
 }
 
 /// Fits any number to the context and keeps its sign, even a zero's or a signaling NaN's.
+#[inline]
 pub(crate) fn fit<C: Coefficient>(context: &Context, number: Number<C>) -> Answer<C> {
     match number.kind {
         Kind::Finite => finish(context, number, Loss::Nothing),
@@ -76,19 +87,21 @@ pub(crate) fn fit<C: Coefficient>(context: &Context, number: Number<C>) -> Answe
 }
 
 /// Rounds a finite number to a larger `exponent`, with no limit on precision or range.
+#[inline]
 pub(crate) fn round_at<C: Coefficient>(
     number: &Number<C>,
     exponent: i64,
     mode: RoundingMode,
 ) -> Answer<C> {
-    let (mut kept, loss) = number.coefficient.shorten(exponent - number.exponent);
-    if increments(mode, number.negative, &kept, loss) {
-        kept = kept.add(&C::ONE);
-    }
+    let (kept, loss) = number.coefficient.shorten(exponent - number.exponent);
+    // Adding 0 or 1 leaves no branch to mispredict.
+    let step = C::from_u64(increments(mode, number.negative, &kept, loss).into());
+    let kept = kept.add(&step);
     let value = Number::finite(number.negative, kept, exponent);
     Outcome { value, flags: loss.flags(!number.is_zero()) }
 }
 
+#[inline]
 pub(crate) fn increments<C: Coefficient>(
     mode: RoundingMode,
     negative: bool,

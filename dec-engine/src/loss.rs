@@ -15,11 +15,12 @@ impl Loss {
     /// The loss of a division, from how twice its remainder compares with the divisor.
     #[inline]
     pub(crate) fn new(exact: bool, against_half: Ordering) -> Self {
-        match against_half {
-            _ if exact => Self::Nothing,
-            Ordering::Less => Self::UnderHalf,
-            Ordering::Equal => Self::Half,
-            Ordering::Greater => Self::OverHalf,
+        // Counting rather than matching leaves no branch to mispredict.
+        match u8::from(!exact) + u8::from(against_half.is_ge()) + u8::from(against_half.is_gt()) {
+            0 => Self::Nothing,
+            1 => Self::UnderHalf,
+            2 => Self::Half,
+            _ => Self::OverHalf,
         }
     }
 
@@ -29,11 +30,13 @@ impl Loss {
         if over_half { Self::OverHalf } else { Self::UnderHalf }
     }
 
+    #[inline]
     pub(crate) fn is_inexact(self) -> bool {
         self != Self::Nothing
     }
 
     /// Takes in an earlier loss from digits further to the right.
+    #[inline]
     pub(crate) fn followed_by(self, lower: Self) -> Self {
         match self {
             Self::Nothing if lower.is_inexact() => Self::UnderHalf,
@@ -43,6 +46,7 @@ impl Loss {
     }
 
     /// One unit less this loss: what remains after a subtraction borrows.
+    #[inline]
     pub(crate) fn complement(self) -> Self {
         match self {
             Self::UnderHalf => Self::OverHalf,

@@ -103,7 +103,8 @@ impl<C: Coefficient> Number<C> {
 
     /// The value as an `i64`, if it is an integer of at most 18 digits.
     pub(crate) fn to_small_integer(&self) -> Option<i64> {
-        let reduced = self.reduced();
+        // An integer as written needs no reducing.
+        let reduced = if self.exponent == 0 { self.clone() } else { self.reduced() };
         if !self.is_finite() || reduced.exponent < 0 || reduced.adjusted() >= 18 {
             return None;
         }

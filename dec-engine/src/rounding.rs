@@ -40,7 +40,12 @@ impl RoundingMode {
         ends_in_0_or_5: impl FnOnce() -> bool,
     ) -> bool {
         let ends_in_0_or_5 = self == Self::ZeroFiveUp && part != W::ZERO && ends_in_0_or_5();
-        self.decides((part << 1).into(), unit.into(), negative, odd, ends_in_0_or_5)
+        let (twice, unit) = if W::BITS <= 128 {
+            ((part << 1).low_u128(), unit.low_u128())
+        } else {
+            (2 * Fraction { part, unit }.loss() as u128, 4)
+        };
+        self.decides(twice, unit, negative, odd, ends_in_0_or_5)
     }
 
     /// Applies [`increments`](Self::increments) to a machine word.
@@ -57,7 +62,7 @@ impl RoundingMode {
     }
 }
 
-/// What truncation discarded, as `part / unit` of the last digit kept. Twice `unit` fits the word.
+/// What truncation discarded, as `part / unit` of the last digit kept. Twice `part` fits the word.
 #[derive(Clone, Copy)]
 pub(crate) struct Fraction<W> {
     pub(crate) part: W,
@@ -65,6 +70,11 @@ pub(crate) struct Fraction<W> {
 }
 
 impl<W: Word> Fraction<W> {
+    #[inline(always)]
+    pub(crate) fn loss(self) -> Loss {
+        Loss::new(self.part == W::ZERO, (self.part << 1).cmp(&self.unit))
+    }
+
     /// The conditions of this rounding. It may have `shortened` the coefficient by zeros alone.
     #[inline(always)]
     pub(crate) fn flags(self, shortened: bool) -> Flags {
@@ -81,6 +91,7 @@ impl Loss {
     }
 
     /// See [`Fraction::flags`].
+    #[inline]
     pub(crate) fn flags(self, shortened: bool) -> Flags {
         self.fraction().flags(shortened)
     }

@@ -44,6 +44,7 @@ impl<P: Precision, R: Rounding, M: FinitePolicy> Ord for Dec<P, R, M> {
 
 /// Equal values hash alike, whatever their scales.
 impl<P: Precision, R: Rounding, M: FinitePolicy> Hash for Dec<P, R, M> {
+    #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.0.hash_value(state);
     }
@@ -59,6 +60,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// values.sort_by(Dec::total_cmp);
     /// assert_eq!(format!("{values:?}"), "[1.00, 1.0, NaN]");
     /// ```
+    #[inline]
     pub fn total_cmp(&self, other: &Self) -> Ordering {
         self.0.total_order(other.0)
     }

@@ -110,7 +110,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[inline]
     #[must_use]
     pub fn exponent(self) -> i32 {
-        self.0.parts().exponent as i32
+        self.0.exponent()
     }
 
     /// The digits as an integer, without the sign. `None` for a NaN, an infinity, or a
@@ -119,7 +119,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[inline]
     #[must_use]
     pub fn coefficient(self) -> Option<u128> {
-        self.0.parts().small_coefficient().filter(|_| self.is_finite())
+        self.0.coefficient()
     }
 
     /// The number of digits in the coefficient; 1 for zero.
@@ -143,7 +143,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[inline]
     #[must_use]
     pub fn is_positive(self) -> bool {
-        self > Self::ZERO
+        self.0.is_above_zero()
     }
 
     /// Whether this is below zero, which `-0` is not.
@@ -151,7 +151,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[inline]
     #[must_use]
     pub fn is_negative(self) -> bool {
-        self < Self::ZERO
+        self.0.is_below_zero()
     }
 
     /// Whether the sign is set, as it is for `-0` too: the specification's is-signed.
@@ -223,7 +223,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[inline]
     #[must_use]
     pub fn is_normal(self) -> bool {
-        self.class().is_normal()
+        self.0.is_normal()
     }
 
     /// Whether this is non-zero with an adjusted exponent below Emin.
@@ -255,11 +255,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[inline]
     #[must_use]
     pub fn signum(self) -> Self {
-        match self.partial_cmp(&Self::ZERO) {
-            None => self,
-            Some(core::cmp::Ordering::Equal) => Self::ZERO,
-            Some(_) => Self::ONE.copy_sign(self),
-        }
+        Self(self.0.signum())
     }
 
     /// This value with its sign cleared. Like every copy operation, it never signals.

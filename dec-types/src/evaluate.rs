@@ -10,7 +10,7 @@ use core::hint::cold_path;
 use dec_engine::error::{Failure, TypeName};
 use dec_engine::packed::operation::{Binary, Operation, Unary};
 use dec_engine::packed::{Format, Packed};
-use dec_engine::parts::Parts;
+use dec_engine::parts::{Notation, Parts};
 
 pub(crate) type Raw<P, R, M> = Outcome<Packed<Setting<P, R, M>>>;
 
@@ -68,8 +68,8 @@ fn failed(
     let call = fmt::from_fn(|f| {
         for (index, operand) in operands.iter().enumerate() {
             match index {
-                0 => write!(f, "{name}({}", operand.to_decimal())?,
-                _ => write!(f, ", {}", operand.to_decimal())?,
+                0 => write!(f, "{name}({}", operand.to_text(Notation::Scientific))?,
+                _ => write!(f, ", {}", operand.to_text(Notation::Scientific))?,
             }
         }
         parameter.map_or(Ok(()), |parameter| write!(f, ", {parameter}"))?;
@@ -98,7 +98,8 @@ pub(crate) fn or_panic<T>(result: Result<T, Error>) -> T {
 // Not an array of operands, which would reach the outlined paths through memory.
 trait Rest<F: Format, Op>: Copy {
     fn short(self, operation: Op, first: Packed<F>) -> Option<Outcome<Packed<F>>>;
-    fn long(self, operation: Op, first: Packed<F>) -> Outcome<Packed<F>>;
+    fn full(self, operation: Op, first: Packed<F>) -> Option<Outcome<Packed<F>>>;
+    fn by_rule(self, operation: Op, first: Packed<F>) -> Outcome<Packed<F>>;
     fn detached(self) -> Self;
     fn operands(self, first: Packed<F>) -> impl AsRef<[Parts]>;
 }
@@ -109,8 +110,12 @@ impl<F: Format, Op: Unary> Rest<F, Op> for () {
         operation.short(first)
     }
     #[inline(always)]
-    fn long(self, operation: Op, first: Packed<F>) -> Outcome<Packed<F>> {
-        operation.long(first)
+    fn full(self, operation: Op, first: Packed<F>) -> Option<Outcome<Packed<F>>> {
+        operation.full(first)
+    }
+    #[inline(always)]
+    fn by_rule(self, operation: Op, first: Packed<F>) -> Outcome<Packed<F>> {
+        operation.by_rule(first)
     }
     #[inline(always)]
     fn detached(self) {}
@@ -126,8 +131,12 @@ impl<F: Format, Op: Binary> Rest<F, Op> for Packed<F> {
         operation.short(first, self)
     }
     #[inline(always)]
-    fn long(self, operation: Op, first: Self) -> Outcome<Self> {
-        operation.long(first, self)
+    fn full(self, operation: Op, first: Self) -> Option<Outcome<Self>> {
+        operation.full(first, self)
+    }
+    #[inline(always)]
+    fn by_rule(self, operation: Op, first: Self) -> Outcome<Self> {
+        operation.by_rule(first, self)
     }
     #[inline(always)]
     fn detached(self) -> Self {
@@ -170,11 +179,11 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         operation: Op,
         rest: impl Rest<Setting<P, R, M>, Op>,
     ) -> Self {
-        if let Some(outcome) = self.short(operation, rest) {
-            return Self(outcome.value);
+        if let Some(value) = Self::untrapped::<Op>(rest.short(operation, self.0)) {
+            return value;
         }
         cold_path();
-        Self(Self(self.0.detached()).long_panicking(operation, rest.detached()).0.detached())
+        self.detached().long_panicking(operation, rest.detached()).detached()
     }
 
     #[inline(always)]
@@ -183,31 +192,18 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         operation: Op,
         rest: impl Rest<Setting<P, R, M>, Op>,
     ) -> Result<Self, Error> {
-        if let Some(outcome) = self.short(operation, rest) {
-            return Ok(Self(outcome.value));
+        if let Some(value) = Self::untrapped::<Op>(rest.short(operation, self.0)) {
+            return Ok(value);
         }
         cold_path();
-        let result = Self(self.0.detached()).long_checked(operation, rest.detached());
-        result.map(|value| Self(value.0.detached()))
+        self.detached().long_checked(operation, rest.detached()).map(Self::detached)
     }
 
+    /// The value that a fast path found, unless it raised a trapped condition.
     #[inline(always)]
-    fn short<Op: Operation>(
-        self,
-        operation: Op,
-        rest: impl Rest<Setting<P, R, M>, Op>,
-    ) -> Option<Raw<P, R, M>> {
-        let traps = const { traps::<M, Op>() };
-        rest.short(operation, self.0).filter(|outcome| !outcome.flags.intersects(traps))
-    }
-
-    #[inline(always)]
-    fn long<Op: Operation>(
-        self,
-        operation: Op,
-        rest: impl Rest<Setting<P, R, M>, Op>,
-    ) -> Result<Self, Error> {
-        Self::judge(operation, rest.long(operation, self.0), || rest.operands(self.0))
+    fn untrapped<Op: Operation>(attempt: Option<Raw<P, R, M>>) -> Option<Self> {
+        let Outcome { value, flags } = attempt?;
+        (!flags.intersects(const { traps::<M, Op>() })).then_some(Self(value))
     }
 
     #[inline(never)]
@@ -217,7 +213,22 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         operation: Op,
         rest: impl Rest<Setting<P, R, M>, Op>,
     ) -> Self {
-        or_panic(self.long(operation, rest))
+        match Self::untrapped::<Op>(rest.full(operation, self.0)) {
+            Some(value) => value,
+            None => self.detached().rule_panicking(operation, rest.detached()),
+        }
+    }
+
+    // A function of its own, so that the full path's frame holds no error.
+    #[cold]
+    #[inline(never)]
+    #[track_caller]
+    fn rule_panicking<Op: Operation>(
+        self,
+        operation: Op,
+        rest: impl Rest<Setting<P, R, M>, Op>,
+    ) -> Self {
+        or_panic(self.rule_checked(operation, rest))
     }
 
     #[inline(never)]
@@ -226,7 +237,25 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         operation: Op,
         rest: impl Rest<Setting<P, R, M>, Op>,
     ) -> Result<Self, Error> {
-        self.long(operation, rest)
+        match Self::untrapped::<Op>(rest.full(operation, self.0)) {
+            Some(value) => Ok(value),
+            None => self.detached().rule_checked(operation, rest.detached()),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn rule_checked<Op: Operation>(
+        self,
+        operation: Op,
+        rest: impl Rest<Setting<P, R, M>, Op>,
+    ) -> Result<Self, Error> {
+        Self::judge(operation, rest.by_rule(operation, self.0), || rest.operands(self.0))
+    }
+
+    #[inline(always)]
+    pub(crate) fn detached(self) -> Self {
+        Self(self.0.detached())
     }
 }
 
@@ -251,12 +280,12 @@ fn unjudged<F: Format, Op: Copy>(
     rest: impl Rest<F, Op>,
 ) -> Outcome<Packed<F>> {
     #[inline(never)]
-    fn long<F: Format, Op>(
+    fn long<F: Format, Op: Copy>(
         operation: Op,
         first: Packed<F>,
         rest: impl Rest<F, Op>,
     ) -> Outcome<Packed<F>> {
-        rest.long(operation, first)
+        rest.full(operation, first).unwrap_or_else(|| rest.by_rule(operation, first))
     }
     rest.short(operation, first)
         .unwrap_or_else(|| long(operation, first.detached(), rest.detached()).map(Packed::detached))

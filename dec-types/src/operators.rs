@@ -188,10 +188,15 @@ negations! {
 /// ```
 macro_rules! folds {
     ($($total:ident of [$($lifetime:lifetime)?] $item:ty;)*) => {$(
-        folds!(@one Sum sum ZERO += $total [$($lifetime)?] $item);
+        folds! {
+            /// Each addition rounds, so the total can depend on the order of the terms.
+            /// [`ExactSum`](crate::ExactSum) rounds once, at the end.
+            @one Sum sum ZERO += $total [$($lifetime)?] $item
+        }
         folds!(@one Product product ONE *= $total [$($lifetime)?] $item);
     )*};
-    (@one $trait:ident $method:ident $start:ident $step:tt $total:ident [$($lifetime:lifetime)?] $item:ty) => {
+    ($(#[$doc:meta])* @one $trait:ident $method:ident $start:ident $step:tt $total:ident [$($lifetime:lifetime)?] $item:ty) => {
+        $(#[$doc])*
         impl<$($lifetime,)? P: Precision, R: Rounding, M: Policy> $trait<$item> for $total<P, R, M> {
             #[inline]
             fn $method<I: Iterator<Item = $item>>(items: I) -> Self {

@@ -18,6 +18,16 @@ impl<P: Precision, R: Rounding, M: Policy> FromStr for Dec<P, R, M> {
     }
 }
 
+/// The same as `FromStr`.
+impl<P: Precision, R: Rounding, M: Policy> TryFrom<&str> for Dec<P, R, M> {
+    type Error = ParseError;
+
+    #[inline]
+    fn try_from(text: &str) -> Result<Self, ParseError> {
+        text.parse()
+    }
+}
+
 /// Text.
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// Parses like `FromStr`, but rounds by `R` what does not fit.

@@ -1,5 +1,7 @@
 //! What the rules of the specification ask of an integer.
 
+use super::powers;
+use super::word::Word;
 use crate::loss::Loss;
 use core::fmt::Debug;
 use dashu_int::UBig;
@@ -8,6 +10,8 @@ use dashu_int::UBig;
 ///
 /// At precision `p` and with operands of at most `p` digits, no kernel builds a value of
 /// `11 × 10^(2p)` or more. That is all a fixed width has to hold.
+///
+/// Most values are [`small`](Self::small) whatever their type, and then each step runs on a `u128`.
 pub trait Coefficient: Clone + Debug + Ord {
     /// 0.
     const ZERO: Self;
@@ -16,6 +20,10 @@ pub trait Coefficient: Clone + Debug + Ord {
 
     /// The value of one word.
     fn from_u64(value: u64) -> Self;
+    /// The value of two words.
+    fn from_small(value: u128) -> Self;
+    /// The value, if it is below 10^38.
+    fn small(&self) -> Option<u128>;
     /// The value of a heap integer, which must fit.
     fn from_heap(value: &UBig) -> Self;
     /// The value as a heap integer.
@@ -28,8 +36,8 @@ pub trait Coefficient: Clone + Debug + Ord {
     fn low_word(&self) -> u64;
     /// Whether this is 0.
     fn is_zero(&self) -> bool;
-    /// The number of decimal digits; 1 for zero.
-    fn digits(&self) -> i64;
+    /// The number of decimal digits of a value that is not small.
+    fn long_digits(&self) -> i64;
     /// The number of factors of two in a non-zero value.
     fn trailing_zero_bits(&self) -> i64;
     /// 10 to the power `count`.
@@ -38,21 +46,46 @@ pub trait Coefficient: Clone + Debug + Ord {
     fn add(self, other: &Self) -> Self;
     /// The difference, which must not be negative.
     fn sub(self, other: &Self) -> Self;
-    /// The product.
-    fn mul(&self, other: &Self) -> Self;
+    /// The product, of any length.
+    fn long_mul(&self, other: &Self) -> Self;
     /// Quotient and remainder; `divisor` is not zero.
     fn div_rem(&self, divisor: &Self) -> (Self, Self);
     /// The integer square root, and what is left over.
     fn sqrt_rem(&self) -> (Self, Self);
 
+    /// The number of decimal digits; 1 for zero.
+    #[inline]
+    fn digits(&self) -> i64 {
+        self.small().map_or_else(|| self.long_digits(), |small| Word::digits(small | 1).into())
+    }
+
+    /// The product.
+    #[inline]
+    fn mul(&self, other: &Self) -> Self {
+        let product = self.small().zip(other.small()).and_then(|(a, b)| a.checked_mul(b));
+        product.map_or_else(|| self.long_mul(other), Self::from_small)
+    }
+
     /// Whether the last digit is odd.
+    #[inline]
     fn is_odd(&self) -> bool {
         self.low_word() & 1 == 1
     }
 
     /// Appends `count` zeros. Zero stays zero at no cost, whatever `count` is.
+    #[inline]
     fn mul_pow10(&self, count: i64) -> Self {
-        if count == 0 || self.is_zero() { self.clone() } else { self.mul(&Self::pow10(count)) }
+        let factors = self.small().zip(powers::U128.get(count as usize));
+        match factors.and_then(|(small, power)| small.checked_mul(*power)) {
+            Some(product) => Self::from_small(product),
+            None if count == 0 || self.is_zero() => self.clone(),
+            None => self.long_mul_pow10(count),
+        }
+    }
+
+    /// [`mul_pow10`](Self::mul_pow10), of any length.
+    fn long_mul_pow10(&self, count: i64) -> Self {
+        self.long_mul(&Self::pow10(count))
     }
 
     /// Splits off the last `count` digits.
@@ -80,8 +113,12 @@ pub trait Coefficient: Clone + Debug + Ord {
     }
 
     /// Drops the last `count` digits. The cost does not grow with `count` past the digits there are.
+    #[inline]
     fn shorten(&self, count: i64) -> (Self, Loss) {
-        if self.is_zero() {
+        if let (Some(small), Some(&unit)) = (self.small(), powers::U128.get(count as usize)) {
+            let (kept, rest) = small.div_pow10(count as u32);
+            (Self::from_small(kept), Loss::new(rest == 0, (2 * rest).cmp(&unit)))
+        } else if self.is_zero() {
             (Self::ZERO, Loss::Nothing)
         } else if count > self.digits() {
             (Self::ZERO, Loss::UnderHalf)
@@ -94,6 +131,10 @@ pub trait Coefficient: Clone + Debug + Ord {
     fn strip_zeros(mut self, most: i64) -> (Self, i64) {
         if self.is_zero() {
             return (self, 0);
+        }
+        if let Some(small) = self.small() {
+            let (stripped, zeros) = small.strip_zeros(most.clamp(0, 38) as u32);
+            return (Self::from_small(stripped), zeros.into());
         }
         // Each trailing zero takes a factor of two.
         let most = most.min(self.trailing_zero_bits()).min(self.digits() - 1);

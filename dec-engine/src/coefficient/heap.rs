@@ -12,8 +12,26 @@ impl Coefficient for UBig {
     const ZERO: Self = UBig::ZERO;
     const ONE: Self = UBig::ONE;
 
+    #[inline]
     fn from_u64(value: u64) -> Self {
         value.into()
+    }
+
+    #[inline]
+    fn from_small(value: u128) -> Self {
+        value.into()
+    }
+
+    #[inline]
+    fn small(&self) -> Option<u128> {
+        let value = match *self.as_words() {
+            [] => 0,
+            [low] => low.into(),
+            [low, high] => u128::from(high) << Word::BITS | u128::from(low),
+            _ if Word::BITS < 64 => self.try_into().ok()?,
+            _ => return None,
+        };
+        (value < powers::U128[38]).then_some(value)
     }
 
     fn from_heap(value: &UBig) -> Self {
@@ -40,18 +58,18 @@ impl Coefficient for UBig {
         self & u64::MAX
     }
 
+    #[inline]
     fn is_odd(&self) -> bool {
         self.as_words().first().is_some_and(|word| word & 1 == 1)
     }
 
+    #[inline]
     fn is_zero(&self) -> bool {
         UBig::is_zero(self)
     }
 
-    fn digits(&self) -> i64 {
-        let [.., second, first] = *self.as_words() else {
-            return self.low_word().checked_ilog10().map_or(1, |log| i64::from(log) + 1);
-        };
+    fn long_digits(&self) -> i64 {
+        let [.., second, first] = *self.as_words() else { unreachable!("one word is small") };
         // With 32 fraction bits: log2(1 + f) is within 0.001 of f + f(1 − f)(0.4229 − 0.1592 f).
         const ONE: u64 = 1 << 32;
         let leading = (u128::from(first) << Word::BITS | u128::from(second))
@@ -77,22 +95,21 @@ impl Coefficient for UBig {
         }
     }
 
+    #[inline]
     fn add(self, other: &Self) -> Self {
         self + other
     }
 
+    #[inline]
     fn sub(self, other: &Self) -> Self {
         self - other
     }
 
-    fn mul(&self, other: &Self) -> Self {
+    fn long_mul(&self, other: &Self) -> Self {
         stack::mul(self.as_words(), other.as_words()).unwrap_or_else(|| self * other)
     }
 
-    fn mul_pow10(&self, count: i64) -> Self {
-        if count == 0 || self.is_zero() {
-            return self.clone();
-        }
+    fn long_mul_pow10(&self, count: i64) -> Self {
         stack::mul_pow10(self.as_words(), count).unwrap_or_else(|| self * Self::pow10(count))
     }
 
@@ -101,14 +118,17 @@ impl Coefficient for UBig {
     }
 
     fn div_with_loss(&self, divisor: &Self) -> (Self, Loss) {
+        if let [unit] = *divisor.as_words() {
+            let (quotient, rest) = DivRem::div_rem(self, unit);
+            return (quotient, Loss::new(rest == 0, rest.cmp(&(unit - rest))));
+        }
         stack::div(self.as_words(), divisor.as_words())
             .unwrap_or_else(|| loss_by_remainder(self, divisor))
     }
 
     fn div_pow10_with_loss(&self, count: i64) -> (Self, Loss) {
         if let Some(&unit) = powers::U64.get(count as usize) {
-            let (quotient, remainder) = DivRem::div_rem(self, unit);
-            return (quotient, Loss::new(remainder == 0, remainder.cmp(&(unit - remainder))));
+            return self.div_with_loss(&unit.into());
         }
         stack::div_pow10(self.as_words(), count)
             .unwrap_or_else(|| self.div_with_loss(&Self::pow10(count)))

@@ -5,13 +5,16 @@ pub(crate) mod digits;
 mod division;
 mod heap;
 pub(crate) mod powers;
-mod product;
+mod primitive;
+pub(crate) mod product;
 mod stack;
 #[cfg(test)]
 mod tests;
+mod u256;
 mod uint;
 pub(crate) mod word;
 
 pub use contract::Coefficient;
 pub(crate) use dashu_int::UBig;
+pub use u256::U256;
 pub use uint::Uint;

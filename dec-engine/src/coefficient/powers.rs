@@ -56,3 +56,9 @@ pub(crate) const F64: [f64; 39] = {
 pub(crate) const fn digits_at_least(bits: u32) -> usize {
     ((bits * 1233) >> 12) as usize
 }
+
+/// ⌊log2 10^exponent⌋. 1741647 / 2^19 is close enough to log2(10) up to [`LARGEST`] either way.
+#[inline(always)]
+pub(crate) const fn log2(exponent: i32) -> i32 {
+    (exponent * 1_741_647) >> 19
+}

@@ -44,6 +44,43 @@ static RECIPROCALS: [[u64; RECIPROCAL_LIMBS]; powers::LARGEST + 1] = {
     table
 };
 
+/// The first `N` limbs of 10^exponent, from its leading bit on. `N` is at most 8.
+#[inline]
+pub(crate) const fn leading_limbs<const N: usize>(exponent: i32) -> Uint<N> {
+    let index = exponent.unsigned_abs() as usize;
+    let (limbs, mut len): (&[u64], _) = match exponent {
+        ..0 => (&RECIPROCALS[index], RECIPROCAL_LIMBS),
+        _ => (&powers::WIDE[index].0, powers::log2(exponent) as usize / 64 + 1),
+    };
+    let shift = limbs[len - 1].leading_zeros();
+    let (mut leading, mut at) = ([0; N], N);
+    while at > 0 && len > 0 {
+        (at, len) = (at - 1, len - 1);
+        let below = if len > 0 { limbs[len - 1] } else { 0 };
+        leading[at] = limbs[len] << shift | below >> 1 >> (63 - shift);
+    }
+    Uint(leading)
+}
+
+const LOWEST_LEADING: i32 = -80;
+
+/// [`leading_limbs`] of 10^-80 to 10^38, ready made.
+static LEADING: [u128; 119] = {
+    let mut table = [0; _];
+    let mut index = 0;
+    while index < table.len() {
+        table[index] = leading_limbs::<2>(index as i32 + LOWEST_LEADING).low_u128();
+        index += 1;
+    }
+    table
+};
+
+/// The first 128 bits of 10^exponent; `None` beyond the table.
+#[inline(always)]
+pub(crate) fn leading_bits(exponent: i32) -> Option<u128> {
+    LEADING.get(exponent.wrapping_sub(LOWEST_LEADING) as usize).copied()
+}
+
 /// `dividend` over 10^count, and the loss. `None` if the quotient has over eight limbs, the power
 /// is beyond the table, or the remainder is too close to nothing or to half to tell.
 #[inline(always)]

@@ -16,6 +16,17 @@ impl<const N: usize> Coefficient for Uint<N> {
         Self::from_u128(value.into())
     }
 
+    #[inline]
+    fn from_small(value: u128) -> Self {
+        Self::from_u128(value)
+    }
+
+    #[inline]
+    fn small(&self) -> Option<u128> {
+        let above = self.0[2..].iter().fold(0, |any, limb| any | limb);
+        (above == 0 && self.low_u128() < powers::U128[38]).then(|| self.low_u128())
+    }
+
     fn from_heap(value: &UBig) -> Self {
         let mut limbs = [0; N];
         for (index, &word) in value.as_words().iter().enumerate() {
@@ -59,10 +70,9 @@ impl<const N: usize> Coefficient for Uint<N> {
         self.0.iter().fold(0, |any, limb| any | limb) == 0
     }
 
-    #[inline]
-    fn digits(&self) -> i64 {
+    fn long_digits(&self) -> i64 {
         let at_least = powers::digits_at_least(self.bits()) as i64;
-        (at_least + i64::from(*self >= Self::pow10(at_least))).max(1)
+        at_least + i64::from(*self >= Self::pow10(at_least))
     }
 
     fn trailing_zero_bits(&self) -> i64 {
@@ -96,8 +106,7 @@ impl<const N: usize> Coefficient for Uint<N> {
         self
     }
 
-    #[inline]
-    fn mul(&self, other: &Self) -> Self {
+    fn long_mul(&self, other: &Self) -> Self {
         let product = Uint(product::product::<10>(self.limbs(), other.limbs()));
         debug_assert!(product.len() <= N);
         product.resize()

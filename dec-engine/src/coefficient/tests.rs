@@ -1,7 +1,7 @@
 //! Holds the hand-written integer arithmetic to the big-integer crate's own operators.
 
 use super::word::{Double, Word};
-use super::{Coefficient, UBig, Uint, powers};
+use super::{Coefficient, U256, UBig, Uint, powers, product};
 use crate::loss::Loss;
 use alloc::string::ToString;
 use dashu_int::ops::SquareRootRem;
@@ -128,37 +128,65 @@ fn square_roots() {
 #[test]
 fn double_words_divide() {
     fn check<W: Word>(rng: &mut Rng) {
-        let word = |value: &UBig| W::truncate(value & u128::MAX);
+        let word = |value: &UBig| W::from_uint(Uint::<8>::from_heap(value).resize());
+        let limbs = W::BITS.max(128) as usize / 64;
         let double =
             |value: &UBig| Double { high: word(&(value >> W::BITS as usize)), low: word(value) };
-        let both = |(a, b): (W, W)| (UBig::from(a.into()), UBig::from(b.into()));
+        let both = |(a, b): (W, W)| (a.to_uint().to_heap(), b.to_uint().to_heap());
         let limit = ten_to(W::DIGITS as usize);
-        for _ in 0..20_000 {
+        for _ in 0..10_000 {
             let (quotient, divisor) =
-                (awkward(rng, 2) % &limit, (awkward(rng, 2) % &limit).max(UBig::ONE));
-            let rest = if rng.bool() { awkward(rng, 2) % &divisor } else { &divisor - 1u8 };
+                (awkward(rng, limbs) % &limit, (awkward(rng, limbs) % &limit).max(UBig::ONE));
+            let rest = if rng.bool() { awkward(rng, limbs) % &divisor } else { &divisor - 1u8 };
             let found = W::div_wide(double(&(&quotient * &divisor + &rest)), word(&divisor));
             assert_eq!(both(found), (quotient.clone(), rest));
 
             let count = rng.u32(..=W::DIGITS);
             let (unit, quotient) =
                 (ten_to(count as usize), if rng.bool() { quotient } else { &limit - 1u8 });
-            let rest = awkward(rng, 2) % &unit;
+            let rest = awkward(rng, limbs) % &unit;
             assert_eq!(
                 both(double(&(&quotient * &unit + &rest)).div_pow10(count)),
                 (quotient.clone(), rest)
             );
 
+            assert_eq!(
+                both(word(&quotient).div_pow10(count)),
+                (&quotient / &unit, &quotient % &unit)
+            );
+            assert_eq!(
+                both(word(&quotient).div_rem(word(&divisor))),
+                (&quotient / &divisor, &quotient % &divisor)
+            );
+            let Double { high, low } = word(&quotient).mul_wide(word(&divisor));
+            let (high, low) = both((high, low));
+            assert_eq!((high << W::BITS as usize) + low, &quotient * &divisor);
+
             let (stem, most) =
                 (&quotient / &unit / 10u8 * 10u8 + rng.u8(1..10), rng.u32(..=W::DIGITS));
-            let (stripped, zeros) =
-                Word::strip_zeros(word(&(&stem * &unit % &limit).max(UBig::ONE)), most);
-            let expected =
-                Coefficient::strip_zeros((&stem * &unit % &limit).max(UBig::ONE), most.into());
-            assert!(count == W::DIGITS || zeros == count.min(most));
-            assert_eq!((UBig::from(stripped.into()), i64::from(zeros)), expected);
+            let value = (&stem * &unit % &limit).max(UBig::ONE);
+            let text = value.to_string();
+            let zeros = (text.len() - text.trim_end_matches('0').len()).min(most as usize);
+            let expected = &value / ten_to(zeros);
+            assert!(
+                Word::strip_zeros(word(&value), most) == (word(&expected), zeros as u32),
+                "{text}"
+            );
+            assert_eq!(value.strip_zeros(most.into()), (expected, zeros as i64));
         }
     }
     check::<u64>(&mut Rng::with_seed(5));
     check::<u128>(&mut Rng::with_seed(6));
+    check::<U256>(&mut Rng::with_seed(7));
+}
+
+#[test]
+fn leading_bits_of_every_power_of_ten() {
+    for exponent in -(powers::LARGEST as i32)..=powers::LARGEST as i32 {
+        let (power, one) = (ten_to(exponent.unsigned_abs() as usize), UBig::ONE << 1024);
+        let scaled = if exponent < 0 { one / power } else { one * power };
+        let expected = scaled >> (1024 + powers::log2(exponent) + 1 - 320) as usize;
+        assert_eq!(product::leading_limbs::<5>(exponent).to_heap(), expected, "{exponent}");
+        assert_eq!(expected >> 319, UBig::ONE, "{exponent}");
+    }
 }

@@ -79,14 +79,15 @@ impl<const N: usize> Uint<N> {
     }
 
     #[inline]
-    pub(super) fn bits(&self) -> u32 {
+    pub(crate) fn bits(&self) -> u32 {
         match self.len() {
             0 => 0,
             len => 64 * len as u32 - self.0[len - 1].leading_zeros(),
         }
     }
 
-    pub(super) fn shift_left(&self, bits: u32) -> Self {
+    #[inline]
+    pub(crate) fn shift_left(&self, bits: u32) -> Self {
         let (limbs, bits) = (bits as usize / 64, bits % 64);
         let limb = |index: usize| self.0.get(index).map_or(0, |&limb| u128::from(limb));
         Self(core::array::from_fn(|index| {
@@ -95,12 +96,57 @@ impl<const N: usize> Uint<N> {
         }))
     }
 
-    pub(super) fn shift_right(&self, bits: u32) -> Self {
+    #[inline]
+    pub(crate) fn shift_right(&self, bits: u32) -> Self {
         let (limbs, bits) = (bits as usize / 64, bits % 64);
         let limb = |index: usize| self.0.get(index).map_or(0, |&limb| u128::from(limb));
         Self(core::array::from_fn(|index| {
             ((limb(index + limbs + 1) << 64 | limb(index + limbs)) >> bits) as u64
         }))
+    }
+}
+
+/// Arithmetic modulo 2^(64 N), for binary fractions.
+impl<const N: usize> Uint<N> {
+    #[inline]
+    pub(crate) fn wrapping_add(mut self, other: &Self) -> Self {
+        let mut carry = false;
+        for (limb, &other) in self.0.iter_mut().zip(&other.0) {
+            (*limb, carry) = limb.carrying_add(other, carry);
+        }
+        self
+    }
+
+    /// The two's complement if `condition` holds.
+    #[inline]
+    pub(crate) fn negate_if(self, condition: bool) -> Self {
+        let mask = u64::from(condition).wrapping_neg();
+        Self(self.0.map(|limb| limb ^ mask)).wrapping_add(&Self::from_u128(condition.into()))
+    }
+
+    #[inline]
+    pub(crate) fn mul_low(&self, other: &Self) -> Self {
+        Self(self.halves_of_product(other)[0])
+    }
+
+    #[inline(always)]
+    pub(crate) fn mul_high(&self, other: &Self) -> Self {
+        Self(self.halves_of_product(other)[1])
+    }
+
+    #[inline(always)]
+    fn halves_of_product(&self, other: &Self) -> [[u64; N]; 2] {
+        let mut halves = [[0; N]; 2];
+        let sums = halves.as_flattened_mut();
+        for row in 0..N {
+            let mut carry = 0;
+            for at in 0..N {
+                (sums[row + at], carry) =
+                    other.0[at].carrying_mul_add(self.0[row], sums[row + at], carry);
+            }
+            sums[row + N] = carry;
+        }
+        halves
     }
 }
 

@@ -17,6 +17,7 @@ use crate::settings::{Context, Outcome};
 macro_rules! context_methods {
     ($($(#[$doc:meta])* $name:ident($($operand:ident),+) = $kernel:path;)*) => {$(
         $(#[$doc])*
+        #[inline]
         pub fn $name(&self, $($operand: &Decimal),+) -> Outcome<Decimal> {
             $kernel(self, $(&$operand.0),+).map(Decimal)
         }

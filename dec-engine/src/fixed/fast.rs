@@ -90,7 +90,7 @@ impl<W: Word> Quick<W> {
         if kept >> (W::BITS - 1) != W::ZERO {
             return None;
         }
-        let rounded = Uint::from_u128(mode.round(kept, dropped, self.negative).into());
+        let rounded = Uint::from_u128(mode.round(kept, dropped, self.negative).low_u128());
         let value = Number::finite(self.negative, rounded, -i64::from(scale));
         Some(Outcome { value, flags: dropped.flags(false) })
     }
@@ -99,7 +99,7 @@ impl<W: Word> Quick<W> {
 /// The value, if it fits 64 bits, which divide fastest.
 #[inline(always)]
 fn narrow<W: Word>(value: Double<W>) -> Option<u64> {
-    single(value)?.into().try_into().ok()
+    single(value)?.narrow()
 }
 
 #[inline(always)]

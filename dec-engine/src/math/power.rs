@@ -19,6 +19,9 @@ pub(crate) fn pow(context: &Context, x: &Number<UBig>, y: &Number<UBig>) -> Answ
     if y.is_zero() {
         return if x.is_zero() { invalid() } else { Outcome::exact(Number::integer(1)) };
     }
+    if let Some(product) = short_product(x, y) {
+        return fit(context, product);
+    }
     let y = &y.reduced();
     let integral = y.is_finite() && y.exponent >= 0;
     if x.negative && !x.is_zero() && !integral {
@@ -60,6 +63,16 @@ pub(crate) fn pow(context: &Context, x: &Number<UBig>, y: &Number<UBig>) -> Answ
         let product = binary::scale(logarithm.compute(bits + spare) * &y.coefficient, y.exponent);
         estimate_exp(IBig::from_parts(below_one.into(), product >> spare), bits)
     })
+}
+
+/// x^y by multiplying, if x is finite and not zero, and the product fits 128 bits.
+fn short_product(x: &Number<UBig>, y: &Number<UBig>) -> Option<Number<UBig>> {
+    if !x.is_finite() || x.is_zero() || !y.is_finite() || y.negative || y.exponent != 0 {
+        return None;
+    }
+    let count = u8::try_from(y.coefficient.small()?).ok()?;
+    let power = x.coefficient.small()?.checked_pow(count.into())?;
+    Some(Number::finite(x.negative && count % 2 == 1, power.into(), x.exponent * i64::from(count)))
 }
 
 /// Gives the exact `result` of x^y, which has no trailing zeros, its exponent and conditions.

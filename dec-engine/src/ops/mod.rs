@@ -7,6 +7,7 @@ pub(crate) mod compare;
 pub(crate) mod copy;
 pub(crate) mod digitwise;
 pub(crate) mod divide;
+pub(crate) mod euclid;
 pub(crate) mod multiply;
 pub(crate) mod next;
 pub(crate) mod places;
@@ -25,10 +26,17 @@ pub(crate) fn propagate_nan<C: Coefficient>(
     context: &Context,
     operands: &[&Number<C>],
 ) -> Option<Answer<C>> {
-    let first = operands.iter().find(|operand| operand.is_nan())?;
-    let nan = *operands.iter().find(|operand| operand.is_signaling()).unwrap_or(first);
-    let quiet = Number { kind: Kind::QuietNan, ..nan.clone() };
-    Some(fit(context, quiet).raise(Flags::INVALID_OPERATION.when(nan.is_signaling())))
+    #[cold]
+    fn propagate<C: Coefficient>(
+        context: &Context,
+        operands: &[&Number<C>],
+        first: &Number<C>,
+    ) -> Answer<C> {
+        let nan = *operands.iter().find(|operand| operand.is_signaling()).unwrap_or(&first);
+        let quiet = Number { kind: Kind::QuietNan, ..nan.clone() };
+        fit(context, quiet).raise(Flags::INVALID_OPERATION.when(nan.is_signaling()))
+    }
+    Some(propagate(context, operands, operands.iter().find(|operand| operand.is_nan())?))
 }
 
 /// An exact result is worth looking for before padding an operand with more zeros than this.

@@ -1,22 +1,25 @@
-//! Holds each short and full path to the general one, and checks that it is really taken.
+//! Holds each fast path to the general one, and checks that it is really taken.
 
+use super::fast::full;
 use super::layout::{Format, Packed, Storage, Words};
-use super::operation::{order, *};
-use crate::coefficient::{Uint, powers};
-use crate::number::Number;
-use crate::parts::Parts;
+use super::operation::*;
+use crate::coefficient::{Coefficient, UBig, Uint};
+use crate::finish::fit;
+use crate::number::{Kind, Number};
+use crate::ops::compare;
+use crate::parts::{Parts, Unfit};
 use crate::settings::{Context, Outcome, RoundingMode};
-use crate::text::Notation;
+use crate::text::{Notation, Scanned, print};
 use alloc::collections::BTreeMap;
+use alloc::format;
 use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::cmp::Ordering;
 use core::fmt;
+use core::hash::Hasher;
 use core::marker::PhantomData;
 use fastrand::Rng;
-
-const MODES: [RoundingMode; 8] = {
-    use RoundingMode::*;
-    [HalfEven, HalfUp, HalfDown, Up, Down, Ceiling, Floor, ZeroFiveUp]
-};
+use std::hash::DefaultHasher;
 
 /// A clamped format of `DIGITS` digits.
 struct Sample<S, const DIGITS: u32, const MODE: usize, const EMAX: i32>(PhantomData<S>);
@@ -26,36 +29,47 @@ impl<S: Storage, const DIGITS: u32, const MODE: usize, const EMAX: i32> Format
 {
     type Storage = S;
     const CONTEXT: Context = {
-        let Ok(context) = Context::new(DIGITS, MODES[MODE]) else { unreachable!() };
+        let Ok(context) = Context::new(DIGITS, RoundingMode::ALL[MODE]) else { unreachable!() };
         let Ok(context) = context.with_exponents(-EMAX, EMAX) else { unreachable!() };
         context.with_clamp(true)
     };
 }
 
-fn operand<F: Format>(rng: &mut Rng) -> Packed<F> {
-    let most = F::CONTEXT.precision().min(38) as usize;
-    let digits = [most, most, rng.usize(1..=most), rng.usize(1..=most.min(5))][rng.usize(..4)];
-    let (limit, unit) = (powers::U128[digits], powers::U128[rng.usize(..digits)]);
-    let any = rng.u128(limit / 10..limit);
-    let edge = (1u128 << rng.u32(62..=64)) + rng.u128(..3) - 1;
-    let shapes = [
-        any,
-        any,
-        any,
-        any / unit * unit,
-        any / unit * unit + unit / 2,
-        limit - 1,
-        limit / 10,
-        edge % limit,
-        0,
-    ];
-    let exponent = match rng.u8(..8) {
+/// A number that favours ties, boundaries and the exponent of the operand `before` it.
+fn operand(rng: &mut Rng, context: &Context, before: Option<Parts>) -> Parts {
+    let most = context.digits();
+    let digits = [most, most, rng.i64(1..=most), rng.i64(1..=most.min(5))][rng.usize(..4)];
+    let random = Uint([(); 4].map(|()| rng.u64(..))).last_digits(digits - 1);
+    let any = Uint::pow10(digits - 1).mul(&Uint::from_u64(rng.u64(1..10))).add(&random);
+    let zeros = rng.i64(0..digits);
+    let round = any.sub(&any.last_digits(zeros));
+    let edge = Uint::ONE.shift_left([62, 63, 64, 127, 128][rng.usize(..5)]);
+    let coefficient = match rng.u8(..20) {
+        0 | 1 => round,
+        2 | 3 => round.add(&Uint::pow10(zeros).shift_right(1)),
+        4 => Uint::pow10(digits).sub(&Uint::ONE),
+        5 => Uint::pow10(digits - 1),
+        6 | 7 => edge.add(&Uint::from_u64(rng.u64(..3))).sub(&Uint::ONE).last_digits(most),
+        8 => Uint::from_u64(5u64.pow(rng.u32(..20)) << rng.u32(..12)).last_digits(most),
+        9 => Uint::ZERO,
+        10 => before.map_or(any, |before| before.coefficient),
+        _ => any,
+    };
+    let exponent = match rng.u8(..16) {
         0 => rng.i64(-70..70),
-        1 | 2 => rng.i64(-1..=1) - digits as i64,
+        1 => [context.lowest_adjusted(), context.etop()][rng.usize(..2)] + rng.i64(-3..3),
+        2..6 => rng.i64(-1..=1) - digits,
+        6..9 => before.map_or(0, |before| before.exponent),
         _ => rng.i64(-4..=1),
     };
-    let coefficient = Uint::from_u128(shapes[rng.usize(..shapes.len())]);
-    Packed::from_parts(&Number::finite(rng.u8(..3) == 0, coefficient, exponent)).value
+    let (negative, special) =
+        (rng.u8(..3) == 0, [Kind::Infinite, Kind::QuietNan, Kind::SignalingNan]);
+    let number = match special.get(rng.usize(..200)) {
+        Some(&Kind::Infinite) => Number::infinity(negative),
+        Some(&kind) => Number { negative, kind, coefficient, exponent: 0 },
+        None => Number::finite(negative, coefficient, exponent),
+    };
+    fit(context, number).value
 }
 
 /// How often each path gave a result.
@@ -63,98 +77,191 @@ fn operand<F: Format>(rng: &mut Rng) -> Packed<F> {
 struct Taken(BTreeMap<(&'static str, &'static str), usize>);
 
 impl Taken {
-    fn compare<F: Format>(
+    fn count(&mut self, name: &'static str, path: &'static str, taken: bool) {
+        *self.0.entry((name, path)).or_default() += usize::from(taken);
+    }
+
+    fn compare(
         &mut self,
-        name: &'static str,
-        paths: [Option<Outcome<Packed<F>>>; 2],
-        operands: &[Packed<F>],
-        general: impl Fn() -> Outcome<Parts>,
+        (name, context): (&'static str, &Context),
+        paths: [Option<Outcome<Parts>>; 2],
+        operands: &[Parts],
+        general: &dyn Fn() -> Outcome<Parts>,
     ) {
         for (path, result) in ["short", "full"].into_iter().zip(paths) {
             if let Some(result) = result {
-                let operands: alloc::vec::Vec<_> =
-                    operands.iter().map(|operand| operand.parts().to_decimal()).collect();
-                assert_eq!(
-                    result.map(Packed::parts),
-                    general(),
-                    "{path} {name} {operands:?} {:?}",
-                    F::CONTEXT
-                );
-                *self.0.entry((name, path)).or_default() += 1;
+                let operands = || operands.iter().map(Parts::to_decimal).collect::<Vec<_>>();
+                assert_eq!(result, general(), "{path} {name} {:?} {context:?}", operands());
+                assert!(result.value.is_finite());
+                self.count(name, path, true);
             }
         }
     }
 
     fn unary<F: Format>(&mut self, op: impl Unary, a: Packed<F>) {
-        let general = || {
-            op.general(&F::CONTEXT, &a.0.unpack()).map(|result| F::Storage::pack(&result).parts())
-        };
-        self.compare(op.name(), [op.short(a), op.full(a)], &[a], general);
+        let paths = [op.short(a), op.full(a)].map(|path| Some(path?.map(Packed::parts)));
+        self.compare((op.name(), &F::CONTEXT), paths, &[a.parts()], &|| {
+            op.by_rule(a).map(Packed::parts)
+        });
     }
 
     fn binary<F: Format>(&mut self, op: impl Binary, a: Packed<F>, b: Packed<F>) {
+        let paths = [op.short(a, b), op.full(a, b)].map(|path| Some(path?.map(Packed::parts)));
         let general = || op.widest::<F>(&a.parts(), &b.parts()).map(Packed::parts);
-        self.compare(op.name(), [op.short(a, b), op.full(a, b)], &[a, b], general);
+        self.compare((op.name(), &F::CONTEXT), paths, &[a.parts(), b.parts()], &general);
     }
 
     fn exercise<F: Format>(&mut self, rng: &mut Rng) {
-        for round in 0..2500 {
-            let (a, b, places) = (operand::<F>(rng), operand::<F>(rng), rng.u32(..7));
+        let pack = |parts: Parts| {
+            let packed = Packed::<F>(F::Storage::from_parts(&parts));
+            assert_eq!(packed.parts(), parts);
+            packed
+        };
+        let rounds = std::env::var("TWIN_ROUNDS").map_or(1200, |count| count.parse().unwrap());
+        for round in 0..rounds {
+            let first = operand(rng, &F::CONTEXT, None);
+            let [b, c] = [(); 2].map(|()| pack(operand(rng, &F::CONTEXT, Some(first))));
+            let small = pack(fit(&F::CONTEXT, Number::integer(rng.i64(-6..40))).value);
+            let (a, places, mode) = (pack(first), rng.u32(..7), RoundingMode::ALL[round % 8]);
+            /// `each!(unary(a): Neg, Abs)` is `self.unary(Neg, a); self.unary(Abs, a);`.
             macro_rules! each {
                 ($arity:ident $operands:tt: $($op:expr),*) => {$(each!(@one $arity $op, $operands);)*};
                 (@one $arity:ident $op:expr, ($($operand:ident),*)) => { self.$arity($op, $($operand),*) };
             }
-            let mode = MODES[round % 8];
-            each!(binary(a, b): Add, Sub, Mul, Div, Rem, DivInteger, Max, Min, Quantize, MulToPlaces(places), DivToPlaces(places));
-            each!(unary(a): Neg, Plus, Abs, Sqrt, RoundToIntegralExact, RoundToPlaces(places, mode), RoundToInteger("round", mode));
-            if round % 8 == 0 {
+            each!(binary(a, b): Add, Sub, Mul, Div, Rem, RemNear, RemEuclid, DivInteger, DivEuclid);
+            each!(binary(a, b): Max, Min, MaxMagnitude, MinMagnitude, NextToward, CopySign);
+            each!(binary(a, b): Compare, CompareSignal, CompareTotal, CompareTotalMagnitude);
+            each!(binary(a, b): Quantize, MulToPlaces(places, mode), DivToPlaces(places, mode));
+            each!(binary(a, b): RoundToIncrement(mode));
+            each!(binary(a, small): Scaleb, Rescale);
+            each!(unary(a): Neg, Plus, Abs, Sqrt, Reduce, Fract, Logb, NextPlus, NextMinus);
+            each!(unary(a): RoundToIntegralExact, RoundToInteger("round", mode));
+            each!(unary(a): RoundToPlaces(places, mode), RoundToDigits(places, mode));
+            if rng.u8(..6) == 0 {
                 each!(unary(a): Exp, Ln, Log10);
                 each!(binary(a, b): Pow);
+                each!(binary(a, small): Pow);
             }
-            assert_eq!(a.compare(b, i128::cmp), order::general_order(a.0, b.0));
-            self.text(a, rng);
+            let operands = [a, b, c].map(Packed::parts);
+            let general = || {
+                let wide = operands.map(|parts| parts.convert(Uint::resize::<8>));
+                MulAdd::general(&F::CONTEXT, &wide).map(|number| number.convert(Uint::resize))
+            };
+            assert_eq!(a.mul_add(b, c).map(Packed::parts), general());
+            self.count("mul_add", "full", full::mul_add(a, b, c).is_some());
+            queries(a, b);
+            conversions(a, rng.i32(-3..40));
+            self.text(a, places as usize, rng);
         }
     }
 
-    fn text<F: Format>(&mut self, a: Packed<F>, rng: &mut Rng) {
-        let mut text = a.parts().to_text(Notation::Plain);
-        let printed = fmt::from_fn(|f| a.print_short(f).unwrap_or(Ok(()))).to_string();
-        assert!(printed.is_empty() || printed == text, "{printed} for {text}");
-        *self.0.entry(("print", "short")).or_default() += usize::from(!printed.is_empty());
+    fn text<F: Format>(&mut self, a: Packed<F>, places: usize, rng: &mut Rng) {
+        // A width, even of 1, keeps the printer off its quick path.
+        let general =
+            |notation| fmt::from_fn(move |f| print(f, &a.parts(), notation, F::CONTEXT.rounding()));
+        let (plain, scientific) = (general(Notation::Plain), general(Notation::Scientific));
+        let quick = fmt::from_fn(|f| a.print_quick(f).unwrap_or(Ok(())));
+        for (printed, expected) in [
+            (format!("{quick}"), format!("{plain:1}")),
+            (format!("{quick:.places$}"), format!("{plain:1.places$}")),
+            (format!("{plain:.places$}"), format!("{plain:1.places$}")),
+            (a.parts().to_text(Notation::Scientific), format!("{scientific:1}")),
+        ] {
+            assert!(printed.is_empty() || printed == expected, "{printed} for {expected}");
+        }
+        self.count("print", "short", !quick.to_string().is_empty());
 
+        let mut text = a.parts().to_text(
+            [Notation::Plain, Notation::Exponent('e'), Notation::Scientific][rng.usize(..3)],
+        );
         if rng.bool() {
             let at = rng.usize(..text.len());
-            text.replace_range(
-                at..at + rng.usize(..2),
-                &String::from(
-                    rng.choice(".0-+e/:é\0 ".chars().collect::<alloc::vec::Vec<_>>()).unwrap(),
-                ),
-            );
+            let stray = rng.choice(".09-+eE/:é\0 ".chars().collect::<Vec<_>>()).unwrap();
+            text.replace_range(at..at + rng.usize(..2), &String::from(stray));
         }
-        let parsed = Packed::<F>::parse_short(text.as_bytes()).map(Outcome::exact);
-        let general =
-            || Number::parse(&F::CONTEXT, &text).map(|number| F::Storage::pack(&number).parts());
-        self.compare("parse", [parsed, None], &[a], general);
+        let parsed = Packed::<F>::parse_quick(&text).map(|value| Outcome::exact(value.parts()));
+        let general = || Scanned::new(&text).unwrap().rounded::<Uint<4>>(&F::CONTEXT).unwrap();
+        self.compare(("parse", &F::CONTEXT), [parsed, None], &[a.parts()], &general);
+    }
+}
+
+fn queries<F: Format>(a: Packed<F>, b: Packed<F>) {
+    let (x, y) = (a.parts(), b.parts());
+    assert_eq!(a.compare(b, i128::cmp), compare::partial_order(&x, &y));
+    assert_eq!(a.total_order(b), compare::total_order(&x, &y));
+    assert_eq!(a.same_quantum(b), compare::same_quantum(&x, &y));
+    assert_eq!(a.with_sign(y.negative).parts(), x.with_sign(y.negative));
+
+    let sign = compare::partial_order(&x, &Number::integer(0));
+    assert_eq!(a.signum().parts(), sign.map_or(x, |sign| Number::integer(sign as i64)));
+    let signs = [Ordering::Less, Ordering::Equal, Ordering::Greater].map(|one| sign == Some(one));
+    assert_eq!([a.is_below_zero(), a.is_zero(), a.is_above_zero()], signs);
+    assert_eq!((a.is_negative(), a.is_finite()), (x.negative, x.is_finite()));
+    assert_eq!(a.is_normal(), x.class(&F::CONTEXT).is_normal());
+    assert_eq!(a.is_integer(), x.is_finite() && x.reduced().exponent >= 0);
+    assert_eq!((a.exponent().into(), a.digits().into()), (x.exponent, x.coefficient.digits()));
+    assert_eq!(a.coefficient(), x.small_coefficient().filter(|_| x.is_finite()));
+
+    let hash = |value: Packed<F>| {
+        let mut state = DefaultHasher::new();
+        value.hash_value(&mut state);
+        state.finish()
+    };
+    if x.is_finite() && y.is_finite() {
+        assert_eq!(hash(a), hash(Reduce.by_rule(a).value));
+        assert_eq!(hash(a) == hash(b), compare::numeric_order(&x, &y).is_eq());
+    }
+}
+
+fn conversions<F: Format>(a: Packed<F>, scale: i32) {
+    fn to<G: Format, F: Format>(a: Packed<F>) {
+        assert_eq!(Packed::<G>::convert(a).map(Packed::parts), fit(&G::CONTEXT, a.parts()));
+    }
+    to::<Sample<Words<[u64; 0], 2>, 9, 0, 90>, F>(a);
+    to::<Sample<Words<u64, 4>, 30, 5, 6000>, F>(a);
+    to::<Sample<Words<[u64; 4], 8>, 76, 0, 6000>, F>(a);
+
+    let x = a.parts();
+    assert_eq!(a.to_float::<f64>().to_bits(), x.parse_float::<f64>().to_bits(), "{x:?}");
+    assert_eq!(a.to_float::<f32>().to_bits(), x.parse_float::<f32>().to_bits(), "{x:?}");
+    assert_eq!(x.to_f64().to_bits(), x.parse_float::<f64>().to_bits(), "{x:?}");
+
+    if x.is_finite() {
+        let shift = x.exponent + i64::from(scale);
+        let (whole, rest) = x.coefficient.to_heap().mul_pow10(shift.max(0)).split((-shift).max(0));
+        match a.to_integer(scale) {
+            Ok(integer) => assert_eq!(
+                (UBig::from(integer.magnitude), rest, integer.negative),
+                (whole, UBig::ZERO, x.negative && !x.is_zero())
+            ),
+            Err(Unfit::Fraction) => assert_ne!(rest, UBig::ZERO),
+            Err(_) => assert!(rest.is_zero() && whole > u128::MAX.into()),
+        }
     }
 }
 
 #[test]
-fn short_and_full_paths_match_the_general_one() {
+fn fast_paths_match_the_general_one() {
     let (mut taken, rng) = (Taken::default(), &mut Rng::with_seed(1));
-    macro_rules! formats {
-        ($($storage:ty: $($digits:literal $mode:literal $emax:literal),*;)*) => {
-            $($(taken.exercise::<Sample<$storage, $digits, $mode, $emax>>(rng);)*)*
-        };
-    }
-    formats! {
-        Words<[u64; 0], 2>: 2 0 6000, 5 6 9, 9 1 6000, 14 7 40;
-        Words<u64, 2>: 16 0 384, 17 3 6000, 18 6 6000;
-        Words<u64, 4>: 19 2 6000, 20 4 60, 24 5 6000, 25 0 6000, 28 7 6000, 34 0 6000, 34 6 6000;
-        Words<[u64; 2], 4>: 36 3 6000, 38 1 6000;
-        Words<[u64; 4], 8>: 50 0 6000;
-    }
-    let short = "abs add div_integer rem max min mul mul_dp neg parse plus print quantize round round_dp round_to_integral_exact sub";
-    let full = "add div div_dp exp ln log10 mul mul_dp pow quantize round_dp sqrt sub";
+    taken.exercise::<Sample<Words<[u64; 0], 2>, 2, 0, 6000>>(rng);
+    taken.exercise::<Sample<Words<[u64; 0], 2>, 5, 6, 9>>(rng);
+    taken.exercise::<Sample<Words<[u64; 0], 2>, 14, 7, 40>>(rng);
+    taken.exercise::<Sample<Words<u64, 2>, 16, 0, 384>>(rng);
+    taken.exercise::<Sample<Words<u64, 2>, 18, 3, 6000>>(rng);
+    taken.exercise::<Sample<Words<u64, 4>, 19, 2, 6000>>(rng);
+    taken.exercise::<Sample<Words<u64, 4>, 20, 4, 60>>(rng);
+    taken.exercise::<Sample<Words<u64, 4>, 25, 5, 6000>>(rng);
+    taken.exercise::<Sample<Words<u64, 4>, 34, 0, 6144>>(rng);
+    taken.exercise::<Sample<Words<[u64; 2], 4>, 36, 6, 6000>>(rng);
+    taken.exercise::<Sample<Words<[u64; 2], 4>, 38, 1, 6000>>(rng);
+    taken.exercise::<Sample<Words<[u64; 4], 8>, 39, 6, 99>>(rng);
+    taken.exercise::<Sample<Words<[u64; 4], 8>, 76, 0, 6144>>(rng);
+    let short = "abs add copy_sign div_integer max min mul mul_dp neg parse plus print quantize rem \
+        round round_dp round_to_integral_exact scaleb sub";
+    let full = "add compare compare_signal compare_total compare_total_magnitude div div_dp \
+        div_euclid div_integer exp fract ln log10 logb max max_magnitude min min_magnitude mul \
+        mul_add mul_dp next_minus next_plus next_toward pow quantize reduce rem rem_euclid rem_near \
+        rescale round round_dp round_sf round_to_increment round_to_integral_exact sqrt sub";
     for (path, names) in [("short", short), ("full", full)] {
         for name in names.split(' ') {
             assert!(taken.0.get(&(name, path)) > Some(&500), "{path} {name}: {:?}", taken.0);

@@ -1,55 +1,163 @@
-//! Conversions to and from binary floats, by way of `core`'s correctly rounded text routines.
+//! Conversions to and from binary floats, all correctly rounded.
 
 use super::Parts;
 use crate::coefficient::digits::as_text;
-use crate::coefficient::{Coefficient, powers};
-use crate::number::Number;
+use crate::coefficient::product::leading_bits;
+use crate::coefficient::word::Word;
+use crate::coefficient::{Coefficient, U256, Uint, powers};
+use crate::math::binary::pow2;
+use crate::number::{Kind, Number};
 use crate::settings::RoundingMode;
-use crate::text::{Notation, Scanned, print};
-use core::fmt::{self, LowerExp, Write};
+use crate::text::{Notation, print, quick};
+use core::fmt::{self, Write};
 use core::str::FromStr;
 
+/// `f32` or `f64`.
+pub trait Float: Copy + Into<f64> + FromStr + zmij::Float {
+    /// The bits of the significand.
+    const PRECISION: u32;
+    /// The smallest normal number.
+    const LEAST_NORMAL: f64;
+    /// The nearest float.
+    fn from_i64(value: i64) -> Self;
+    /// The nearest float.
+    fn from_f64(value: f64) -> Self;
+}
+
+/// `f32` expands to `impl Float for f32`.
+macro_rules! binary_floats {
+    ($($float:ty)*) => {$(
+        impl Float for $float {
+            const PRECISION: u32 = Self::MANTISSA_DIGITS;
+            const LEAST_NORMAL: f64 = Self::MIN_POSITIVE as f64;
+            #[inline(always)]
+            fn from_i64(value: i64) -> Self {
+                value as Self
+            }
+            #[inline(always)]
+            fn from_f64(value: f64) -> Self {
+                value as Self
+            }
+        }
+    )*};
+}
+binary_floats!(f32 f64);
+
 impl Parts {
-    /// The shortest digits that read back as `float`, an `f32` or `f64`. An integer of up to
-    /// `precision` digits gets exponent 0.
-    pub fn from_float(float: impl LowerExp, precision: u32) -> Self {
-        let text = Text::of(format_args!("{float:e}"));
-        let scanned = Scanned::new(text.as_str());
-        let number: Self =
-            scanned.and_then(|text| text.verbatim()).expect("a float prints as a number");
-        if number.exponent > 0 && number.adjusted() < precision.into() {
+    /// The shortest digits that read back as `float`, and of those the nearest to it, as Python's
+    /// `repr` gives them. An integer of up to `precision` digits gets exponent 0.
+    #[inline]
+    pub fn from_float(float: impl Float, precision: u32) -> Self {
+        let wide: f64 = float.into();
+        let negative = wide.is_sign_negative();
+        if !wide.is_finite() {
+            let kind = if wide.is_nan() { Kind::QuietNan } else { Kind::Infinite };
+            return Number::special(negative && !wide.is_nan(), kind);
+        }
+        let (coefficient, exponent) = shortest(float);
+        if exponent > 0 && coefficient.digits() + exponent as u32 <= precision {
             return Number::finite(
-                number.negative,
-                number.coefficient.mul_pow10(number.exponent),
+                negative,
+                Uint::from_u64(coefficient).mul_pow10(exponent.into()),
                 0,
             );
         }
-        number
+        Number::finite(negative, Uint::from_u64(coefficient), exponent.into())
     }
 
     /// The nearest `f64`.
+    #[inline]
     pub fn to_f64(&self) -> f64 {
-        // One operation on two exact floats rounds correctly.
-        if self.is_finite()
-            && let Some(coefficient @ ..0x20_0000_0000_0000) = self.small_coefficient()
-            && let -22..=0 = self.exponent
-        {
-            let magnitude = coefficient as u64 as f64 / powers::F64[-self.exponent as usize];
-            return if self.negative { -magnitude } else { magnitude };
-        }
-        self.parse_float().unwrap_or(f64::NAN)
+        self.to_float()
     }
 
     /// The nearest `f32`.
+    #[inline]
     pub fn to_f32(&self) -> f32 {
-        self.parse_float().unwrap_or(f32::NAN)
+        self.to_float()
     }
 
-    /// `None` for the NaNs that floats cannot spell.
-    fn parse_float<T: FromStr>(&self) -> Option<T> {
-        let text = fmt::from_fn(|f| print(f, self, Notation::Scientific, RoundingMode::HalfEven));
-        Text::of(format_args!("{text}")).as_str().parse().ok()
+    #[inline]
+    fn to_float<T: Float>(self) -> T {
+        let exponent = i32::try_from(self.exponent).ok().filter(|_| self.is_finite());
+        let quick = exponent.and_then(|exponent| match self.small_coefficient() {
+            Some(small) => nearest(self.negative, small, exponent),
+            None => nearest(self.negative, U256::from_uint(self.coefficient), exponent),
+        });
+        quick.unwrap_or_else(|| self.parse_float())
     }
+
+    /// The nearest float, by way of `core`'s parser.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn parse_float<T: Float>(&self) -> T {
+        let text = fmt::from_fn(|f| print(f, self, Notation::Scientific, RoundingMode::HalfEven));
+        // Floats cannot spell every NaN.
+        Text::of(format_args!("{text}")).as_str().parse().unwrap_or(T::from_f64(f64::NAN))
+    }
+}
+
+/// The shortest digits of a finite float, without trailing zeros, and their exponent.
+#[inline]
+fn shortest<T: Float>(float: T) -> (u64, i32) {
+    let magnitude = float.into().abs();
+    if magnitude == 0.0 {
+        return (0, 0);
+    }
+    let quick = if T::PRECISION == f64::MANTISSA_DIGITS { fifteen_digits(magnitude) } else { None };
+    let (coefficient, exponent) = quick.unwrap_or_else(|| printed_digits(float));
+    let (coefficient, zeros) = coefficient.strip_zeros(u32::MAX);
+    (coefficient, exponent + zeros as i32)
+}
+
+/// A number of at most 15 digits that reads back as `magnitude`. No two such numbers read alike, so
+/// it has the value of the shortest.
+#[inline(always)]
+fn fifteen_digits(magnitude: f64) -> Option<(u64, i32)> {
+    let bits = (magnitude.to_bits() >> 52) as i32 - 1022;
+    let places = 14 - ((bits * 1233) >> 12);
+    let unit = *powers::F64[..=22].get(places as usize)?;
+    let coefficient = (magnitude * unit + 0.5) as i64;
+    // One operation on two exact floats rounds as a parser does.
+    (coefficient < powers::U64[15] as i64 && coefficient as f64 / unit == magnitude)
+        .then_some((coefficient as u64, -places))
+}
+
+#[inline(never)]
+fn printed_digits(float: impl Float) -> (u64, i32) {
+    let mut buffer = zmij::Buffer::new();
+    let digits = quick::read::<u128>(buffer.format_finite(float).as_bytes());
+    let (_, coefficient, exponent) = digits.expect("a finite float prints as a short number");
+    (coefficient as u64, exponent)
+}
+
+/// The nearest float, unless the value is next to a tie or far from 1.
+#[inline(always)]
+pub(crate) fn nearest<T: Float, W: Word>(
+    negative: bool,
+    coefficient: W,
+    exponent: i32,
+) -> Option<T> {
+    let signed = |magnitude: f64| {
+        T::from_f64(f64::from_bits(magnitude.to_bits() | u64::from(negative) << 63))
+    };
+    if coefficient >> T::PRECISION == W::ZERO
+        && let Some(unit) =
+            powers::F64[..=T::PRECISION as usize * 3 / 7].get(exponent.wrapping_neg() as usize)
+    {
+        // Both are exact in the float, and for a quotient of those, rounding by way of `f64` is
+        // as good as rounding once.
+        return Some(signed(coefficient.low_u128() as i64 as f64 / unit));
+    }
+    let zeros = coefficient.leading_zeros() % W::BITS;
+    let leading = (coefficient << zeros >> (W::BITS - 64)).resize::<u64>();
+    // Both factors fall short by less than 1, so the true product is less than 2 above this.
+    let lower = (leading.mul_wide((leading_bits(exponent)? >> 64) as u64).high >> 1) as i64;
+    let rounded: f64 = T::from_i64(lower).into();
+    let magnitude = rounded * pow2((W::BITS - zeros) as i32 + powers::log2(exponent) - 62);
+    let is_settled =
+        rounded == T::from_i64(lower.checked_add(2)?).into() && magnitude >= T::LEAST_NORMAL;
+    is_settled.then(|| signed(magnitude))
 }
 
 /// Room on the stack for any `Parts` in scientific notation.

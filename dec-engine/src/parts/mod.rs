@@ -3,12 +3,13 @@
 //! This is glue for `dec-types` and `dec-macros`. It is not public API.
 
 pub(crate) mod constant;
-mod float;
+pub(crate) mod float;
 mod integer;
 
 pub use crate::coefficient::Uint;
 pub use crate::number::{Kind, Number};
 pub use crate::text::Notation;
+pub use float::Float;
 pub use integer::{Integer, Unfit};
 
 use crate::text::to_text;
@@ -22,6 +23,7 @@ pub const MAX_PRECISION: u32 = 76;
 
 impl Parts {
     /// The coefficient, if it is below 2^128.
+    #[inline]
     pub fn small_coefficient(&self) -> Option<u128> {
         (self.coefficient.len() <= 2).then(|| self.coefficient.low_u128())
     }

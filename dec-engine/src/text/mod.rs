@@ -2,6 +2,7 @@
 
 mod error;
 mod print;
+pub(crate) mod quick;
 mod read;
 mod scan;
 

@@ -1,5 +1,6 @@
 //! Every written form of a number, with the formatter's flags applied and no allocation.
 
+use super::quick;
 use crate::coefficient::Coefficient;
 use crate::finish::round_at;
 use crate::number::{Kind, Number};
@@ -21,7 +22,25 @@ pub enum Notation {
 }
 
 pub(crate) fn to_text<C: Coefficient>(number: &Number<C>, notation: Notation) -> String {
-    fmt::from_fn(|f| print(f, number, notation, RoundingMode::HalfEven)).to_string()
+    let plain = small_and_plain(number, notation);
+    let text = plain.and_then(|(small, places)| {
+        quick::with_plain(number.negative, small, places, |text| text.into())
+    });
+    text.unwrap_or_else(|| {
+        fmt::from_fn(|f| print(f, number, notation, RoundingMode::HalfEven)).to_string()
+    })
+}
+
+/// The coefficient and places of a small number that `notation` writes without an exponent.
+#[inline]
+fn small_and_plain<C: Coefficient>(number: &Number<C>, notation: Notation) -> Option<(u128, u32)> {
+    let is_plain = match notation {
+        Notation::Plain => true,
+        Notation::Scientific | Notation::Engineering => number.adjusted() >= -6,
+        Notation::Exponent(_) => false,
+    };
+    let places = u32::try_from(-number.exponent).ok().filter(|_| is_plain && number.is_finite())?;
+    Some((number.coefficient.small()?, places))
 }
 
 pub(crate) fn print<C: Coefficient>(
@@ -40,6 +59,11 @@ pub(crate) fn print<C: Coefficient>(
         .filter(|&last| last > number.exponent)
         .map(|last| round_at(number, last, rounding).value);
     let number = rounded.as_ref().unwrap_or(number);
+    if let Some((small, places)) = small_and_plain(number, notation)
+        && let Some(written) = quick::write(f, number.negative, small, places)
+    {
+        return written;
+    }
 
     number.coefficient.with_digits(|digits| {
         let mut layout = match number.kind {

@@ -1,6 +1,7 @@
 //! From scanned text to a number: rounded, exact, or as written.
 
 use super::error::{ParseError, ParseErrorKind};
+use super::quick;
 use super::scan::Scanned;
 use crate::coefficient::Coefficient;
 use crate::finish::finish;
@@ -14,6 +15,10 @@ pub(crate) const MAX_EXPONENT: i64 = 999_999_999_999_999;
 impl<C: Coefficient> Number<C> {
     /// The specification's to-number.
     pub fn parse(context: &Context, text: &str) -> Outcome<Self> {
+        if let Some((negative, small, exponent)) = quick::read(text.as_bytes()) {
+            let number = Self::finite(negative, C::from_small(small), exponent.into());
+            return finish(context, number, Loss::Nothing);
+        }
         let parsed = Scanned::new(text).and_then(|scanned| scanned.rounded(context));
         parsed.unwrap_or_else(|_| invalid_because(Flags::CONVERSION_SYNTAX))
     }

@@ -19,7 +19,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[inline]
     #[must_use]
     pub fn widen<P2: AtLeast<P>, R2: Rounding, M2: Covers<M>>(self) -> Dec<P2, R2, M2> {
-        Dec(Packed::from_parts(&self.0.parts()).value)
+        Dec(Packed::convert(self.0).value)
     }
 
     /// The value in any other type, rounded by that type's mode.
@@ -34,6 +34,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// If the target's policy refuses the value: under `Strict`, an overflow, a NaN or an infinity.
     /// [`checked_round_to`](Self::checked_round_to) returns the error instead.
     #[must_use]
+    #[inline]
     #[track_caller]
     pub fn round_to<P2: Precision, R2: Rounding, M2: Policy>(self) -> Dec<P2, R2, M2> {
         or_panic(self.checked_round_to())
@@ -49,11 +50,11 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     ///
     /// # Errors
     /// If the target's policy refuses the value: under `Strict`, an overflow, a NaN or an infinity.
+    #[inline]
     pub fn checked_round_to<P2: Precision, R2: Rounding, M2: Policy>(
         self,
     ) -> Result<Dec<P2, R2, M2>, Error> {
-        let parts = self.0.parts();
-        Dec::judge(RoundTo, Packed::from_parts(&parts), || [parts])
+        Dec::judge(RoundTo, Packed::convert(self.0), || [self.0.parts()])
     }
 
     /// The product with all its digits, in the sum of the two precisions. It keeps the rounding and
@@ -114,7 +115,7 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
 
     /// See [`Dec::round_to`].
     pub fn round_to<P2: Precision, R2: Rounding, M2: Policy>(self) -> Tracked<P2, R2, M2> {
-        Tracked::after([self.history], RoundTo, Packed::from_parts(&self.value.0.parts()))
+        Tracked::after([self.history], RoundTo, Packed::convert(self.value.0))
     }
 
     /// See [`Dec::mul_exact`].

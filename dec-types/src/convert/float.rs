@@ -18,6 +18,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     ///
     /// # Errors
     /// If those digits do not fit, or the float is a NaN or an infinity and the policy has none.
+    #[inline]
     pub fn from_f64(value: f64) -> Result<Self, Error> {
         Self::unchanged(
             &format_args!("{value:?}"),
@@ -35,6 +36,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     ///
     /// # Errors
     /// If the policy refuses the value: under `Strict`, a NaN or an infinity.
+    #[inline]
     pub fn from_f64_rounded(value: f64) -> Result<Self, Error> {
         Self::rounded(
             &format_args!("{value:?}"),
@@ -49,8 +51,9 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// # use dec_types::dec;
     /// assert_eq!(dec!(19.99).to_f64(), 19.99);
     /// ```
+    #[inline]
     pub fn to_f64(self) -> f64 {
-        self.0.parts().to_f64()
+        self.0.to_float()
     }
 
     /// The shortest digits of an `f32`.
@@ -64,6 +67,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     ///
     /// # Errors
     /// If those digits do not fit, or the float is a NaN or an infinity and the policy has none.
+    #[inline]
     pub fn from_f32(value: f32) -> Result<Self, Error> {
         Self::unchanged(
             &format_args!("{value:?}"),
@@ -81,6 +85,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     ///
     /// # Errors
     /// If the policy refuses the value: under `Strict`, a NaN or an infinity.
+    #[inline]
     pub fn from_f32_rounded(value: f32) -> Result<Self, Error> {
         Self::rounded(
             &format_args!("{value:?}"),
@@ -95,8 +100,9 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// # use dec_types::dec;
     /// assert_eq!(dec!(19.99).to_f32(), 19.99);
     /// ```
+    #[inline]
     pub fn to_f32(self) -> f32 {
-        self.0.parts().to_f32()
+        self.0.to_float()
     }
 }
 

@@ -4,6 +4,7 @@ use crate::bounds::{HoldsEvery, PrimitiveInteger};
 use crate::{Dec, Error, ExponentRange, Policy, Precision, Rounding};
 use core::any::type_name;
 use core::fmt;
+use core::hint::select_unpredictable;
 use dec_engine::packed::Packed;
 use dec_engine::parts::{Integer, Unfit};
 
@@ -23,7 +24,10 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// If it has more significant digits than the precision.
     #[inline]
     pub fn from_integer(value: impl PrimitiveInteger) -> Result<Self, Error> {
-        Self::unchanged(&value, Packed::from_parts(&value.to_integer().scaled(0)))
+        match Packed::from_integer(value.to_integer()) {
+            Some(packed) => Ok(Self(packed)),
+            None => Self::from_long_integer(value, None).map(Self::detached),
+        }
     }
 
     /// `mantissa × 10^-scale`: minor units, or an Arrow, Parquet or Spark decimal.
@@ -39,9 +43,27 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[doc(alias = "new", alias = "from_i128_with_scale", alias = "from_minor_units")]
     #[inline]
     pub fn from_scaled(mantissa: impl PrimitiveInteger, scale: i32) -> Result<Self, Error> {
-        let exponent = -i64::from(scale);
-        let source = fmt::from_fn(|f| write!(f, "{mantissa}E{exponent:+}"));
-        Self::unchanged(&source, Packed::from_parts(&mantissa.to_integer().scaled(exponent)))
+        match Packed::from_scaled(mantissa.to_integer(), scale.saturating_neg()) {
+            Some(packed) => Ok(Self(packed)),
+            None => Self::from_long_integer(mantissa, Some(-i64::from(scale))).map(Self::detached),
+        }
+    }
+
+    /// An integer that does not fit as it is, but may without its trailing zeros.
+    #[cold]
+    #[inline(never)]
+    fn from_long_integer(
+        value: impl PrimitiveInteger,
+        exponent: Option<i64>,
+    ) -> Result<Self, Error> {
+        let source = fmt::from_fn(|f| match exponent {
+            Some(exponent) => write!(f, "{value}E{exponent:+}"),
+            None => write!(f, "{value}"),
+        });
+        Self::unchanged(
+            &source,
+            Packed::from_parts(&value.to_integer().scaled(exponent.unwrap_or(0))),
+        )
     }
 
     /// This number times 10^scale, such as an amount in cents.
@@ -55,6 +77,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     ///
     /// # Errors
     /// If that is not an integer within the range of `i64`.
+    #[inline]
     pub fn to_scaled_i64(self, scale: i32) -> Result<i64, Error> {
         self.to_primitive(scale)
     }
@@ -70,24 +93,31 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// # Errors
     /// If that is not an integer within the range of `i128`.
     #[doc(alias = "mantissa")]
+    #[inline]
     pub fn to_scaled_i128(self, scale: i32) -> Result<i128, Error> {
         self.to_primitive(scale)
     }
 
+    #[inline]
     fn to_primitive<I: TryFrom<u128> + TryFrom<i128>>(self, scale: i32) -> Result<I, Error> {
-        let narrow = |Integer { negative, magnitude }| match negative {
-            true => I::try_from(0i128.checked_sub_unsigned(magnitude)?).ok(),
-            false => I::try_from(magnitude).ok(),
+        let narrow = |Integer { negative, magnitude }| match i128::try_from(magnitude) {
+            Ok(value) => I::try_from(select_unpredictable(negative, -value, value)).ok(),
+            Err(_) if negative => I::try_from(0i128.checked_sub_unsigned(magnitude)?).ok(),
+            Err(_) => I::try_from(magnitude).ok(),
         };
         let primitive =
             self.0.to_integer(scale).and_then(|integer| narrow(integer).ok_or(Unfit::TooLarge));
-        primitive.map_err(|unfit| {
-            let target = fmt::from_fn(|f| match scale {
-                0 => f.write_str(type_name::<I>()),
-                _ => write!(f, "{} at scale {scale}", type_name::<I>()),
-            });
-            Error::unfit(&self.scientific(), &target, unfit.into())
-        })
+        primitive.map_err(|unfit| self.detached().not_an_integer(type_name::<I>(), scale, unfit))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn not_an_integer(self, name: &str, scale: i32, unfit: Unfit) -> Error {
+        let target = fmt::from_fn(|f| match scale {
+            0 => f.write_str(name),
+            _ => write!(f, "{name} at scale {scale}"),
+        });
+        Error::unfit(&self.scientific(), &target, unfit.into())
     }
 }
 
@@ -107,13 +137,15 @@ macro_rules! integer_conversions {
                     let fits = M::Exponents::EMAX >= $digits - 1;
                     assert!(fits, "lossy_from: this integer type exceeds the policy's exponent range");
                 }
-                Self(Packed::from_parts(&value.to_integer().scaled(0)).value)
+                let integer = value.to_integer();
+                Self(Packed::from_integer(integer).unwrap_or_else(|| Packed::from_parts(&integer.scaled(0)).value))
             }
         }
 
         impl<P: Precision, R: Rounding, M: Policy> TryFrom<Dec<P, R, M>> for $integer {
             type Error = Error;
 
+            #[inline]
             fn try_from(value: Dec<P, R, M>) -> Result<Self, Error> {
                 value.to_primitive(0)
             }

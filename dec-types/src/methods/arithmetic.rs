@@ -4,7 +4,8 @@ use super::{errors, example, panics};
 use crate::evaluate::or_panic;
 use crate::{Dec, Error, Policy, Precision, Rounding, Tracked};
 use dec_engine::packed::operation::{
-    Abs, Add, Div, DivInteger, Logb, Mul, MulAdd, Plus, Rem, RemNear, Scaleb, Sub,
+    Abs, Add, Div, DivEuclid, DivInteger, Logb, Mul, MulAdd, Plus, Rem, RemEuclid, RemNear, Scaleb,
+    Sub,
 };
 
 /// The operators, returning their errors.
@@ -51,6 +52,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// [`checked_mul_add`](Self::checked_mul_add) returns the error instead.
     #[must_use]
     #[track_caller]
+    #[inline]
     pub fn mul_add(self, factor: Self, addend: Self) -> Self {
         or_panic(self.checked_mul_add(factor, addend))
     }
@@ -60,6 +62,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         "On overflow, and under `Exact` if the result needs rounding.",
         "dec!(1e4000).checked_mul_add(dec!(1e4000), dec!(1))"
     )]
+    #[inline]
     pub fn checked_mul_add(self, factor: Self, addend: Self) -> Result<Self, Error> {
         let outcome = self.0.mul_add(factor.0, addend.0);
         Self::judge(MulAdd, outcome, || [self, factor, addend].map(|operand| operand.0.parts()))
@@ -136,6 +139,47 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         self.checked_binary(RemNear, divisor)
     }
 
+    /// The integer `n` for which `self - divisor × n` is at least zero and below the magnitude of
+    /// `divisor`.
+    #[doc = example!("dec!(-7.5).div_euclid(dec!(2))" => "-4")]
+    /// # Panics
+    /// If `divisor` is zero, or `n` has more digits than the precision.
+    /// [`checked_div_euclid`](Self::checked_div_euclid) returns the error instead.
+    #[inline(always)]
+    #[must_use]
+    #[track_caller]
+    pub fn div_euclid(self, divisor: Self) -> Self {
+        self.binary(DivEuclid, divisor)
+    }
+
+    /// [`div_euclid`](Self::div_euclid) without the panic.
+    #[doc = errors!("If `divisor` is zero, or `n` has more digits than the precision.", "dec!(1).checked_div_euclid(dec!(0))")]
+    #[inline(always)]
+    pub fn checked_div_euclid(self, divisor: Self) -> Result<Self, Error> {
+        self.checked_binary(DivEuclid, divisor)
+    }
+
+    /// The remainder of [`div_euclid`](Self::div_euclid), which is never negative. A negative
+    /// `self` that is tiny beside `divisor` can round it up to the magnitude of `divisor`.
+    #[doc = example!("dec!(-7.5).rem_euclid(dec!(2))" => "0.5")]
+    /// # Panics
+    /// If `divisor` is zero, if the integer quotient has more digits than the precision, and under
+    /// `Exact` if the result needs rounding. [`checked_rem_euclid`](Self::checked_rem_euclid)
+    /// returns the error instead.
+    #[inline(always)]
+    #[must_use]
+    #[track_caller]
+    pub fn rem_euclid(self, divisor: Self) -> Self {
+        self.binary(RemEuclid, divisor)
+    }
+
+    /// [`rem_euclid`](Self::rem_euclid) without the panic.
+    #[doc = errors!("If `divisor` is zero, if the integer quotient has more digits than the precision, and under `Exact` if the result needs rounding.", "dec!(1).checked_rem_euclid(dec!(0))")]
+    #[inline(always)]
+    pub fn checked_rem_euclid(self, divisor: Self) -> Result<Self, Error> {
+        self.checked_binary(RemEuclid, divisor)
+    }
+
     /// The exponent of the leading digit.
     #[doc = example!("dec!(250).logb()" => "2")]
     /// # Panics
@@ -198,6 +242,18 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
     #[inline(always)]
     pub fn rem_near(self, divisor: impl Into<Self>) -> Self {
         self.binary(RemNear, divisor.into())
+    }
+
+    /// See [`Dec::div_euclid`].
+    #[inline(always)]
+    pub fn div_euclid(self, divisor: impl Into<Self>) -> Self {
+        self.binary(DivEuclid, divisor.into())
+    }
+
+    /// See [`Dec::rem_euclid`].
+    #[inline(always)]
+    pub fn rem_euclid(self, divisor: impl Into<Self>) -> Self {
+        self.binary(RemEuclid, divisor.into())
     }
 
     /// See [`Dec::logb`].

@@ -224,12 +224,14 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// If `min` is above `max`. [`checked_clamp`](Self::checked_clamp) returns the error instead.
     #[must_use]
     #[track_caller]
+    #[inline]
     pub fn clamp(self, min: Self, max: Self) -> Self {
         or_panic(self.checked_clamp(min, max))
     }
 
     /// [`clamp`](Self::clamp) without the panic.
     #[doc = errors!("If `min` is above `max`.", "dec!(1).checked_clamp(dec!(9), dec!(0))")]
+    #[inline]
     pub fn checked_clamp(self, min: Self, max: Self) -> Result<Self, Error> {
         Self::judge(Clamp, self.0.clamp(min.0, max.0), || {
             [self, min, max].map(|operand| operand.0.parts())

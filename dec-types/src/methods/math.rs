@@ -1,7 +1,6 @@
 //! Roots, exponentials, logarithms and powers.
 
 use super::{errors, example};
-use crate::evaluate::or_panic;
 use crate::{Dec, Error, Operand, Policy, Precision, Rounding, Tracked};
 use dec_engine::packed::operation::{Exp, Ln, Log10, Pow, Sqrt};
 
@@ -143,12 +142,14 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// [`checked_powi`](Self::checked_powi) returns the error instead.
     #[must_use]
     #[track_caller]
+    #[inline]
     pub fn powi(self, exponent: i64) -> Self {
-        or_panic(self.checked_powi(exponent))
+        Self::operate(Pow, Ok(self), exponent.to_operand())
     }
 
     /// [`powi`](Self::powi) without the panic.
     #[doc = errors!("For zero to a power that is not positive, and on overflow.", "dec!(0).checked_powi(-1)")]
+    #[inline]
     pub fn checked_powi(self, exponent: i64) -> Result<Self, Error> {
         Self::try_operate(Pow, Ok(self), exponent.to_operand())
     }

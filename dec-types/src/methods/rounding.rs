@@ -57,14 +57,33 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[must_use]
     #[track_caller]
     pub fn round_sf(self, digits: u32) -> Self {
-        self.unary(RoundToDigits(digits))
+        self.unary(RoundToDigits(digits, R::MODE))
     }
 
     /// [`round_sf`](Self::round_sf) without the panic.
     #[doc = errors!("If `digits` is 0 or above the precision, or the result is outside the exponent range.", "dec!(1.5).checked_round_sf(0)")]
     #[inline(always)]
     pub fn checked_round_sf(self, digits: u32) -> Result<Self, Error> {
-        self.checked_unary(RoundToDigits(digits))
+        self.checked_unary(RoundToDigits(digits, R::MODE))
+    }
+
+    /// Like [`round_sf`](Self::round_sf), but in the given mode.
+    #[doc = example!("dec!(0.012345).round_sf_with(3, RoundingMode::Up)" => "0.0124")]
+    /// # Panics
+    /// If `digits` is 0 or above the precision, or the result is outside the exponent range.
+    /// [`checked_round_sf_with`](Self::checked_round_sf_with) returns the error instead.
+    #[inline(always)]
+    #[must_use]
+    #[track_caller]
+    pub fn round_sf_with(self, digits: u32, mode: RoundingMode) -> Self {
+        self.unary(RoundToDigits(digits, mode))
+    }
+
+    /// [`round_sf_with`](Self::round_sf_with) without the panic.
+    #[doc = errors!("If `digits` is 0 or above the precision, or the result is outside the exponent range.", "dec!(1.5).checked_round_sf_with(0, RoundingMode::Up)")]
+    #[inline(always)]
+    pub fn checked_round_sf_with(self, digits: u32, mode: RoundingMode) -> Result<Self, Error> {
+        self.checked_unary(RoundToDigits(digits, mode))
     }
 
     /// Rounds to a multiple of `increment`, such as 0.05 for cash, and takes on its scale. A
@@ -77,14 +96,39 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[must_use]
     #[track_caller]
     pub fn round_to_increment(self, increment: Self) -> Self {
-        self.binary(RoundToIncrement, increment)
+        self.binary(RoundToIncrement(R::MODE), increment)
     }
 
     /// [`round_to_increment`](Self::round_to_increment) without the panic.
     #[doc = errors!("If `increment` is not positive, or the result has more digits than the precision.", "dec!(7.28).checked_round_to_increment(dec!(0))")]
     #[inline(always)]
     pub fn checked_round_to_increment(self, increment: Self) -> Result<Self, Error> {
-        self.checked_binary(RoundToIncrement, increment)
+        self.checked_binary(RoundToIncrement(R::MODE), increment)
+    }
+
+    /// Like [`round_to_increment`](Self::round_to_increment), but in the given mode. An exchange
+    /// rounds a bid down to its tick, and an ask up.
+    #[doc = example!("dec!(7.283).round_to_increment_with(dec!(0.05), RoundingMode::Floor)" => "7.25")]
+    /// # Panics
+    /// If `increment` is not positive, or the result has more digits than the precision.
+    /// [`checked_round_to_increment_with`](Self::checked_round_to_increment_with) returns the error
+    /// instead.
+    #[inline(always)]
+    #[must_use]
+    #[track_caller]
+    pub fn round_to_increment_with(self, increment: Self, mode: RoundingMode) -> Self {
+        self.binary(RoundToIncrement(mode), increment)
+    }
+
+    /// [`round_to_increment_with`](Self::round_to_increment_with) without the panic.
+    #[doc = errors!("If `increment` is not positive, or the result has more digits than the precision.", "dec!(7.28).checked_round_to_increment_with(dec!(0), RoundingMode::Up)")]
+    #[inline(always)]
+    pub fn checked_round_to_increment_with(
+        self,
+        increment: Self,
+        mode: RoundingMode,
+    ) -> Result<Self, Error> {
+        self.checked_binary(RoundToIncrement(mode), increment)
     }
 
     /// Rounds or pads to the scale of `pattern`.
@@ -223,13 +267,25 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
     /// See [`Dec::round_sf`].
     #[inline(always)]
     pub fn round_sf(self, digits: u32) -> Self {
-        self.unary(RoundToDigits(digits))
+        self.unary(RoundToDigits(digits, R::MODE))
+    }
+
+    /// See [`Dec::round_sf_with`].
+    #[inline(always)]
+    pub fn round_sf_with(self, digits: u32, mode: RoundingMode) -> Self {
+        self.unary(RoundToDigits(digits, mode))
     }
 
     /// See [`Dec::round_to_increment`].
     #[inline(always)]
     pub fn round_to_increment(self, increment: impl Into<Self>) -> Self {
-        self.binary(RoundToIncrement, increment.into())
+        self.binary(RoundToIncrement(R::MODE), increment.into())
+    }
+
+    /// See [`Dec::round_to_increment_with`].
+    #[inline(always)]
+    pub fn round_to_increment_with(self, increment: impl Into<Self>, mode: RoundingMode) -> Self {
+        self.binary(RoundToIncrement(mode), increment.into())
     }
 
     /// See [`Dec::quantize`].

@@ -67,10 +67,20 @@ fn floats_come_in_by_their_shortest_digits() {
         if double.is_finite() && single.is_finite() {
             let (long, short) =
                 (Dec::<P17>::from_f64(double).unwrap(), Dec::<P9>::try_from(single).unwrap());
-            assert_eq!(
-                (long.to_string(), short.to_string()),
-                (double.to_string(), single.to_string())
-            );
+            // `core` prints as few digits, but of two that are equally near it takes the larger.
+            for (ours, core) in
+                [(long.to_string(), double.to_string()), (short.to_string(), single.to_string())]
+            {
+                let (ours, core) = (decimal(&ours), decimal(&core));
+                let digits = |value: &Decimal| Context::DECIMAL128.reduce(value).value.digits();
+                let [exact, narrow] =
+                    [double, single.into()].map(|float| decimal(&format!("{float:.1100}")));
+                let is_tie = [exact, narrow].iter().any(|float| &ours + &core == float * 2);
+                assert!(
+                    ours == core || (is_tie && digits(&ours) == digits(&core)),
+                    "{ours} for {core}"
+                );
+            }
             assert_eq!(
                 (long.to_f64().to_bits(), short.to_f32().to_bits()),
                 (double.to_bits(), single.to_bits())
@@ -86,6 +96,45 @@ fn floats_come_in_by_their_shortest_digits() {
     }
     assert_eq!(Dec::<P17>::from_f64(f64::NAN).unwrap_err().kind(), ErrorKind::NotFinite);
     assert_eq!(Decimal32::from_f64(1e200).unwrap_err().kind(), ErrorKind::Overflow);
+}
+
+#[test]
+fn a_floats_digits_are_those_of_pythons_repr() {
+    // The first five lie halfway between two shortest forms.
+    let cases = [
+        (0x42d0_0000_0000_0008, "70368744177664.12"),
+        (0x42d0_0000_0000_0018, "70368744177664.38"),
+        (0x4300_0000_0000_0002, "562949953421312.2"),
+        (0x4300_0000_0000_0006, "562949953421312.8"),
+        (0x4310_0000_0000_0001, "1125899906842624.2"),
+        (0x3e60_0000_0000_0000, "2.9802322387695312e-08"),
+        (0x3d30_0000_0000_0000, "5.684341886080802e-14"),
+        (0x43e0_0000_0000_0000, "9.223372036854776e+18"),
+        (0x44b5_2d02_c7e1_4af6, "1e+23"),
+        (0x4340_0000_0000_0000, "9007199254740992.0"),
+        (0x430c_6bf5_2633_ffff, "999999999999999.9"),
+        (0x430c_6bf5_2634_0000, "1000000000000000.0"),
+        (0x40fe_240c_9fbe_76c9, "123456.789"),
+        (0x3e7a_d7f2_9abc_af48, "1e-07"),
+        (0x3e47_9f50_5f35_670c, "1.1e-08"),
+        (0x0010_0000_0000_0000, "2.2250738585072014e-308"),
+        (0x7fef_ffff_ffff_ffff, "1.7976931348623157e+308"),
+    ];
+    for (bits, repr) in cases {
+        let (float, expected) = (f64::from_bits(bits), repr.parse::<Dec>().unwrap());
+        assert_eq!(
+            (Dec::from_f64(float).unwrap(), Dec::from_f64(-float).unwrap()),
+            (expected, -expected)
+        );
+    }
+}
+
+#[test]
+fn a_string_slice_converts_as_it_parses() {
+    assert_eq!(Dec::<P5>::try_from("-1.50").unwrap().to_string(), "-1.50");
+    for text in ["1.23456", "1,5", "", "NaN"] {
+        assert_eq!(Dec::<P5>::try_from(text).unwrap_err(), text.parse::<Dec<P5>>().unwrap_err());
+    }
 }
 
 #[test]

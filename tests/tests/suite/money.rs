@@ -154,6 +154,70 @@ fn multiplying_or_dividing_to_places_rounds_once() {
     check::<P76, Up>(random);
 }
 
+/// The expected values are from Python's `decimal`, in the order of `MODES`.
+#[test]
+fn a_mode_can_be_given_per_call() {
+    let all =
+        |round: fn(RoundingMode) -> Dec| MODES.map(|(mode, _)| round(mode).to_string()).join(" ");
+    prints! {
+        all(|mode| dec!(12.5).mul_dp_with(dec!(0.01), 2, mode))
+            => "0.12 0.13 0.12 0.13 0.12 0.13 0.12 0.12",
+        all(|mode| dec!(-19.99).mul_dp_with(dec!(0.15), 2, mode))
+            => "-3.00 -3.00 -3.00 -3.00 -2.99 -2.99 -3.00 -2.99",
+        all(|mode| dec!(1.0051).mul_dp_with(dec!(1), 2, mode))
+            => "1.01 1.01 1.01 1.01 1.00 1.01 1.00 1.01",
+        all(|mode| dec!(100).div_dp_with(3, 2, mode))
+            => "33.33 33.33 33.33 33.34 33.33 33.34 33.33 33.33",
+        all(|mode| dec!(-1).div_dp_with(8, 2, mode))
+            => "-0.12 -0.13 -0.12 -0.13 -0.12 -0.12 -0.13 -0.12",
+        all(|mode| dec!(0.0001).div_dp_with(7, 2, mode))
+            => "0.00 0.00 0.00 0.01 0.00 0.01 0.00 0.01",
+        all(|mode| dec!(1.245).round_sf_with(3, mode))
+            => "1.24 1.25 1.24 1.25 1.24 1.25 1.24 1.24",
+        all(|mode| dec!(-9.995).round_sf_with(3, mode))
+            => "-10.0 -10.0 -9.99 -10.0 -9.99 -9.99 -10.0 -9.99",
+        all(|mode| dec!(105001).round_sf_with(3, mode))
+            => "105000 105000 105000 106000 105000 106000 105000 106000",
+        all(|mode| dec!(7.325).round_to_increment_with(dec!(0.05), mode))
+            => "7.30 7.35 7.30 7.35 7.30 7.35 7.30 7.30",
+        all(|mode| dec!(-101.01).round_to_increment_with(dec!(0.25), mode))
+            => "-101.00 -101.00 -101.00 -101.25 -101.00 -101.00 -101.25 -101.00",
+    }
+    let (price, up) = (dec!(7.283), RoundingMode::Up);
+    let tracked = price.tracked().mul_dp_with(3, 2, up).div_dp_with(7, 2, up).round_sf_with(2, up);
+    prints!(tracked.round_to_increment_with(dec!(0.25), up).finish().unwrap() => "3.25");
+    assert!(
+        price.checked_mul_dp_with(1, 40, up).is_err()
+            && price.checked_div_dp_with(0, 2, up).is_err()
+    );
+    assert!(price.checked_round_sf_with(0, up).is_err());
+    assert!(price.checked_round_to_increment_with(dec!(0), up).is_err());
+}
+
+/// The expected values are from Python's `fractions`.
+#[test]
+fn a_euclidean_remainder_is_never_negative() {
+    let both = |a: Dec, b: Dec| format!("{} {}", a.div_euclid(b), a.rem_euclid(b));
+    prints! {
+        both(dec!(7.5), dec!(2)) => "3 1.5",
+        both(dec!(-7.5), dec!(2)) => "-4 0.5",
+        both(dec!(7.5), dec!(-2)) => "-3 1.5",
+        both(dec!(-7.5), dec!(-2)) => "4 0.5",
+        both(dec!(-6.00), dec!(1.5)) => "-4 0.00",
+        both(dec!(-0.01), dec!(360)) => "-1 359.99",
+        both(dec!(-12345678901234567890.123), dec!(0.7)) => "-17636684144620811272 0.277",
+    }
+    let (tiny, one): (Dec<P5, HalfEven, Quiet>, _) = (dec!(-1e-50), Dec::ONE);
+    let rest = finish(tiny.tracked().rem_euclid(one));
+    assert_eq!((&*rest.value, rest.flags), ("1.0000", Flags::INEXACT | Flags::ROUNDED));
+    assert_eq!(finish(tiny.tracked().div_euclid(one)).value, "-1");
+    assert!(tiny.rem_euclid(one / 0).is_nan() && tiny.div_euclid(one / 0).is_nan());
+
+    assert_eq!(dec!(1).checked_div_euclid(dec!(0)).unwrap_err().kind(), ErrorKind::DivisionByZero);
+    assert!(dec!(1).checked_rem_euclid(dec!(0)).is_err());
+    assert!(dec!(-7e1 as Dec<P1>).checked_div_euclid(dec!(7)).is_err());
+}
+
 #[test]
 fn parts_sum_to_the_whole_and_stay_within_a_unit() {
     fn check<P: Precision>(random: &mut Operands) {

@@ -2,19 +2,29 @@
 
 mod text;
 
+use super::fast::full;
+use super::layout::storage::Finite;
 use super::layout::{Format, Packed, Storage};
-use crate::coefficient::{Coefficient, Uint};
+use crate::coefficient::word::Word;
+use crate::coefficient::{Coefficient, Uint, powers};
 use crate::decimal::Decimal;
 use crate::finish::fit;
 use crate::interchange::{Encoded, Encoding, Width};
+use crate::parts::float::{Float, nearest};
 use crate::parts::{Integer, Parts, Unfit};
-use crate::settings::Outcome;
+use crate::settings::{Context, Outcome};
 
 impl<F: Format> Packed<F> {
     /// The integer, if it fits with exponent 0.
     #[inline(always)]
     pub fn from_integer(integer: Integer) -> Option<Self> {
         Self::exact(integer.negative, integer.magnitude, 0)
+    }
+
+    /// The integer times 10^exponent, if that fits as it is.
+    #[inline(always)]
+    pub fn from_scaled(integer: Integer, exponent: i32) -> Option<Self> {
+        Self::exact(integer.negative, integer.magnitude, exponent)
     }
 
     /// Rounds a number of any packed format to this one.
@@ -27,7 +37,27 @@ impl<F: Format> Packed<F> {
         {
             return Outcome::exact(value);
         }
-        fit(&F::CONTEXT, *parts).map(|fitted| Self(F::Storage::from_parts(&fitted)))
+        fitted(&F::CONTEXT, parts).map(Self)
+    }
+
+    /// Rounds a number of the format `G` to this one.
+    #[inline(always)]
+    pub fn convert<G: Format>(source: Packed<G>) -> Outcome<Self> {
+        if const { Packed::<G>::DIGITS <= Self::DIGITS }
+            && let Some((integer, exponent)) = source.signed()
+            && Self::is_ordinary(exponent)
+        {
+            return Outcome::exact(Self::from_signed(integer.sign_extend(), exponent));
+        }
+        let rounded = source.finite().and_then(full::fit);
+        rounded.unwrap_or_else(|| fitted(&F::CONTEXT, &source.parts()).map(Self))
+    }
+
+    /// The nearest float.
+    #[inline]
+    pub fn to_float<T: Float>(self) -> T {
+        let quick = self.finite().and_then(|x| nearest(x.negative, x.coefficient, x.exponent));
+        quick.unwrap_or_else(|| self.parts().parse_float())
     }
 
     /// Rounds a number of any length to this format.
@@ -40,30 +70,32 @@ impl<F: Format> Packed<F> {
     ///
     /// # Errors
     /// If that is not an integer below 2^128.
+    #[inline]
     pub fn to_integer(self, scale: i32) -> Result<Integer, Unfit> {
-        let parts = self.parts();
-        if !parts.is_finite() {
-            return Err(Unfit::NotFinite);
-        }
-        if parts.is_zero() {
-            return Ok(Integer { negative: false, magnitude: 0 });
-        }
-        let (mut coefficient, exponent) = (parts.coefficient, parts.exponent + i64::from(scale));
-        if exponent < 0 {
-            let (kept, loss) = coefficient.shorten(-exponent);
-            if loss.is_inexact() {
+        let Some(Finite { negative, coefficient, exponent }) = self.finite() else {
+            return if self.is_finite() {
+                Ok(Integer { negative: false, magnitude: 0 })
+            } else {
+                Err(Unfit::NotFinite)
+            };
+        };
+        let shift = i64::from(exponent) + i64::from(scale);
+        let magnitude = if (-i64::from(Self::DIGITS)..=0).contains(&shift) {
+            let (whole, fraction) = coefficient.div_pow10(-shift as u32);
+            if fraction != Word::ZERO {
                 return Err(Unfit::Fraction);
             }
-            coefficient = kept;
-        } else if exponent > 0 {
-            if coefficient.digits() + exponent > 39 {
-                return Err(Unfit::TooLarge);
-            }
-            coefficient = coefficient.mul_pow10(exponent);
-        }
-        let magnitude =
-            Parts { coefficient, ..parts }.small_coefficient().ok_or(Unfit::TooLarge)?;
-        Ok(Integer { negative: parts.negative, magnitude })
+            whole.narrow()
+        } else if coefficient == Word::ZERO {
+            Some(0)
+        } else if shift < 0 {
+            return Err(Unfit::Fraction);
+        } else {
+            let factors =
+                coefficient.narrow::<u128>().zip(powers::U128.get(shift.min(39) as usize));
+            factors.and_then(|(coefficient, power)| coefficient.checked_mul(*power))
+        };
+        Ok(Integer { negative, magnitude: magnitude.ok_or(Unfit::TooLarge)? })
     }
 
     /// Decodes a pattern of this very format.
@@ -76,4 +108,10 @@ impl<F: Format> Packed<F> {
     pub fn encode(self, width: Width, encoding: Encoding) -> Encoded {
         Encoded::pack(self.parts().convert(Uint::low_u128), width, encoding)
     }
+}
+
+#[cold]
+#[inline(never)]
+fn fitted<S: Storage>(context: &Context, parts: &Parts) -> Outcome<S> {
+    fit(context, *parts).map(|fitted| S::from_parts(&fitted))
 }

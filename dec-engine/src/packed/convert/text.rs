@@ -1,8 +1,9 @@
 //! Parsing and printing.
 
-use crate::packed::layout::{Format, Packed, Storage};
+use crate::packed::fast::full;
+use crate::packed::layout::{Format, Packed, Storage, WordOf};
 use crate::settings::{Context, Flags, Outcome};
-use crate::text::{Notation, ParseError, Scanned, print};
+use crate::text::{Notation, ParseError, Scanned, print, quick};
 use core::fmt::{self, Formatter};
 
 impl<F: Format> Packed<F> {
@@ -12,7 +13,7 @@ impl<F: Format> Packed<F> {
     /// If the text is not a number, or does not fit.
     #[inline]
     pub fn parse(text: &str) -> Result<Self, ParseError> {
-        match Self::parse_short(text.as_bytes()) {
+        match Self::parse_quick(text) {
             Some(value) => Ok(value),
             None => parse_exact(&F::CONTEXT, text).map(Self),
         }
@@ -23,6 +24,9 @@ impl<F: Format> Packed<F> {
     /// # Errors
     /// If the text is not a number, or raises Overflow or Underflow and that is `refused`.
     pub fn parse_rounded(text: &str, refused: Flags) -> Result<Self, ParseError> {
+        if let Some(value) = Self::parse_quick(text) {
+            return Ok(value);
+        }
         let scanned = Scanned::new(text)?;
         let Outcome { value, flags } = scanned.rounded(&F::CONTEXT)?;
         if flags.intersects(refused & (Flags::OVERFLOW | Flags::UNDERFLOW)) {
@@ -37,14 +41,24 @@ impl<F: Format> Packed<F> {
     /// If the formatter does.
     #[inline]
     pub fn print(self, f: &mut Formatter<'_>, notation: Notation) -> fmt::Result {
-        let unadorned = f.width().is_none() && f.precision().is_none() && !f.sign_plus();
-        if notation == Notation::Plain
-            && unadorned
-            && let Some(written) = self.print_short(f)
-        {
-            return written;
-        }
-        print(f, &self.0.unpack(), notation, F::CONTEXT.rounding())
+        let quick = if notation == Notation::Plain { self.print_quick(f) } else { None };
+        quick.unwrap_or_else(|| print(f, &self.parts(), notation, F::CONTEXT.rounding()))
+    }
+
+    #[inline(always)]
+    pub(crate) fn parse_quick(text: &str) -> Option<Self> {
+        let (negative, coefficient, exponent) = quick::read::<WordOf<F>>(text.as_bytes())?;
+        Self::exact(negative, coefficient, exponent)
+    }
+
+    #[inline(always)]
+    pub(crate) fn print_quick(self, f: &mut Formatter<'_>) -> Option<fmt::Result> {
+        let shown = match f.precision() {
+            Some(places) => full::to_exponent(self, -(places as i64), F::CONTEXT.rounding())?.value,
+            None => self,
+        };
+        let shown = shown.finite()?;
+        quick::write(f, shown.negative, shown.coefficient, (-shown.exponent).try_into().ok()?)
     }
 }
 

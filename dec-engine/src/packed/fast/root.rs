@@ -1,27 +1,26 @@
 //! The square root of a word, from a floating-point seed and integer corrections.
 
 use super::Attempt;
-use super::full::{in_words, settle, without_padding};
+use super::full::{settle, without_padding};
 use crate::coefficient::powers;
 use crate::coefficient::word::{Double, Word};
 use crate::loss::Loss;
 use crate::math::binary::pow2;
 use crate::packed::layout::storage::Finite;
-use crate::packed::layout::{Format, Packed};
+use crate::packed::layout::{Format, Packed, WordOf};
 use crate::settings::RoundingMode;
 
 #[inline(always)]
 pub(crate) fn sqrt<F: Format>(a: Packed<F>) -> Attempt<F> {
-    in_words!(root(a))
+    // The seed and two corrections reach 128 bits.
+    if const { WordOf::<F>::BITS <= 128 } { root(a.finite()?) } else { None }
 }
 
 #[inline(always)]
 fn root<W: Word, F: Format>(Finite { negative, coefficient, exponent }: Finite<W>) -> Attempt<F> {
-    if negative || coefficient == W::ZERO {
-        return None;
-    }
+    let digits = coefficient.non_zero_digits().filter(|_| !negative)?;
     // Pad to twice the precision, or one digit less, whichever makes the exponent even.
-    let widening = Packed::<F>::DIGITS - coefficient.digits();
+    let widening = Packed::<F>::DIGITS - digits;
     let more = Packed::<F>::DIGITS - ((exponent as u32 ^ widening ^ Packed::<F>::DIGITS) & 1);
     let widened = coefficient * W::pow10(widening);
     let square = widened.mul_wide(W::pow10(more));
@@ -64,7 +63,7 @@ fn approximate_root<W: Word>(square: Double<W>, rough: f64, bits: u32) -> W {
         let residual = square.overflowing_sub(root.mul_wide(root)).0.window(from) as i64;
         residual as f64 * (slope * pow2(from as i32 - scale as i32))
     };
-    let moved = |root: W, by: i128| W::truncate(root.into().wrapping_add_signed(by));
+    let moved = |root: W, by: i128| W::truncate(root.low_u128().wrapping_add_signed(by));
 
     let mut error = bits.saturating_sub(51).max(1);
     if error > 32 {

@@ -1,4 +1,4 @@
-//! Inline paths for numbers in the short form, which calculate as signed integers do.
+//! Inline paths for short numbers, which calculate as signed integers do.
 
 use super::Attempt;
 use crate::coefficient::powers;
@@ -7,7 +7,6 @@ use crate::packed::layout::storage::{Short, TAG_BIAS, TAGS};
 use crate::packed::layout::{Format, Packed, Storage};
 use crate::rounding::Fraction;
 use crate::settings::{Outcome, RoundingMode};
-use core::cmp::Ordering;
 use core::hint::select_unpredictable;
 
 /// The widest gap between exponents that a word can bridge.
@@ -42,7 +41,7 @@ const DIVIDE: [[u64; REACH]; 3] = {
 };
 
 impl<F: Format> Packed<F> {
-    /// The short form, if the number is in it.
+    /// The number, if it is a short one.
     #[inline(always)]
     pub(crate) fn short(self) -> Option<Short> {
         Some(self.0.short()).filter(|short| short.tag < TAGS)
@@ -126,7 +125,7 @@ fn integer_division(a: Short, b: Short) -> Option<(i64, i64)> {
 pub(crate) fn div_integer<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     let (a, b) = pair(a, b)?;
     let (quotient, _) = integer_division(a, b)?;
-    Packed::exact(a.value ^ b.value < 0, quotient.unsigned_abs().into(), 0).map(Outcome::exact)
+    Packed::exact(a.value ^ b.value < 0, quotient.unsigned_abs(), 0).map(Outcome::exact)
 }
 
 #[inline(always)]
@@ -136,7 +135,7 @@ pub(crate) fn rem<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     // The remainder exists only if the quotient fits.
     Packed::<F>::from_short(quotient, TAG_BIAS as u64)?;
     let exponent = a.exponent().min(b.exponent());
-    Packed::exact(a.value < 0, remainder.unsigned_abs().into(), exponent).map(Outcome::exact)
+    Packed::exact(a.value < 0, remainder.unsigned_abs(), exponent).map(Outcome::exact)
 }
 
 /// Two integers that compare as the operands do.
@@ -147,23 +146,9 @@ pub(crate) fn comparable<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<(i128,
     Some((i128::from(a.value) * i128::from(a_factor), i128::from(b.value) * i128::from(b_factor)))
 }
 
-/// max or min of two unequal numbers: `a` if it compares to `b` as `wanted`.
-#[inline(always)]
-pub(crate) fn choose<F: Format>(a: Packed<F>, b: Packed<F>, wanted: Ordering) -> Attempt<F> {
-    let (x, y) = comparable(a, b).filter(|(x, y)| x != y)?;
-    let Short { value, tag } = select_unpredictable(x.cmp(&y) == wanted, a, b).0.short();
-    Packed::from_fitting(value, tag).map(Outcome::exact)
-}
-
 #[inline(always)]
 fn divide(magnitude: u64, index: usize) -> u64 {
     magnitude.mul_wide(DIVIDE[1][index]).high >> (DIVIDE[2][index] % 64)
-}
-
-/// A short form's `magnitude` over 10^count, for `count` up to 18.
-#[inline(always)]
-pub(crate) fn div_pow10(magnitude: u64, count: u32) -> u64 {
-    count.checked_sub(1).map_or(magnitude, |index| divide(magnitude, index as usize))
 }
 
 /// Rounds to an `exponent` at or above the operand's own.
@@ -192,15 +177,4 @@ pub(crate) fn to_exponent<F: Format>(
         return None;
     }
     Some(Outcome { value: Packed::from_fitting(signed, target)?, flags: dropped.flags(value != 0) })
-}
-
-/// plus, minus or abs, by `apply`.
-#[inline(always)]
-pub(crate) fn signed<F: Format>(a: Packed<F>, apply: impl Fn(i64) -> Option<i64>) -> Attempt<F> {
-    let Short { value, tag } = a.short()?;
-    // Toward the floor, 0 − 0 is negative.
-    if F::CONTEXT.rounding() == RoundingMode::Floor && value == 0 {
-        return None;
-    }
-    Packed::from_fitting(apply(value)?, tag).map(Outcome::exact)
 }

@@ -3,7 +3,10 @@
 mod source;
 pub(super) mod storage;
 mod value;
+mod words;
 
 pub use source::{Constant, Source};
-pub use storage::{Storage, Words};
+pub use storage::Storage;
+pub(crate) use value::WordOf;
 pub use value::{Format, MAX_EMAX, MIN_EMIN, Packed};
+pub use words::Words;

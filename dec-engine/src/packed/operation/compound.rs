@@ -1,14 +1,15 @@
 //! The operations with three operands, or with operands of other formats.
 
 use super::paths::{Binary, Operation};
-use super::table::{Add, Mul, named};
+use super::table::{Mul, named};
 use crate::coefficient::Coefficient;
 use crate::number::{Number, invalid};
 use crate::ops::multiply;
-use crate::packed::fast::short;
+use crate::packed::fast::{full, short};
 use crate::packed::layout::{Format, Packed, Storage};
 use crate::parts::Parts;
 use crate::settings::{Context, Outcome};
+use core::hint::select_unpredictable;
 
 named! {
     MulAdd "mul_add",
@@ -29,34 +30,36 @@ impl MulAdd {
 
 impl<F: Format> Packed<F> {
     /// `self × factor + addend`, the one operation with three operands.
+    #[inline]
     pub fn mul_add(self, factor: Self, addend: Self) -> Outcome<Self> {
         // An exact product leaves an ordinary addition, with its single rounding.
-        match short::mul(self, factor) {
-            Some(product) => {
-                Add.short(product.value, addend).unwrap_or_else(|| Add.long(product.value, addend))
-            }
-            None => shared_mul_add(&F::CONTEXT, [self.0, factor.0, addend.0]).map(Self),
-        }
+        let product = short::mul(self, factor);
+        let sum = product.and_then(|product| short::add(product.value, addend, i64::checked_add));
+        sum.unwrap_or_else(|| self.detached().long_mul_add(factor.detached(), addend.detached()))
+    }
+
+    #[inline(never)]
+    fn long_mul_add(self, factor: Self, addend: Self) -> Outcome<Self> {
+        full::mul_add(self, factor, addend)
+            .unwrap_or_else(|| shared_mul_add(&F::CONTEXT, [self.0, factor.0, addend.0]).map(Self))
     }
 
     /// The product of two numbers that this format holds as they are.
     #[inline]
     pub fn mul_exact(operands: &[Parts; 2]) -> Outcome<Self> {
         let [a, b] = operands.each_ref().map(|operand| Self::from_parts(operand).value);
-        Mul.short(a, b).unwrap_or_else(|| Mul.long(a, b))
+        Mul.short(a, b).or_else(|| Mul.full(a, b)).unwrap_or_else(|| Mul.by_rule(a, b))
     }
 
     /// The nearest number from `min` to `max`; invalid unless those are in order.
+    #[inline]
     pub fn clamp(self, min: Self, max: Self) -> Outcome<Self> {
         let below = |a: Self, b: Self| a.compare(b, i128::lt);
         if below(max, min) != Some(false) {
             return invalid().map(|nan| Self(F::Storage::pack(&nan)));
         }
-        Outcome::exact(match (below(self, min), below(max, self)) {
-            (Some(true), _) => min,
-            (_, Some(true)) => max,
-            _ => self,
-        })
+        let raised = select_unpredictable(below(self, min) == Some(true), min, self);
+        Outcome::exact(select_unpredictable(below(max, self) == Some(true), max, raised))
     }
 }
 

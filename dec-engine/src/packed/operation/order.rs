@@ -1,9 +1,9 @@
 //! Comparing and hashing.
 
-use crate::coefficient::Coefficient;
-use crate::number::Number;
+use crate::coefficient::word::Word;
 use crate::ops::compare;
-use crate::packed::fast::{full, short};
+use crate::packed::fast::{direct, full, short};
+use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, Storage};
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
@@ -11,15 +11,19 @@ use core::hint::cold_path;
 
 impl<F: Format> Packed<F> {
     /// The specification's same-quantum.
+    #[inline]
     pub fn same_quantum(self, other: Self) -> bool {
-        compare::same_quantum(&self.parts(), &other.parts())
+        match (self.signed(), other.signed()) {
+            (Some((_, a)), Some((_, b))) => a == b,
+            _ => compare::same_quantum(&self.parts(), &other.parts()),
+        }
     }
 
     /// Applies `test` to two integers that compare as the numbers do; `None` if either is a NaN.
     #[inline(always)]
     pub fn compare<T>(self, other: Self, test: impl Fn(&i128, &i128) -> T) -> Option<T> {
-        if let Some((a, b)) = short::comparable(self, other) {
-            return Some(test(&a, &b));
+        if let Some(result) = inline_order(self, other, &test) {
+            return Some(result);
         }
         cold_path();
         self.detached().long_order(other.detached()).map(|order| test(&(order as i128), &0))
@@ -31,16 +35,51 @@ impl<F: Format> Packed<F> {
     }
 
     /// The specification's total order.
+    #[inline]
     pub fn total_order(self, other: Self) -> Ordering {
-        compare::total_order(&self.0.unpack(), &other.0.unpack())
+        match direct::comparable(self, other) {
+            Some((a, b)) => a.cmp(&b),
+            None => self.detached().long_total_order(other.detached()),
+        }
+    }
+
+    #[inline(never)]
+    fn long_total_order(self, other: Self) -> Ordering {
+        full::total_order(self, other)
+            .unwrap_or_else(|| compare::total_order(&self.parts(), &other.parts()))
     }
 
     /// Hashes a finite number so that equal values hash alike.
+    #[inline]
     pub fn hash_value(self, state: &mut impl Hasher) {
-        let Number { negative, coefficient, exponent, .. } = self.0.unpack().reduced();
-        (negative && !coefficient.is_zero(), exponent as i16).hash(state);
-        coefficient.hash(state);
+        let non_zero = self.finite().filter(|finite| finite.coefficient != Word::ZERO);
+        let Some(Finite { negative, coefficient, exponent }) = non_zero else {
+            return state.write_u64(0);
+        };
+        let (coefficient, zeros) = coefficient.strip_zeros(u32::MAX);
+        // A hasher's cost is by the byte, so the first word takes the sign and exponent too.
+        let head = u64::from((exponent + zeros as i32) as u16) << 2 | u64::from(negative) << 1;
+        let (first, rest) =
+            (coefficient.resize::<u64>() << 18 | head, (coefficient >> 46).to_uint());
+        match rest.0 {
+            [0, 0, 0, 0] => state.write_u64(first),
+            [second, 0, 0, 0] => state.write_u128(u128::from(second) << 64 | u128::from(first | 1)),
+            limbs => (first | 1, limbs).hash(state),
+        }
     }
+}
+
+/// Applies `test` to two integers that compare as the numbers do, if an inline path finds them.
+#[inline(always)]
+pub(super) fn inline_order<F: Format, T>(
+    a: Packed<F>,
+    b: Packed<F>,
+    test: impl Fn(&i128, &i128) -> T,
+) -> Option<T> {
+    if let Some((a, b)) = direct::comparable(a, b) {
+        return Some(test(&a, &b));
+    }
+    short::comparable(a, b).map(|(a, b)| test(&a, &b))
 }
 
 #[inline(never)]

@@ -27,7 +27,7 @@ pub trait Unary: Operation {
     fn short<F: Format>(self, _: Packed<F>) -> Option<Outcome<Packed<F>>> {
         None
     }
-    /// The path for operands of full length.
+    /// The path for operands of any length. Its results are finite.
     #[inline(always)]
     fn full<F: Format>(self, _: Packed<F>) -> Option<Outcome<Packed<F>>> {
         None
@@ -35,13 +35,10 @@ pub trait Unary: Operation {
     /// The rule itself.
     fn general<C: Coefficient>(self, context: &Context, a: &Number<C>) -> Outcome<Number<C>>;
 
-    /// The result for any operand, without trying the inline path.
+    /// The rule's result for any operand.
     #[inline(always)]
-    fn long<F: Format>(self, a: Packed<F>) -> Outcome<Packed<F>> {
-        match self.full(a) {
-            Some(outcome) => outcome,
-            None => shared_unary(self, &F::CONTEXT, a.0).map(Packed),
-        }
+    fn by_rule<F: Format>(self, a: Packed<F>) -> Outcome<Packed<F>> {
+        shared_unary(self, &F::CONTEXT, a.0).map(Packed)
     }
 }
 
@@ -52,7 +49,7 @@ pub trait Binary: Operation {
     fn short<F: Format>(self, _: Packed<F>, _: Packed<F>) -> Option<Outcome<Packed<F>>> {
         None
     }
-    /// The path for operands of full length.
+    /// The path for operands of any length. Its results are finite.
     #[inline(always)]
     fn full<F: Format>(self, _: Packed<F>, _: Packed<F>) -> Option<Outcome<Packed<F>>> {
         None
@@ -65,13 +62,10 @@ pub trait Binary: Operation {
         b: &Number<C>,
     ) -> Outcome<Number<C>>;
 
-    /// The result for any operands, without trying the inline path.
+    /// The rule's result for any operands.
     #[inline(always)]
-    fn long<F: Format>(self, a: Packed<F>, b: Packed<F>) -> Outcome<Packed<F>> {
-        match self.full(a, b) {
-            Some(outcome) => outcome,
-            None => shared_binary(self, &F::CONTEXT, a.0, b.0).map(Packed),
-        }
+    fn by_rule<F: Format>(self, a: Packed<F>, b: Packed<F>) -> Outcome<Packed<F>> {
+        shared_binary(self, &F::CONTEXT, a.0, b.0).map(Packed)
     }
 
     /// The result for operands of any packed format, such as an integer longer than the precision.
@@ -82,13 +76,11 @@ pub trait Binary: Operation {
     }
 }
 
-#[cold]
 #[inline(never)]
 fn shared_unary<S: Storage>(operation: impl Unary, context: &Context, a: S) -> Outcome<S> {
     operation.general(context, &a.unpack()).map(|number| S::pack(&number))
 }
 
-#[cold]
 #[inline(never)]
 fn shared_binary<S: Storage>(operation: impl Binary, context: &Context, a: S, b: S) -> Outcome<S> {
     operation.general(context, &a.unpack(), &b.unpack()).map(|number| S::pack(&number))

@@ -16,17 +16,21 @@ pub struct RoundToPlaces(pub u32, pub RoundingMode);
 #[derive(Clone, Copy)]
 pub struct RoundToInteger(pub &'static str, pub RoundingMode);
 
-/// `round_sf`.
+/// `round_sf`, in the given mode.
 #[derive(Clone, Copy)]
-pub struct RoundToDigits(pub u32);
+pub struct RoundToDigits(pub u32, pub RoundingMode);
 
-/// `mul_dp`.
+/// `mul_dp`, in the given mode.
 #[derive(Clone, Copy)]
-pub struct MulToPlaces(pub u32);
+pub struct MulToPlaces(pub u32, pub RoundingMode);
 
-/// `div_dp`.
+/// `div_dp`, in the given mode.
 #[derive(Clone, Copy)]
-pub struct DivToPlaces(pub u32);
+pub struct DivToPlaces(pub u32, pub RoundingMode);
+
+/// `round_to_increment`, in the given mode.
+#[derive(Clone, Copy)]
+pub struct RoundToIncrement(pub RoundingMode);
 
 /// Operations whose first field is a count that an error message shows.
 ///
@@ -58,6 +62,13 @@ impl Operation for RoundToInteger {
     }
 }
 
+impl Operation for RoundToIncrement {
+    const ROUNDS_ON_REQUEST: bool = true;
+    fn name(self) -> &'static str {
+        "round_to_increment"
+    }
+}
+
 #[inline(always)]
 fn exponent_for(places: u32) -> i64 {
     -i64::from(places)
@@ -85,40 +96,66 @@ impl Unary for RoundToInteger {
         short::to_exponent(a, 0, self.1).map(|rounded| Outcome::exact(rounded.value))
     }
 
+    #[inline(always)]
+    fn full<F: Format>(self, a: Packed<F>) -> Attempt<F> {
+        full::to_integer(a, self.1).map(|rounded| Outcome::exact(rounded.value))
+    }
+
     fn general<C: Coefficient>(self, context: &Context, a: &Number<C>) -> Answer<C> {
         quantize::round_to_integral_value(&context.with_rounding(self.1), a)
     }
 }
 
 impl Unary for RoundToDigits {
+    #[inline(always)]
+    fn full<F: Format>(self, a: Packed<F>) -> Attempt<F> {
+        full::to_digits(a, self.0, self.1)
+    }
+
     fn general<C: Coefficient>(self, context: &Context, a: &Number<C>) -> Answer<C> {
-        places::round_to_digits(context, a, self.0.into())
+        places::round_to_digits(&context.with_rounding(self.1), a, self.0.into())
     }
 }
 
 impl Binary for MulToPlaces {
     #[inline(always)]
     fn short<F: Format>(self, a: Packed<F>, b: Packed<F>) -> Attempt<F> {
-        short::to_exponent(short::mul(a, b)?.value, exponent_for(self.0), F::CONTEXT.rounding())
+        short::to_exponent(short::mul(a, b)?.value, exponent_for(self.0), self.1)
     }
 
     #[inline(always)]
     fn full<F: Format>(self, a: Packed<F>, b: Packed<F>) -> Attempt<F> {
-        full::mul_to_exponent(a, b, exponent_for(self.0))
+        full::mul_to_exponent(a, b, exponent_for(self.0), self.1)
     }
 
     fn general<C: Coefficient>(self, context: &Context, a: &Number<C>, b: &Number<C>) -> Answer<C> {
-        places::mul_to_exponent(context, a, b, exponent_for(self.0))
+        places::mul_to_exponent(&context.with_rounding(self.1), a, b, exponent_for(self.0))
     }
 }
 
 impl Binary for DivToPlaces {
     #[inline(always)]
     fn full<F: Format>(self, a: Packed<F>, b: Packed<F>) -> Attempt<F> {
-        full::div_to_exponent(a, b, exponent_for(self.0))
+        full::div_to_exponent(a, b, exponent_for(self.0), self.1)
     }
 
     fn general<C: Coefficient>(self, context: &Context, a: &Number<C>, b: &Number<C>) -> Answer<C> {
-        places::div_to_exponent(context, a, b, exponent_for(self.0))
+        places::div_to_exponent(&context.with_rounding(self.1), a, b, exponent_for(self.0))
+    }
+}
+
+impl Binary for RoundToIncrement {
+    #[inline(always)]
+    fn full<F: Format>(self, a: Packed<F>, step: Packed<F>) -> Attempt<F> {
+        full::to_increment(a, step, self.0)
+    }
+
+    fn general<C: Coefficient>(
+        self,
+        context: &Context,
+        a: &Number<C>,
+        step: &Number<C>,
+    ) -> Answer<C> {
+        places::round_to_increment(&context.with_rounding(self.0), a, step)
     }
 }

@@ -1,14 +1,17 @@
 //! Each operation as a type that names its short, full and general paths.
 
+use super::order::inline_order;
 use super::paths::{Binary, Operation, Unary};
 use crate::coefficient::{Coefficient, UBig};
 use crate::math;
 use crate::number::{Answer, Number};
-use crate::ops::{add, compare, copy, divide, multiply, next, places, quantize, scale, sqrt};
-use crate::packed::fast::{Attempt, elementary, full, root, short};
+use crate::ops::{
+    add, compare, copy, divide, euclid, multiply, next, places, quantize, scale, sqrt,
+};
+use crate::packed::fast::{Attempt, direct, elementary, full, power, precise, root, short};
 use crate::packed::layout::{Format, Packed};
-use crate::settings::Context;
-use core::cmp::Ordering;
+use crate::settings::{Context, Outcome};
+use core::cmp::Ordering::{Greater, Less};
 
 /// Runs a kernel that needs unbounded working precision.
 fn on_heap<C: Coefficient, const N: usize>(
@@ -79,64 +82,101 @@ macro_rules! operation_paths {
 }
 
 operation_paths! { Unary:
-    Neg "neg" (cx; a) { add::neg(cx, a), short: short::signed(a, i64::checked_neg) }
-    Plus "plus" (cx; a) { add::plus(cx, a), short: short::signed(a, Some) }
-    Abs "abs" (cx; a) { add::abs(cx, a), short: short::signed(a, i64::checked_abs) }
-    NextMinus "next_minus" (cx; a) { next::next_minus(cx, a) }
-    NextPlus "next_plus" (cx; a) { next::next_plus(cx, a) }
-    Reduce "reduce" (cx; a) { quantize::reduce(cx, a) }
-    Fract "fract" (cx; a) { places::fract(cx, a) }
-    Logb "logb" (cx; a) { scale::logb(cx, a) }
+    Neg "neg" (cx; a) { add::neg(cx, a), short: direct::signed(a, |_| true) }
+    Plus "plus" (cx; a) { add::plus(cx, a), short: direct::signed(a, |_| false) }
+    Abs "abs" (cx; a) { add::abs(cx, a), short: direct::signed(a, |negative| negative) }
+    NextMinus "next_minus" (cx; a) { next::next_minus(cx, a), full: full::next(a, true) }
+    NextPlus "next_plus" (cx; a) { next::next_plus(cx, a), full: full::next(a, false) }
+    Reduce "reduce" (cx; a) { quantize::reduce(cx, a), full: full::reduce(a) }
+    Fract "fract" (cx; a) { places::fract(cx, a), full: full::fract(a) }
+    Logb "logb" (cx; a) { scale::logb(cx, a), full: full::logb(a) }
     Sqrt "sqrt" (cx; a) { sqrt::sqrt(cx, a), full: root::sqrt(a) }
-    Exp "exp" (cx; a) { on_heap([a], |[a]| math::exp(cx, &a)), full: elementary::exp(a) }
-    Ln "ln" (cx; a) { on_heap([a], |[a]| math::ln(cx, &a)), full: elementary::ln(a) }
-    Log10 "log10" (cx; a) { on_heap([a], |[a]| math::log10(cx, &a)), full: elementary::log10(a) }
+    Exp "exp" (cx; a) {
+        on_heap([a], |[a]| math::exp(cx, &a)),
+        full: elementary::exp(a).or_else(|| precise::exp(a))
+    }
+    Ln "ln" (cx; a) {
+        on_heap([a], |[a]| math::ln(cx, &a)),
+        full: elementary::ln(a).or_else(|| precise::ln(a))
+    }
+    Log10 "log10" (cx; a) {
+        on_heap([a], |[a]| math::log10(cx, &a)),
+        full: elementary::log10(a).or_else(|| precise::log10(a))
+    }
     RoundToIntegralExact "round_to_integral_exact" if ROUNDS_ON_REQUEST (cx; a) {
         quantize::round_to_integral_exact(cx, a),
-        short: short::to_exponent(a, 0, F::CONTEXT.rounding())
+        short: short::to_exponent(a, 0, F::CONTEXT.rounding()),
+        full: full::to_integer(a, F::CONTEXT.rounding())
     }
 }
 
 operation_paths! { Binary:
     Add "add" (cx; a, b) {
         add::add(cx, a, b),
-        short: short::add(a, b, i64::checked_add),
+        short: short::add(a, b, i64::checked_add).or_else(|| direct::add(a, b, false)),
         full: full::add(a, b, false)
     }
     Sub "sub" (cx; a, b) {
         add::sub(cx, a, b),
-        short: short::add(a, b, i64::checked_sub),
+        short: short::add(a, b, i64::checked_sub).or_else(|| direct::add(a, b, true)),
         full: full::add(a, b, true)
     }
     Mul "mul" (cx; a, b) { multiply::mul(cx, a, b), short: short::mul(a, b), full: full::mul(a, b) }
     Div "div" (cx; a, b) { divide::div(cx, a, b), full: full::div(a, b) }
-    Rem "rem" (cx; a, b) { divide::rem(cx, a, b), short: short::rem(a, b) }
-    RemNear "rem_near" (cx; a, b) { divide::rem_near(cx, a, b) }
-    DivInteger "div_integer" (cx; a, b) { divide::div_integer(cx, a, b), short: short::div_integer(a, b) }
-    Compare "compare" (cx; a, b) { compare::compare(cx, a, b) }
-    CompareSignal "compare_signal" (cx; a, b) { compare::compare_signal(cx, a, b) }
-    CompareTotal "compare_total" (cx; a, b) { compare::compare_total(cx, a, b) }
+    Rem "rem" (cx; a, b) { divide::rem(cx, a, b), short: short::rem(a, b), full: full::rem(a, b, false) }
+    RemNear "rem_near" (cx; a, b) { divide::rem_near(cx, a, b), full: full::rem(a, b, true) }
+    RemEuclid "rem_euclid" (cx; a, b) { euclid::rem(cx, a, b), full: full::rem_euclid(a, b) }
+    DivInteger "div_integer" (cx; a, b) {
+        divide::div_integer(cx, a, b),
+        short: short::div_integer(a, b),
+        full: full::div_integer(a, b)
+    }
+    DivEuclid "div_euclid" (cx; a, b) { euclid::div(cx, a, b), full: full::div_euclid(a, b) }
+    Compare "compare" (cx; a, b) { compare::compare(cx, a, b), full: full::as_number(full::order(a, b)?) }
+    CompareSignal "compare_signal" (cx; a, b) {
+        compare::compare_signal(cx, a, b),
+        full: full::as_number(full::order(a, b)?)
+    }
+    CompareTotal "compare_total" (cx; a, b) {
+        compare::compare_total(cx, a, b),
+        full: full::as_number(full::total_order(a, b)?)
+    }
     CompareTotalMagnitude "compare_total_magnitude" (cx; a, b) {
-        compare::compare_total_magnitude(cx, a, b)
+        compare::compare_total_magnitude(cx, a, b),
+        full: full::as_number(full::magnitude_order(a, b)?)
     }
-    Max "max" (cx; a, b) { compare::max(cx, a, b), short: short::choose(a, b, Ordering::Greater) }
-    Min "min" (cx; a, b) { compare::min(cx, a, b), short: short::choose(a, b, Ordering::Less) }
-    MaxMagnitude "max_magnitude" (cx; a, b) { compare::max_magnitude(cx, a, b) }
-    MinMagnitude "min_magnitude" (cx; a, b) { compare::min_magnitude(cx, a, b) }
-    NextToward "next_toward" (cx; a, b) { next::next_toward(cx, a, b) }
-    CopySign "copy_sign" (cx; a, b) { copy::copy_sign(cx, a, b) }
-    Scaleb "scaleb" (cx; a, b) { scale::scaleb(cx, a, b) }
-    Pow "pow" (cx; a, b) {
-        on_heap([a, b], |[a, b]| math::pow(cx, &a, &b)),
-        full: elementary::pow(a, b)
+    Max "max" (cx; a, b) {
+        compare::max(cx, a, b),
+        short: direct::choose(a, b, inline_order(a, b, i128::cmp)?, Greater),
+        full: direct::choose(a, b, full::total_order(a, b)?, Greater)
     }
+    Min "min" (cx; a, b) {
+        compare::min(cx, a, b),
+        short: direct::choose(a, b, inline_order(a, b, i128::cmp)?, Less),
+        full: direct::choose(a, b, full::total_order(a, b)?, Less)
+    }
+    MaxMagnitude "max_magnitude" (cx; a, b) {
+        compare::max_magnitude(cx, a, b),
+        full: direct::choose(a, b, full::magnitude_order(a, b)?, Greater)
+    }
+    MinMagnitude "min_magnitude" (cx; a, b) {
+        compare::min_magnitude(cx, a, b),
+        full: direct::choose(a, b, full::magnitude_order(a, b)?, Less)
+    }
+    NextToward "next_toward" (cx; a, b) { next::next_toward(cx, a, b), full: full::next_toward(a, b) }
+    CopySign "copy_sign" (cx; a, b) {
+        copy::copy_sign(cx, a, b),
+        short: a.is_finite().then(|| Outcome::exact(a.with_sign(b.is_negative())))
+    }
+    Scaleb "scaleb" (cx; a, b) { scale::scaleb(cx, a, b), short: direct::scaleb(a, b) }
+    Pow "pow" (cx; a, b) { on_heap([a, b], |[a, b]| math::pow(cx, &a, &b)), full: power::pow(a, b) }
     Quantize "quantize" if ROUNDS_ON_REQUEST (cx; a, b) {
         quantize::quantize(cx, a, b),
         short: short::to_exponent(a, b.short()?.exponent().into(), F::CONTEXT.rounding()),
-        full: full::to_exponent(a, b.finite::<u64>()?.exponent.into(), F::CONTEXT.rounding())
+        full: full::to_exponent(a, b.signed()?.1.into(), F::CONTEXT.rounding())
     }
-    Rescale "rescale" if ROUNDS_ON_REQUEST (cx; a, b) { quantize::rescale(cx, a, b) }
-    RoundToIncrement "round_to_increment" if ROUNDS_ON_REQUEST (cx; a, b) {
-        places::round_to_increment(cx, a, b)
+    Rescale "rescale" if ROUNDS_ON_REQUEST (cx; a, b) {
+        quantize::rescale(cx, a, b),
+        full: full::to_exponent(a, b.short().filter(|b| b.exponent() == 0)?.value, F::CONTEXT.rounding())
     }
 }

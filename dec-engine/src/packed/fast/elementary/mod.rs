@@ -12,9 +12,10 @@ mod tables;
 mod tests;
 
 use super::Attempt;
+use crate::coefficient::word::Word;
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed};
-use crate::settings::{Outcome, RoundingMode};
+use crate::settings::RoundingMode;
 use binary_float::BinaryFloat;
 use scientific::MAX_DIGITS;
 
@@ -39,34 +40,19 @@ pub(crate) fn log10<F: Format>(x: Packed<F>) -> Attempt<F> {
 
 #[inline(always)]
 pub(crate) fn pow<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
-    if let Some(value) = short_integer_power(x, y) {
-        return Some(Outcome::exact(value));
-    }
     let (logarithm, negative) = logarithm(x)?;
     let y = non_zero(y)?;
     let power = logarithm.mul(BinaryFloat::from_decimal(y.coefficient, y.exponent)?);
     exp::exp(power, negative != y.negative)?.round(false, Some(F::CONTEXT.rounding()))
 }
 
-/// x^n for a small positive integer n, if repeated multiplication is exact.
-#[inline(always)]
-fn short_integer_power<F: Format>(x: Packed<F>, n: Packed<F>) -> Option<Packed<F>> {
-    let (x, n) = (x.short()?, n.short()?);
-    if n.exponent() != 0 || !(1..128).contains(&n.value) {
-        return None;
-    }
-    let (base, count) = (x.value.unsigned_abs(), n.value as u32);
-    if base.checked_ilog2()? * count >= u128::BITS {
-        return None;
-    }
-    let power = u128::from(base).checked_pow(count)?;
-    Packed::exact(x.value < 0 && count % 2 == 1, power, x.exponent() * count as i32)
-}
-
 /// A finite non-zero number of a precision that these paths serve.
 #[inline(always)]
 fn non_zero<F: Format>(x: Packed<F>) -> Option<Finite<u128>> {
-    x.finite().filter(|x| Packed::<F>::DIGITS <= MAX_DIGITS && x.coefficient != 0)
+    if const { Packed::<F>::DIGITS > MAX_DIGITS } {
+        return None;
+    }
+    x.finite().map(|x| x.with(x.coefficient.low_u128())).filter(|x| x.coefficient != 0)
 }
 
 /// The magnitude of ln x, and whether it is negative.

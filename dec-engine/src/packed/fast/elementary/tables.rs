@@ -1,7 +1,7 @@
 //! The tables of the 128-bit paths, all computed at compile time.
 
 use super::binary_float::{BinaryFloat, mul_high};
-use crate::coefficient::word::reciprocal;
+use crate::coefficient::product::leading_bits;
 use crate::coefficient::{Uint, powers};
 use crate::math::binary;
 
@@ -36,29 +36,10 @@ pub(super) static INVERSES: [u128; 32] = {
     table
 };
 
-const LOWEST_POWER: i32 = -76;
-
-/// The truncated mantissas of 10^-76 to 10^38.
-static POWERS_OF_TEN: [u128; 115] = {
-    let mut table = [0; 115];
-    let mut index = 0;
-    while index < table.len() {
-        let exponent = index as i32 + LOWEST_POWER;
-        table[index] = if exponent < 0 {
-            reciprocal(-exponent as usize)
-        } else {
-            BinaryFloat::from_fixed(powers::U128[exponent as usize], 0, 0).mantissa
-        };
-        index += 1;
-    }
-    table
-};
-
 #[inline(always)]
 pub(super) fn pow10(exponent: i32) -> Option<BinaryFloat> {
-    let mantissa = *POWERS_OF_TEN.get((exponent - LOWEST_POWER) as usize)?;
-    // 1741647 / 2^19 is log2 10, closely enough for the whole table.
-    Some(BinaryFloat { mantissa, exponent: ((exponent * 1_741_647) >> 19) + 1, error: 1 })
+    let mantissa = leading_bits(exponent)?;
+    Some(BinaryFloat { mantissa, exponent: powers::log2(exponent) + 1, error: 1 })
 }
 
 /// [`exp`] takes multiples of 2^-STEP_BITS.

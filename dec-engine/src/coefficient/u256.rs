@@ -1,0 +1,259 @@
+//! A word of 256 bits. Its costly operations take the way of `u128` when the values allow.
+
+use super::contract::Coefficient;
+use super::division::join;
+use super::powers;
+use super::primitive::strip_in_steps;
+use super::product::leading_limbs;
+use super::uint::Uint;
+use super::word::{Double, Word, by_reciprocal};
+use core::cmp::Ordering;
+use core::ops;
+
+/// The word of up to 76 digits.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct U256 {
+    low: u128,
+    high: u128,
+}
+
+impl U256 {
+    #[inline(always)]
+    const fn new(Uint([a, b, c, d]): Uint<4>) -> Self {
+        Self { low: join(b, a), high: join(d, c) }
+    }
+
+    /// The value, if it is below 2^127.
+    #[inline(always)]
+    fn half(self) -> Option<u128> {
+        (self.high | self.low >> 127 == 0).then_some(self.low)
+    }
+}
+
+impl Word for U256 {
+    const ZERO: Self = Self { low: 0, high: 0 };
+    const BITS: u32 = 256;
+    const DIGITS: u32 = 76;
+    const RECIPROCALS: &[Self] = &{
+        let mut table = [Self { low: u128::MAX, high: u128::MAX }; 77];
+        let mut n = 1;
+        while n < table.len() {
+            table[n] = Self::new(leading_limbs(-(n as i32)));
+            n += 1;
+        }
+        table
+    };
+
+    #[inline(always)]
+    fn from_uint(value: Uint<4>) -> Self {
+        Self::new(value)
+    }
+
+    #[inline(always)]
+    fn to_uint(self) -> Uint<4> {
+        let Self { low, high } = self;
+        Uint([low as u64, (low >> 64) as u64, high as u64, (high >> 64) as u64])
+    }
+
+    #[inline]
+    fn pow10(count: u32) -> Self {
+        Self::new(powers::WIDE[count as usize].resize())
+    }
+
+    #[inline]
+    fn leading_zeros(self) -> u32 {
+        if self.high == 0 { 128 + self.low.leading_zeros() } else { self.high.leading_zeros() }
+    }
+
+    #[inline]
+    fn wrapping_mul(self, other: Self) -> Self {
+        let Double { high, low } = self.low.mul_wide(other.low);
+        let crossed =
+            self.low.wrapping_mul(other.high).wrapping_add(self.high.wrapping_mul(other.low));
+        Self { low, high: high.wrapping_add(crossed) }
+    }
+
+    #[inline]
+    fn wrapping_sub(self, other: Self) -> Self {
+        self.borrowing_sub(other, false).0
+    }
+
+    #[inline]
+    fn carrying_add(self, other: Self, carry: bool) -> (Self, bool) {
+        let (low, carry) = self.low.carrying_add(other.low, carry);
+        let (high, carry) = self.high.carrying_add(other.high, carry);
+        (Self { low, high }, carry)
+    }
+
+    #[inline]
+    fn borrowing_sub(self, other: Self, borrow: bool) -> (Self, bool) {
+        let (low, borrow) = self.low.borrowing_sub(other.low, borrow);
+        let (high, borrow) = self.high.borrowing_sub(other.high, borrow);
+        (Self { low, high }, borrow)
+    }
+
+    #[inline]
+    fn negate_if(self, condition: bool) -> Self {
+        let mask = u128::from(condition).wrapping_neg();
+        Self { low: self.low ^ mask, high: self.high ^ mask }
+            .wrapping_sub(Self { low: mask, high: mask })
+    }
+
+    #[inline]
+    fn mul_wide(self, other: Self) -> Double<Self> {
+        #[inline(never)]
+        fn long(a: U256, b: U256) -> Double<U256> {
+            let (first, carry) = a.low.carrying_mul(b.low, 0);
+            let (second, third) = a.high.carrying_mul(b.low, carry);
+            if b.high == 0 {
+                return Double { high: third.resize(), low: U256 { low: first, high: second } };
+            }
+            let (second, carry) = a.low.carrying_mul(b.high, second);
+            let (third, fourth) = a.high.carrying_mul_add(b.high, third, carry);
+            Double {
+                high: U256 { low: third, high: fourth },
+                low: U256 { low: first, high: second },
+            }
+        }
+        if self.high | other.high != 0 {
+            return long(self, other);
+        }
+        let Double { high, low } = self.low.mul_wide(other.low);
+        Double::new(Self { low, high })
+    }
+
+    fn div_wide(Double { high, low }: Double<Self>, divisor: Self) -> (Self, Self) {
+        let (Uint([a, b, c, d]), Uint([e, f, g, h])) = (low.to_uint(), high.to_uint());
+        let (quotient, rest) = Uint([a, b, c, d, e, f, g, h]).div_rem(&divisor.to_uint().resize());
+        (Self::new(quotient.resize()), Self::new(rest.resize()))
+    }
+
+    #[inline]
+    fn div_rem(self, divisor: Self) -> (Self, Self) {
+        if self.high | divisor.high != 0 {
+            return Self::div_wide(Double::new(self), divisor);
+        }
+        let (quotient, rest) = self.low.div_rem(divisor.low);
+        (quotient.resize(), rest.resize())
+    }
+
+    #[inline]
+    fn div_pow10(self, count: u32) -> (Self, Self) {
+        #[inline(never)]
+        fn long(value: U256, count: u32) -> (U256, U256) {
+            by_reciprocal(value, count)
+        }
+        match self.half() {
+            Some(half) if count <= u128::DIGITS => {
+                let (quotient, rest) = half.div_pow10(count);
+                (quotient.resize(), rest.resize())
+            }
+            _ => long(self, count),
+        }
+    }
+
+    #[inline]
+    fn strip_zeros(self, most: u32) -> (Self, u32) {
+        #[inline(never)]
+        fn long(value: U256, most: u32) -> (U256, u32) {
+            strip_in_steps(value, most, 7, |value, log| {
+                // Each zero takes a factor of two, which is cheap to rule out.
+                if value.low.trailing_zeros() < 1 << log {
+                    return (value, false);
+                }
+                let (quotient, rest) = value.div_pow10(1 << log);
+                (quotient, rest == U256::ZERO)
+            })
+        }
+        match self.half() {
+            Some(half) => {
+                let (stripped, zeros) = half.strip_zeros(most);
+                (stripped.resize(), zeros)
+            }
+            // 2^64 leaves 1 over a multiple of 5, so the limbs' sum tells whether 5 divides.
+            None if self.is_odd()
+                | (self.to_uint().0.iter().map(|limb| limb % 5).sum::<u64>() % 5 != 0) =>
+            {
+                (self, 0)
+            }
+            None => long(self, most),
+        }
+    }
+}
+
+impl Ord for U256 {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        i8::from(other < self).cmp(&i8::from(self < other))
+    }
+}
+
+/// By subtracting, which needs no branch.
+impl PartialOrd for U256 {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+    #[inline]
+    fn lt(&self, other: &Self) -> bool {
+        self.borrowing_sub(*other, false).1
+    }
+    #[inline]
+    fn le(&self, other: &Self) -> bool {
+        !other.lt(self)
+    }
+    #[inline]
+    fn gt(&self, other: &Self) -> bool {
+        other.lt(self)
+    }
+    #[inline]
+    fn ge(&self, other: &Self) -> bool {
+        !self.lt(other)
+    }
+}
+
+impl From<u64> for U256 {
+    #[inline]
+    fn from(value: u64) -> Self {
+        value.resize()
+    }
+}
+
+impl From<bool> for U256 {
+    #[inline]
+    fn from(value: bool) -> Self {
+        u64::from(value).resize()
+    }
+}
+
+/// `Sub sub |a, b: Self| a.wrapping_sub(b);` expands to `impl ops::Sub<Self> for U256` with that body.
+macro_rules! word_operators {
+    ($($trait:ident $method:ident |$a:ident, $b:ident: $type:ty| $body:expr;)*) => {$(
+        impl ops::$trait<$type> for U256 {
+            type Output = Self;
+
+            #[inline]
+            fn $method(self, $b: $type) -> Self {
+                let $a = self;
+                $body
+            }
+        }
+    )*};
+}
+
+word_operators! {
+    Add add |a, b: Self| a.carrying_add(b, false).0;
+    Sub sub |a, b: Self| a.wrapping_sub(b);
+    Mul mul |a, b: Self| a.wrapping_mul(b);
+    Rem rem |a, b: Self| a.div_rem(b).1;
+    BitAnd bitand |a, b: Self| Self { low: a.low & b.low, high: a.high & b.high };
+    BitOr bitor |a, b: Self| Self { low: a.low | b.low, high: a.high | b.high };
+    Shl shl |a, bits: u32| match bits {
+        ..128 => Self { low: a.low << bits, high: a.high << bits | a.low >> 1 >> (127 - bits) },
+        _ => Self { low: 0, high: a.low << (bits - 128) },
+    };
+    Shr shr |a, bits: u32| match bits {
+        ..128 => Self { low: a.low >> bits | a.high << 1 << (127 - bits), high: a.high >> bits },
+        _ => Self { low: a.high >> (bits - 128), high: 0 },
+    };
+}

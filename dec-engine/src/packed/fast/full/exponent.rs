@@ -1,0 +1,105 @@
+//! Operations that set the exponent.
+
+use super::result::{drop_digits, exactly, settle};
+use super::sum::exact_product;
+use crate::coefficient::word::Word;
+use crate::loss::Loss;
+use crate::packed::fast::Attempt;
+use crate::packed::layout::storage::Finite;
+use crate::packed::layout::{Format, Packed, WordOf};
+use crate::rounding::Fraction;
+use crate::settings::{Outcome, RoundingMode};
+
+#[inline(always)]
+pub(crate) fn to_exponent<F: Format>(
+    a: Packed<F>,
+    exponent: i64,
+    mode: RoundingMode,
+) -> Attempt<F> {
+    rescale(a.finite()?, exponent, mode)
+}
+
+/// Rounds a number that has places to an integer.
+#[inline(always)]
+pub(crate) fn to_integer<F: Format>(a: Packed<F>, mode: RoundingMode) -> Attempt<F> {
+    let finite = a.finite()?;
+    if finite.exponent >= 0 { Some(Outcome::exact(a)) } else { rescale(finite, 0, mode) }
+}
+
+#[inline(always)]
+pub(crate) fn to_digits<F: Format>(a: Packed<F>, digits: u32, mode: RoundingMode) -> Attempt<F> {
+    let a = a.finite()?;
+    if !(1..=Packed::<F>::DIGITS).contains(&digits) {
+        return None;
+    }
+    let exponent = a.exponent + a.coefficient.non_zero_digits()? as i32 - digits as i32;
+    let rounded = rescale::<_, F>(a, exponent.into(), mode)?;
+    // A carry into a new leading digit would move the last one too.
+    (rounded.value.finite()?.coefficient < Word::pow10(digits)).then_some(rounded)
+}
+
+#[inline(always)]
+pub(crate) fn mul_to_exponent<F: Format>(
+    a: Packed<F>,
+    b: Packed<F>,
+    exponent: i64,
+    mode: RoundingMode,
+) -> Attempt<F> {
+    let (product, most) = (exact_product(a, b)?, WordOf::<F>::DIGITS);
+    if let Some(coefficient) = product.coefficient.within(most) {
+        return rescale(product.with(coefficient), exponent, mode);
+    }
+    // Drop enough digits to leave one word, and then the rest.
+    let count = u32::try_from(exponent - i64::from(product.exponent)).ok()?;
+    let first = count.min(most);
+    if count > 2 * most || product.coefficient.digits() > most + first {
+        return None;
+    }
+    let (upper, part) = product.coefficient.div_pow10(first);
+    let mut loss = Fraction { part, unit: Word::pow10(first) }.loss();
+    let (coefficient, part) = upper.div_pow10(count - first);
+    if count > first {
+        loss = Fraction { part, unit: Word::pow10(count - first) }.loss().followed_by(loss);
+    }
+    let kept = Finite { exponent: exponent as i32, ..product.with(coefficient) };
+    settle(mode, kept, loss.fraction(), true)
+}
+
+#[inline(always)]
+pub(crate) fn reduce<F: Format>(a: Packed<F>) -> Attempt<F> {
+    // A subnormal operand raises its condition even if the result would not.
+    a.ordinary()?;
+    let finite = a.finite()?;
+    if finite.coefficient == Word::ZERO {
+        return exactly(Finite { exponent: 0, ..finite });
+    }
+    match finite.coefficient.strip_zeros(u32::MAX) {
+        (_, 0) => Some(Outcome::exact(a)),
+        (coefficient, zeros) => {
+            exactly(Finite { coefficient, exponent: finite.exponent + zeros as i32, ..finite })
+        }
+    }
+}
+
+#[inline(always)]
+pub(crate) fn fract<F: Format>(a: Packed<F>) -> Attempt<F> {
+    let a = a.finite()?;
+    let places = (-a.exponent).clamp(0, WordOf::<F>::DIGITS as i32);
+    let coefficient = a.coefficient.div_pow10(places as u32).1;
+    exactly(Finite { negative: a.negative & (coefficient != Word::ZERO), coefficient, ..a })
+}
+
+#[inline(always)]
+fn rescale<W: Word, F: Format>(a: Finite<W>, exponent: i64, mode: RoundingMode) -> Attempt<F> {
+    let target = Finite { exponent: i16::try_from(exponent).ok()?.into(), ..a };
+    let excess = target.exponent - a.exponent;
+    if (1..=W::DIGITS as i32).contains(&excess) {
+        return drop_digits(mode, a, excess as u32);
+    }
+    if excess > 0 {
+        let loss = if a.coefficient == W::ZERO { Loss::Nothing } else { Loss::UnderHalf };
+        return settle(mode, target.with(W::ZERO), loss.fraction(), false);
+    }
+    let count = u32::try_from(-excess).ok().filter(|&count| count <= W::DIGITS)?;
+    exactly(target.with(a.coefficient.mul_wide(W::pow10(count)).within(W::DIGITS)?))
+}

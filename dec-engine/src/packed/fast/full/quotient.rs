@@ -1,0 +1,175 @@
+//! Quotients and remainders.
+
+use super::result::{exactly, settle, without_padding};
+use crate::coefficient::powers;
+use crate::coefficient::word::{Double, Word};
+use crate::packed::fast::Attempt;
+use crate::packed::layout::storage::Finite;
+use crate::packed::layout::{Format, Packed, WordOf};
+use crate::rounding::Fraction;
+use crate::settings::RoundingMode;
+use core::hint::select_unpredictable;
+
+#[inline(always)]
+pub(crate) fn div<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
+    quotient(a.finite()?, b.finite()?)
+}
+
+#[inline(always)]
+fn quotient<W: Word, F: Format>(a: Finite<W>, b: Finite<W>) -> Attempt<F> {
+    let (dividend, divisor) = (a.coefficient, b.coefficient);
+    let (negative, ideal) = (a.negative != b.negative, a.exponent - b.exponent);
+    if divisor == W::ZERO {
+        return None;
+    }
+    if dividend == W::ZERO {
+        return exactly(Finite { negative, coefficient: dividend, exponent: ideal });
+    }
+    if let Some((factor, padding)) = divisor.narrow().and_then(terminating_reciprocal)
+        && let Some(coefficient) = dividend.mul_wide(factor.into()).within(Packed::<F>::DIGITS)
+    {
+        let exponent = ideal - padding as i32;
+        return without_padding(Finite { negative, coefficient, exponent }, padding);
+    }
+    // Comparing the operands at full length tells the padding that gives exactly `DIGITS` digits.
+    let (widening, divisor_digits) = (Packed::<F>::DIGITS - dividend.digits(), divisor.digits());
+    let widened = dividend * W::pow10(widening);
+    let smaller = widened < divisor * W::pow10(Packed::<F>::DIGITS - divisor_digits);
+    let more = divisor_digits - 1 + u32::from(smaller);
+    let (coefficient, remainder) = W::div_wide(widened.mul_wide(W::pow10(more)), divisor);
+
+    let padding = widening + more;
+    let quotient = Finite { negative, coefficient, exponent: ideal - padding as i32 };
+    if remainder == W::ZERO {
+        return without_padding(quotient, padding);
+    }
+    settle(F::CONTEXT.rounding(), quotient, Fraction { part: remainder, unit: divisor }, true)
+}
+
+/// `(10^n / divisor, n)`, if a non-zero `divisor` has no prime factors but 2 and 5.
+#[inline(always)]
+fn terminating_reciprocal(divisor: u64) -> Option<(u64, u32)> {
+    let five_to = |count: u32| Some(powers::U64.get(count as usize)? >> count);
+    let twos = divisor.trailing_zeros();
+    // Only one power of five has this many bits; 441 / 1024 stands for 1 / log2(5).
+    let fives = ((u64::BITS - divisor.leading_zeros() - twos) * 441) >> 10;
+    if five_to(fives)? != divisor >> twos {
+        return None;
+    }
+    let count = twos.max(fives);
+    Some((five_to(count - fives)? << (count - twos), count))
+}
+
+#[inline(always)]
+pub(crate) fn div_to_exponent<F: Format>(
+    a: Packed<F>,
+    b: Packed<F>,
+    exponent: i64,
+    mode: RoundingMode,
+) -> Attempt<F> {
+    let (a, b) = (a.finite()?, b.finite()?);
+    let padding = i64::from(a.exponent - b.exponent) - exponent;
+    let (coefficient, dropped) = shifted_division(a.coefficient, b.coefficient, padding)?;
+    // Dropping digits of the dividend counts as rounding, as long as any are left.
+    let shortened = padding < 0 && coefficient != Word::ZERO;
+    settle(
+        mode,
+        Finite { negative: a.negative != b.negative, coefficient, exponent: exponent as i32 },
+        dropped,
+        shortened,
+    )
+}
+
+/// The multiple of a positive `step` that `a` rounds to.
+#[inline(always)]
+pub(crate) fn to_increment<F: Format>(
+    a: Packed<F>,
+    step: Packed<F>,
+    mode: RoundingMode,
+) -> Attempt<F> {
+    let count = div_to_exponent(a, step, 0, mode)?;
+    let (multiples, step) = (count.value.finite()?, step.finite().filter(|step| !step.negative)?);
+    let coefficient =
+        multiples.coefficient.mul_wide(step.coefficient).within(Packed::<F>::DIGITS)?;
+    Some(exactly(Finite { negative: multiples.negative, coefficient, ..step })?.raise(count.flags))
+}
+
+#[inline(always)]
+pub(crate) fn div_integer<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
+    let (a, b) = (a.finite()?, b.finite()?);
+    let (coefficient, _) = integer_division::<F>(a, b)?;
+    exactly(Finite { negative: a.negative != b.negative, coefficient, exponent: 0 })
+}
+
+/// The remainder of the truncated quotient, or of the `nearest` one.
+#[inline(always)]
+pub(crate) fn rem<F: Format>(a: Packed<F>, b: Packed<F>, nearest: bool) -> Attempt<F> {
+    let (a, b) = (a.finite()?, b.finite()?);
+    let (quotient, rest) = integer_division::<F>(a, b)?;
+    let over =
+        nearest && RoundingMode::HalfEven.increments(rest, false, quotient.is_odd(), || false);
+    if quotient + over.into() >= Word::pow10(Packed::<F>::DIGITS) {
+        return None;
+    }
+    let coefficient = select_unpredictable(over, rest.unit - rest.part, rest.part);
+    exactly(Finite {
+        negative: a.negative != over,
+        coefficient,
+        exponent: a.exponent.min(b.exponent),
+    })
+}
+
+#[inline(always)]
+pub(crate) fn div_euclid<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
+    let (a, b) = (a.finite()?, b.finite()?);
+    let (quotient, rest) = integer_division::<F>(a, b)?;
+    let coefficient = quotient + (a.negative & (rest.part != Word::ZERO)).into();
+    exactly(Finite { negative: a.negative != b.negative, coefficient, exponent: 0 })
+}
+
+#[inline(always)]
+pub(crate) fn rem_euclid<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
+    let (a, b) = (a.finite()?, b.finite()?);
+    let (quotient, Fraction { part, unit }) = integer_division::<F>(a, b)?;
+    if quotient >= Word::pow10(Packed::<F>::DIGITS) {
+        return None;
+    }
+    // What is left of a saturated divisor is too long to be packed.
+    let coefficient = select_unpredictable(a.negative & (part != Word::ZERO), unit - part, part);
+    exactly(Finite { negative: false, coefficient, exponent: a.exponent.min(b.exponent) })
+}
+
+#[inline(always)]
+fn integer_division<F: Format>(
+    a: Finite<WordOf<F>>,
+    b: Finite<WordOf<F>>,
+) -> Option<(WordOf<F>, Fraction<WordOf<F>>)> {
+    shifted_division(a.coefficient, b.coefficient, (a.exponent - b.exponent).into())
+}
+
+/// `dividend × 10^shift` over `divisor`, if that is below 10^DIGITS. A negative shift scales the
+/// divisor.
+#[inline(always)]
+fn shifted_division<W: Word>(dividend: W, divisor: W, shift: i64) -> Option<(W, Fraction<W>)> {
+    let count = u32::try_from(shift.unsigned_abs()).ok().filter(|&count| count <= W::DIGITS)?;
+    let (dividend, unit) = if shift >= 0 {
+        (dividend.mul_wide(W::pow10(count)), divisor)
+    } else {
+        // Every divisor over twice the dividend gives the same quotient and rounds the same way.
+        let scaled = divisor.mul_wide(W::pow10(count));
+        (
+            Double::new(dividend),
+            if scaled.high == W::ZERO { scaled.low } else { W::ZERO.wrapping_sub(true.into()) },
+        )
+    };
+    // This also turns away a zero divisor.
+    if dividend.high >= unit {
+        return None;
+    }
+    let (quotient, part) = if dividend.high == W::ZERO {
+        dividend.low.div_rem(unit)
+    } else {
+        W::div_wide(dividend, unit)
+    };
+    (quotient < W::pow10(W::DIGITS)).then_some((quotient, Fraction { part, unit }))
+}

@@ -1,0 +1,71 @@
+//! The last step of a full path: packing a result, exact or rounded.
+
+use crate::coefficient::word::{Double, Word};
+use crate::packed::fast::Attempt;
+use crate::packed::layout::storage::Finite;
+use crate::packed::layout::{Format, Packed};
+use crate::rounding::Fraction;
+use crate::settings::{Outcome, RoundingMode};
+
+/// Packs a result that needs no rounding, if it fits.
+#[inline(always)]
+pub(crate) fn exactly<W: Word, F: Format>(exact: Finite<W>) -> Attempt<F> {
+    Packed::exact(exact.negative, exact.coefficient, exact.exponent).map(Outcome::exact)
+}
+
+/// Rounds an exact result, from any word, to the precision. It has at most `W::DIGITS` digits.
+#[inline(always)]
+pub(crate) fn fit<W: Word, F: Format>(exact: Finite<W>) -> Attempt<F> {
+    if Packed::<F>::DIGITS >= W::DIGITS || exact.coefficient < W::pow10(Packed::<F>::DIGITS) {
+        return exactly(exact);
+    }
+    let excess = exact.coefficient.digits() - Packed::<F>::DIGITS;
+    drop_digits(F::CONTEXT.rounding(), exact, excess)
+}
+
+/// Rounds an exact result that is at most `W::DIGITS` digits too long.
+#[inline(always)]
+pub(crate) fn shorten<W: Word, F: Format>(exact: Finite<Double<W>>) -> Attempt<F> {
+    if let Some(coefficient) = exact.coefficient.within(Packed::<F>::DIGITS) {
+        return exactly(exact.with(coefficient));
+    }
+    let excess = exact.coefficient.digits() - Packed::<F>::DIGITS;
+    if excess > W::DIGITS {
+        return None;
+    }
+    let (coefficient, part) = exact.coefficient.div_pow10(excess);
+    let kept = Finite { exponent: exact.exponent + excess as i32, ..exact.with(coefficient) };
+    settle(F::CONTEXT.rounding(), kept, Fraction { part, unit: W::pow10(excess) }, true)
+}
+
+/// Rounds away the last `count` digits, from 1 to `W::DIGITS`.
+#[inline(always)]
+pub(super) fn drop_digits<W: Word, F: Format>(
+    mode: RoundingMode,
+    exact: Finite<W>,
+    count: u32,
+) -> Attempt<F> {
+    let (coefficient, part) = exact.coefficient.div_pow10(count);
+    let kept = Finite { coefficient, exponent: exact.exponent + count as i32, ..exact };
+    settle(mode, kept, Fraction { part, unit: W::pow10(count) }, exact.coefficient != W::ZERO)
+}
+
+/// Packs an exact result, less the zeros among its last `padding` digits.
+#[inline(always)]
+pub(crate) fn without_padding<W: Word, F: Format>(padded: Finite<W>, padding: u32) -> Attempt<F> {
+    let (coefficient, zeros) = padded.coefficient.strip_zeros(padding);
+    exactly(Finite { coefficient, exponent: padded.exponent + zeros as i32, ..padded })
+}
+
+/// Rounds a truncated result. A carry out of all nines is rare, and left to the general path.
+#[inline(always)]
+pub(crate) fn settle<W: Word, F: Format>(
+    mode: RoundingMode,
+    kept: Finite<W>,
+    dropped: Fraction<impl Word>,
+    shortened: bool,
+) -> Attempt<F> {
+    let rounded = mode.round(kept.coefficient, dropped, kept.negative);
+    let value = Packed::exact(kept.negative, rounded, kept.exponent)?;
+    Some(Outcome { value, flags: dropped.flags(shortened) })
+}

@@ -1,0 +1,114 @@
+//! Sums and products.
+
+use super::result::{exactly, settle, shorten};
+use crate::coefficient::word::{Double, Word};
+use crate::packed::fast::Attempt;
+use crate::packed::layout::storage::Finite;
+use crate::packed::layout::{Format, Packed, WordOf};
+use crate::rounding::Fraction;
+use core::hint::select_unpredictable;
+
+#[inline(always)]
+pub(crate) fn add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Attempt<F> {
+    sum(a.finite()?, b.finite()?, subtract)
+}
+
+#[inline(always)]
+pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
+    shorten(exact_product(a, b)?)
+}
+
+#[inline(always)]
+pub(crate) fn mul_add<F: Format>(a: Packed<F>, b: Packed<F>, addend: Packed<F>) -> Attempt<F> {
+    let (product, addend) = (exact_product(a, b)?, addend.finite()?);
+    let total = match u32::try_from(addend.exponent - product.exponent) {
+        Ok(gap) if gap <= WordOf::<F>::DIGITS => exact_sum(addend, product),
+        Err(_) if product.exponent - addend.exponent <= WordOf::<F>::DIGITS as i32 => {
+            let product = product.with(product.coefficient.within(WordOf::<F>::DIGITS)?);
+            exact_sum(product, addend.with(Double::new(addend.coefficient)))
+        }
+        _ => return None,
+    };
+    shorten(non_zero(total)?)
+}
+
+#[inline(always)]
+pub(super) fn exact_product<F: Format>(
+    a: Packed<F>,
+    b: Packed<F>,
+) -> Option<Finite<Double<WordOf<F>>>> {
+    let (a, b) = (a.finite()?, b.finite()?);
+    Some(Finite {
+        negative: a.negative != b.negative,
+        coefficient: a.coefficient.mul_wide(b.coefficient),
+        exponent: a.exponent + b.exponent,
+    })
+}
+
+/// The terms of a sum or difference, the one with the larger exponent first.
+#[inline(always)]
+pub(super) fn terms<W: Word>(
+    a: Finite<W>,
+    b: Finite<W>,
+    subtract: bool,
+) -> Option<(Finite<W>, Finite<W>)> {
+    let b = Finite { negative: b.negative != subtract, ..b };
+    let pick = |a: Finite<W>, b: Finite<W>, first: bool| Finite {
+        negative: select_unpredictable(first, a.negative, b.negative),
+        coefficient: select_unpredictable(first, a.coefficient, b.coefficient),
+        exponent: select_unpredictable(first, a.exponent, b.exponent),
+    };
+    let (upper, lower) = (pick(a, b, a.exponent > b.exponent), pick(b, a, a.exponent > b.exponent));
+    (upper.exponent - lower.exponent <= W::DIGITS as i32).then_some((upper, lower))
+}
+
+/// The exact sum, where `upper` has the larger exponent. Its sign means nothing if it is zero.
+#[inline(always)]
+fn exact_sum<W: Word>(upper: Finite<W>, lower: Finite<Double<W>>) -> Finite<Double<W>> {
+    let aligned = upper.coefficient.mul_wide(W::pow10((upper.exponent - lower.exponent) as u32));
+    let sum = aligned.wrapping_add(lower.coefficient.negate_if(upper.negative != lower.negative));
+    let flipped = sum.high.top_bit();
+    Finite { negative: upper.negative != flipped, ..lower.with(sum.negate_if(flipped)) }
+}
+
+/// The sign of a zero sum is left to the general rule.
+#[inline(always)]
+fn non_zero<W: Word>(sum: Finite<Double<W>>) -> Option<Finite<Double<W>>> {
+    (!sum.coefficient.is_zero()).then_some(sum)
+}
+
+#[inline(always)]
+fn sum<W: Word, F: Format>(a: Finite<W>, b: Finite<W>, subtract: bool) -> Attempt<F> {
+    let (upper, lower) = terms(a, b, subtract)?;
+    let gap = (upper.exponent - lower.exponent) as u32;
+    let is_full = upper.coefficient >= W::pow10(Packed::<F>::DIGITS - 1);
+    if !is_full
+        && let Some(aligned) = upper.coefficient.mul_wide(W::pow10(gap)).within(Packed::<F>::DIGITS)
+    {
+        let opposed = upper.negative != lower.negative;
+        let flipped = opposed & (aligned < lower.coefficient);
+        let sum =
+            aligned.carrying_add(lower.coefficient.negate_if(opposed), false).0.negate_if(flipped);
+        if sum != W::ZERO && sum < W::pow10(Packed::<F>::DIGITS) {
+            return exactly(Finite { negative: upper.negative != flipped, ..lower.with(sum) });
+        }
+    }
+    // Most often the sum keeps the leading place of `upper`, so only `lower` needs shortening.
+    let room = if is_full { 0 } else { Packed::<F>::DIGITS - upper.coefficient.digits() };
+    if gap > room && upper.coefficient != W::ZERO {
+        let (aligned, unit) = (upper.coefficient * W::pow10(room), W::pow10(gap - room));
+        let (whole, part) = lower.coefficient.div_pow10(gap - room);
+        let borrow = (upper.negative != lower.negative) & (part != W::ZERO);
+        let difference = aligned.wrapping_sub(whole + borrow.into());
+        let coefficient =
+            select_unpredictable(upper.negative != lower.negative, difference, aligned + whole);
+        if W::pow10(Packed::<F>::DIGITS - 1) <= coefficient
+            && coefficient < W::pow10(Packed::<F>::DIGITS)
+        {
+            let kept = Finite { coefficient, exponent: upper.exponent - room as i32, ..upper };
+            let part = select_unpredictable(borrow, unit - part, part);
+            return settle(F::CONTEXT.rounding(), kept, Fraction { part, unit }, true);
+        }
+    }
+    shorten(non_zero(exact_sum(upper, lower.with(Double::new(lower.coefficient))))?)
+}

@@ -1,0 +1,62 @@
+//! Powers: the exact ones of a small integer exponent, and the order in which the rest are tried.
+
+use super::full::{exactly, fit, mul};
+use super::{Attempt, elementary, precise};
+use crate::coefficient::word::Word;
+use crate::packed::layout::storage::Finite;
+use crate::packed::layout::{Format, Packed, WordOf};
+use crate::settings::Flags;
+
+/// Squaring is quicker than a logarithm up to about here.
+const MOST_SQUARED: i64 = 1024;
+
+#[inline(always)]
+pub(crate) fn pow<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
+    let base = x.finite().filter(|x| x.coefficient != Word::ZERO)?;
+    match y.short().filter(|y| y.exponent() == 0).map(|y| y.value) {
+        Some(2) => mul(x, x),
+        Some(count @ 1..=MOST_SQUARED) => integer_power(x, base, count as u32),
+        _ => any_power(x, y),
+    }
+}
+
+#[inline(never)]
+fn any_power<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
+    elementary::pow(x, y).or_else(|| precise::pow(x, y))
+}
+
+#[inline(never)]
+fn integer_power<F: Format>(x: Packed<F>, base: Finite<WordOf<F>>, count: u32) -> Attempt<F> {
+    let exact = if const { WordOf::<F>::BITS < 128 } {
+        exact_power(base.with(base.coefficient.low_u128()), count)
+    } else {
+        exact_power(base, count)
+    };
+    exact.or_else(|| precise::powi(x, count))
+}
+
+/// The power, if its digits before any trailing zeros fit the word.
+#[inline(always)]
+fn exact_power<W: Word, F: Format>(base: Finite<W>, count: u32) -> Attempt<F> {
+    let (stem, zeros) = base.coefficient.strip_zeros(u32::MAX);
+    if (W::BITS - 1 - stem.leading_zeros()) * count >= W::BITS {
+        return None;
+    }
+    let times = |a: W, b: W| a.mul_wide(b).within(W::DIGITS);
+    let coefficient = (0..count.ilog2()).rev().try_fold(stem, |power, bit| {
+        times(times(power, power)?, if count >> bit & 1 == 1 { stem } else { true.into() })
+    })?;
+    let exponent = (base.exponent + zeros as i32) * count as i32;
+    let power = Finite { negative: base.negative && count % 2 == 1, coefficient, exponent };
+    if zeros == 0 || coefficient >= W::pow10(Packed::<F>::DIGITS) {
+        return fit(power);
+    }
+    // Repeated multiplication keeps the base's trailing zeros, as far as there is room.
+    let kept = (zeros * count).min(Packed::<F>::DIGITS - coefficient.digits());
+    let padded = Finite {
+        coefficient: coefficient * W::pow10(kept),
+        exponent: exponent - kept as i32,
+        ..power
+    };
+    Some(exactly(padded)?.raise(Flags::ROUNDED.when(kept < zeros * count)))
+}

@@ -1,0 +1,114 @@
+//! exp and ln of a [`Float`], by way of fixed point.
+
+use super::float::Float;
+use crate::coefficient::Uint;
+use crate::math::binary::{approximate_ln, pow2};
+
+/// The first 320 bits of ln 2.
+pub(super) const LN_2: Uint<5> = Uint([
+    0xe7b8_7620_6deb_ac98,
+    0x8a0d_175b_8baa_fa2b,
+    0x40f3_4326_7298_b62d,
+    0xc9e3_b398_03f2_f6af,
+    0xb172_17f7_d1cf_79ab,
+]);
+/// The first 320 bits of 1 / ln 10.
+pub(super) const LOG10_E: Uint<5> = Uint([
+    0x3aa1_277d_0a01_79f9,
+    0x1d1f_96a2_7bc7_529e,
+    0x1f71_a301_22e4_d101,
+    0x9aad_d557_d699_ee19,
+    0x6f2d_ec54_9b94_38ca,
+]);
+
+/// The bits before the point of a logarithm in fixed point.
+const WHOLE_BITS: i32 = 16;
+
+/// Entry `n` is 1/n and 1/n!, from 2 on, each within 2 u.
+static INVERSES: [[Uint<5>; 2]; 27] = {
+    let one = Uint([u64::MAX; 5]);
+    let (mut table, mut n) = ([[one; 2]; _], 2);
+    while n < table.len() {
+        table[n] = [one.div_rem_word(n as u64).0, table[n - 1][1].div_rem_word(n as u64).0];
+        n += 1;
+    }
+    table
+};
+
+/// The first `L` limbs of a fraction.
+#[inline(always)]
+pub(super) fn first<const L: usize>(fraction: &Uint<5>) -> Uint<L> {
+    Uint(core::array::from_fn(|at| fraction.0[5 - L + at]))
+}
+
+/// x + x²/2 + … with `terms` terms, within 3 u, from one column of [`INVERSES`]. x is below 2^-8.
+#[inline(always)]
+fn series<const L: usize>(x: Uint<L>, column: usize, terms: usize) -> Uint<L> {
+    // Two chains of half the length run side by side.
+    let (square, mut sums) = (x.mul_high(&x), [Uint([0; L]); 2]);
+    for pair in INVERSES[2..].as_chunks::<2>().0[..terms / 2].iter().rev() {
+        sums = [0, 1].map(|at| first(&pair[at][column]).wrapping_add(&square.mul_high(&sums[at])));
+    }
+    x.wrapping_add(&square.mul_high(&sums[0].wrapping_add(&x.mul_high(&sums[1]))))
+}
+
+/// e^r − 1 for a fraction below ln 2, too small by under 2^13 u.
+#[inline(never)]
+fn exp_m1<const L: usize>(r: Uint<L>) -> Uint<L> {
+    // The terms left out are below u. Each step back at most doubles the error times e^r.
+    const HALVINGS: u32 = 9;
+    (0..HALVINGS)
+        .fold(series(r.shift_right(HALVINGS), 1, if L == 3 { 17 } else { 25 }), |value, _| {
+            value.wrapping_add(&value).wrapping_add(&value.mul_high(&value))
+        })
+}
+
+/// e^x or e^-x; `None` if that is far outside every packed range.
+pub(super) fn exp<const L: usize>(x: Float<L>, negative: bool) -> Option<Float<L>> {
+    if x.exponent > 14 {
+        return None;
+    }
+    // ±x = k ln 2 + r. As r is a fraction, working modulo 1 loses nothing of it.
+    // The offset makes the cast round down, and leaves k one too small at worst.
+    const OFFSET: i32 = 1 << 15;
+    let rough = (x.mantissa.0[L - 1] >> 1) as i64 as f64 * pow2(x.exponent.max(-64) - 63);
+    let twos = rough * if negative { -1.0 } else { 1.0 } * core::f64::consts::LOG2_E;
+    let mut k = (twos + (f64::from(OFFSET) - 1e-9)) as i32 - OFFSET;
+    let fraction =
+        x.mantissa.shift_left(x.exponent.max(0) as u32).shift_right(-x.exponent.min(0) as u32);
+    let mut whole = Uint([0; L]);
+    whole.0[0] = k.unsigned_abs().into();
+    let (ln_2, multiple) = (first(&LN_2), whole.mul_low(&first(&LN_2)));
+    let mut r = fraction.negate_if(negative).wrapping_add(&multiple.negate_if(k > 0));
+    if r >= ln_2 {
+        (k, r) = (k + 1, r.wrapping_add(&ln_2.negate_if(true)));
+    }
+    let mut mantissa = exp_m1(r).shift_right(1);
+    mantissa.0[L - 1] |= 1 << 63;
+    // The error of x becomes a relative one, and k ln 2 and the series add under 2^15 u.
+    Some(Float { mantissa, exponent: k + 1, doubt: (x.doubt + x.exponent).max(15) + 2 })
+}
+
+/// The magnitude of ln x, and whether it is negative; `None` if that cannot be told.
+/// The doubt of x is at most 14.
+pub(super) fn ln<const L: usize>(x: Float<L>) -> Option<(Float<L>, bool)> {
+    // With the mantissa m, a guess g that falls just short gives m·e^g = 1 − z for a small z > 0,
+    // and −ln m = g − ln(1 − z).
+    let rough = -approximate_ln((x.mantissa.0[L - 1] >> 1) as i64 as f64 * pow2(-63)) - pow2(-23);
+    let mut guess = Uint([0; L]);
+    guess.0[L - 1] = ((rough * pow2(63)) as i64).max(0) as u64 * 2;
+    let z = x.mantissa.wrapping_add(&x.mantissa.mul_high(&exp_m1(guess))).negate_if(true);
+    if z.0[L - 1] >> 42 != 0 {
+        return None;
+    }
+    // z is below 2^-22, so the terms left out are below u.
+    let deficit = guess.wrapping_add(&series(z, 0, 3 * L)).shift_right(WHOLE_BITS as u32);
+
+    let (mut twos, negative) = (Uint([0; L]), x.exponent <= 0);
+    twos.0[L - 1] = u64::from(x.exponent.unsigned_abs()) << (64 - WHOLE_BITS);
+    let sum = twos.mul_high(&first(&LN_2)).wrapping_add(&deficit.negate_if(!negative));
+    // The sum is within 4 units of its last place, so next to 1 it may have the wrong sign.
+    let logarithm = Float::from_fixed(sum, Float::<L>::BITS - WHOLE_BITS)
+        .filter(|sum| sum.exponent < WHOLE_BITS)?;
+    Some((Float { doubt: WHOLE_BITS - logarithm.exponent + 3, ..logarithm }, negative))
+}

@@ -1,0 +1,224 @@
+//! The layout of a packed number. It is private and no storage format.
+//!
+//! A number is a signed integer and a 14-bit code, in a head word and up to four words before it.
+//! The code is the exponent plus 64, or names a special value. The words before the head hold:
+//!
+//! - None: the head is the code, then 48 bits of integer.
+//! - One: the integer is that word, taken as signed, plus 2^64 times the head's top 50 bits.
+//! - Two or four: they are the integer. A bit of the head says whether it needs more than one.
+//!
+//! So where there is a body, a head below 128 means that the first word is the whole integer, and
+//! that the exponent is an everyday one. One comparison finds such a *short* number.
+
+use super::source::{Constant, Evaluated, Source};
+use super::storage::{Short, Storage, TAG_BIAS, code};
+use crate::coefficient::word::Word;
+use crate::coefficient::{Coefficient, U256, Uint};
+use crate::number::Kind;
+use crate::parts::Parts;
+use core::panic::{RefUnwindSafe, UnwindSafe};
+
+const CODE_BITS: u32 = 14;
+const CODE_MASK: u64 = (1 << CODE_BITS) - 1;
+/// In a lone word, the integer takes this many bits.
+const LONE_BITS: u32 = 48;
+
+/// A head and the words before it, whose kernels work in `WORKING` words.
+// Two fields rather than an array, so that a number of two words travels in two registers.
+#[derive(Clone, Copy)]
+pub struct Words<B, const WORKING: usize> {
+    body: B,
+    head: u64,
+}
+
+/// The words before the head.
+pub trait Body: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static {
+    const LEN: usize;
+    fn words(self) -> [u64; 4];
+    fn from_words(words: [u64; 4]) -> Self;
+}
+
+/// The word that holds an operand of the kernels that work in this integer.
+pub trait Halved: Coefficient {
+    type Half: Word;
+}
+
+impl Halved for Uint<2> {
+    type Half = u64;
+}
+
+impl Halved for Uint<4> {
+    type Half = u128;
+}
+
+impl Halved for Uint<8> {
+    type Half = U256;
+}
+
+/// The body's words and the head, before they are cut to a body's length.
+type Uncut = ([u64; 4], u64);
+
+/// The word that carries the sign of `word` upward.
+#[inline]
+const fn extension(word: u64) -> u64 {
+    (word as i64 >> 63) as u64
+}
+
+/// Lays out a two's complement integer for a body of `len` words. `code` is within 14 bits.
+#[inline]
+const fn lay_out(integer: [u64; 4], code: u64, len: usize) -> Uncut {
+    let ([first, second, third, fourth], sign) = (integer, extension(integer[0]));
+    let head = match len {
+        0 => code << LONE_BITS | first & ((1 << LONE_BITS) - 1),
+        1 => second.wrapping_sub(sign) << CODE_BITS | code,
+        2 => ((second != sign) as u64) << CODE_BITS | code,
+        _ => (((second ^ sign) | (third ^ sign) | (fourth ^ sign) != 0) as u64) << CODE_BITS | code,
+    };
+    (integer, head)
+}
+
+#[inline]
+const fn lay_out_parts(parts: &Parts, len: usize) -> Uncut {
+    let (mut integer, sign) = (parts.coefficient.0, parts.negative as i32);
+    let code = match parts.kind {
+        Kind::Finite if !parts.negative => parts.exponent as i32 + TAG_BIAS,
+        Kind::Finite if matches!(integer, [0, 0, 0, 0]) => {
+            let exponent = parts.exponent as u64;
+            integer = [exponent, extension(exponent), extension(exponent), extension(exponent)];
+            code::NEGATIVE_ZERO
+        }
+        Kind::Finite => {
+            let [a, b, c, d] = integer;
+            integer = Uint([!a, !b, !c, !d]).mul_add_word(1, 1).0;
+            parts.exponent as i32 + TAG_BIAS
+        }
+        Kind::Infinite => code::INFINITE + sign,
+        Kind::SignalingNan => code::SIGNALING_NAN + sign,
+        Kind::QuietNan => code::QUIET_NAN + sign,
+    };
+    lay_out(integer, code as u64 & CODE_MASK, len)
+}
+
+impl<B: Body, const WORKING: usize> Words<B, WORKING> {
+    #[inline(always)]
+    fn new((words, head): Uncut) -> Self {
+        Self { body: B::from_words(words), head }
+    }
+}
+
+impl<B: Body, const WORKING: usize> Storage for Words<B, WORKING>
+where
+    B: Constants<WORKING>,
+    Uint<WORKING>: Halved,
+{
+    type Word = <Uint<WORKING> as Halved>::Half;
+    type Working = Uint<WORKING>;
+    type Known<S: Source> = B::Known<S>;
+
+    #[inline]
+    fn code(self) -> i32 {
+        let code = if B::LEN == 0 { self.head >> LONE_BITS } else { self.head };
+        (code as i32) << (32 - CODE_BITS) >> (32 - CODE_BITS)
+    }
+
+    #[inline]
+    fn integer(self) -> Self::Word {
+        let (first, top) = (self.short().value as u64, (self.head as i64 >> CODE_BITS) as u64);
+        Word::from_uint(Uint(match B::LEN {
+            0 | 1 => [first, top.wrapping_add(extension(first)), 0, 0],
+            _ => self.body.words(),
+        }))
+    }
+
+    #[inline]
+    fn from_integer(integer: Self::Word, code: i32) -> Self {
+        let mut words = integer.to_uint().0;
+        if Self::Word::BITS == 64 {
+            words[1] = extension(words[0]);
+        }
+        Self::new(lay_out(words, code as u64 & CODE_MASK, B::LEN))
+    }
+
+    #[inline(always)]
+    fn short(self) -> Short {
+        const SPARE: u32 = 64 - LONE_BITS;
+        match B::LEN {
+            0 => Short { value: (self.head << SPARE) as i64 >> SPARE, tag: self.head >> LONE_BITS },
+            _ => Short { value: self.body.words()[0] as i64, tag: self.head },
+        }
+    }
+
+    #[inline(always)]
+    fn from_short(Short { value, tag }: Short) -> Self {
+        let sign = extension(value as u64);
+        Self::new(lay_out([value as u64, sign, sign, sign], tag, B::LEN))
+    }
+
+    #[inline]
+    fn from_parts(parts: &Parts) -> Self {
+        Self::new(lay_out_parts(parts, B::LEN))
+    }
+
+    #[inline]
+    fn widen(coefficient: &Uint<4>) -> Uint<WORKING> {
+        coefficient.resize()
+    }
+
+    #[inline]
+    fn shrink(coefficient: &Uint<WORKING>) -> Uint<4> {
+        coefficient.resize()
+    }
+
+    #[inline(always)]
+    fn detached(self) -> Self {
+        Self::new((self.body.words(), self.head))
+    }
+}
+
+/// A body whose numbers can be packed at compile time.
+pub trait Constants<const WORKING: usize>: Sized {
+    type Known<S: Source>: Constant<Words<Self, WORKING>>;
+}
+
+/// Each body, its length, and how it is made from four words and turned back. Constants need the
+/// first of those without a trait call.
+///
+/// ```text
+/// u64, 1: [a, ..] => a, a => [a, 0, 0, 0];
+/// // expands to
+/// impl Body for u64 { const LEN: usize = 1; .. } impl Constant<Words<u64, _>> for Evaluated<S> { .. }
+/// ```
+macro_rules! bodies {
+    ($($body:ty, $len:literal: $pattern:pat => $value:expr, $this:pat => $words:expr;)*) => {$(
+        impl Body for $body {
+            const LEN: usize = $len;
+            #[inline(always)]
+            fn words(self) -> [u64; 4] {
+                let $this = self;
+                $words
+            }
+            #[inline(always)]
+            fn from_words($pattern: [u64; 4]) -> Self {
+                $value
+            }
+        }
+
+        impl<const WORKING: usize> Constants<WORKING> for $body {
+            type Known<S: Source> = Evaluated<S>;
+        }
+
+        impl<S: Source, const WORKING: usize> Constant<Words<$body, WORKING>> for Evaluated<S> {
+            const VALUE: Words<$body, WORKING> = {
+                let ($pattern, head) = lay_out_parts(&S::PARTS, $len);
+                Words { body: $value, head }
+            };
+        }
+    )*};
+}
+
+bodies! {
+    [u64; 0], 0: _ => [], [] => [0; 4];
+    u64, 1: [a, ..] => a, a => [a, 0, 0, 0];
+    [u64; 2], 2: [a, b, ..] => [a, b], [a, b] => [a, b, 0, 0];
+    [u64; 4], 4: [a, b, c, d] => [a, b, c, d], [a, b, c, d] => [a, b, c, d];
+}

@@ -1,0 +1,199 @@
+//! Quick paths for the everyday text of a number that fits a word, several digits at a time.
+//! Each returns `None` for what it does not handle.
+
+use crate::coefficient::digits::{self, ZEROS};
+use crate::coefficient::powers;
+use crate::coefficient::word::Word;
+use core::fmt::{self, Formatter};
+
+/// The sign, coefficient and exponent of an optional minus, up to `W::DIGITS` digits with an
+/// optional point, and an optional exponent of up to four characters.
+#[inline(always)]
+pub(crate) fn read<W: Word>(text: &[u8]) -> Option<(bool, W, i32)> {
+    let negative = *text.first()? == b'-';
+    let text = &text[usize::from(negative)..];
+    let (coefficient, exponent) = match read_short(text) {
+        Some((coefficient, places)) => (coefficient.into(), -(places as i32)),
+        None => read_long(text)?,
+    };
+    Some((negative, coefficient, exponent))
+}
+
+/// The coefficient and places of up to sixteen bytes, without a branch per byte.
+#[inline(always)]
+fn read_short(text: &[u8]) -> Option<(u64, u32)> {
+    let group = match text.len() {
+        1..=8 => Group::read(padded(text)).filter(|_| text != b".")?,
+        len @ 9..=16 => {
+            let leading = Group::read(lanes(text.first_chunk()?) << (8 * (16 - len)))?;
+            leading.followed_by(Group::read(lanes(text.last_chunk()?))?)?
+        }
+        _ => return None,
+    };
+    Some((group.value, group.places))
+}
+
+#[inline(never)]
+fn read_long<W: Word>(text: &[u8]) -> Option<(W, i32)> {
+    let (text, exponent) = split_exponent(text)?;
+    if text.len() <= 16 {
+        return read_short(text).map(|(value, places)| (value.into(), exponent - places as i32));
+    }
+    // The first chunk is the short one, and overlaps the next.
+    let (rest, chunks) = text.as_rchunks::<8>();
+    let first = lanes(text.first_chunk()?).unbounded_shl(8 * (8 - rest.len() as u32));
+    let Group { value, mut has_point, mut places } = Group::read(first)?;
+    let mut coefficient = W::from(value);
+    for chunk in chunks {
+        let group = Group::read(lanes(chunk)).filter(|group| !(group.has_point & has_point))?;
+        let scaled = coefficient.wrapping_mul(group.unit().into());
+        coefficient = scaled.carrying_add(group.value.into(), false).0;
+        places += group.places + 8 * u32::from(has_point);
+        has_point |= group.has_point;
+    }
+    // Any more digits than this may have wrapped around.
+    let digits = text.len() - usize::from(has_point) - usize::from(text[0] == b'0');
+    (digits <= W::DIGITS as usize).then(|| (coefficient, exponent - places as i32))
+}
+
+/// The text before a short exponent, and its value, which is 0 if there is none.
+#[inline(always)]
+fn split_exponent(text: &[u8]) -> Option<(&[u8], i32)> {
+    // No text that fits is longer, and a hostile one is not worth reading twice.
+    if text.len() > 84 {
+        return None;
+    }
+    let Some(len) = text.iter().rev().take(5).position(|byte| byte | 0x20 == b'e') else {
+        return Some((text, 0));
+    };
+    let (sign, digits) = match &text[text.len() - len..] {
+        [b'-', digits @ ..] => (-1, digits),
+        [b'+', digits @ ..] | digits => (1, digits),
+    };
+    let is_number = !digits.is_empty() && digits.iter().all(u8::is_ascii_digit);
+    is_number.then(|| (&text[..text.len() - len - 1], sign * digits::read(digits) as i32))
+}
+
+/// Writes a number in plain notation, if the formatter asks for nothing but its own `places`.
+#[inline(always)]
+pub(crate) fn write<W: Word>(
+    f: &mut Formatter<'_>,
+    negative: bool,
+    coefficient: W,
+    places: u32,
+) -> Option<fmt::Result> {
+    if f.width().is_some()
+        || f.sign_plus()
+        || f.precision().is_some_and(|wanted| wanted != places as usize)
+    {
+        return None;
+    }
+    with_plain(negative, coefficient, places, |text| f.write_str(text))
+}
+
+/// Passes a coefficient below 10^DIGITS with up to 76 places to `take`, in plain notation.
+#[inline(always)]
+pub(crate) fn with_plain<W: Word, T>(
+    negative: bool,
+    coefficient: W,
+    places: u32,
+    take: impl FnOnce(&str) -> T,
+) -> Option<T> {
+    if places > 76 {
+        return None;
+    }
+    let len = (coefficient.digits().max(places + 1) + u32::from(places > 0) + u32::from(negative))
+        as usize;
+    // Blocks of sixteen bytes are filled from the right. The last takes what is left, and the sign.
+    let mut buffer = Aligned([[0; 16]; 5]);
+    let blocks = &mut buffer.0[..len.div_ceil(16)];
+    let start = 16 * blocks.len() - len;
+    let (leading, others) = blocks.split_first_mut()?;
+    let (mut rest, mut point) = (coefficient, if places > 0 { places } else { u32::MAX });
+    for target in others.iter_mut().rev() {
+        let (above, digits) = if point < 16 { rest.div_pow10(15) } else { rest.div_pow10(16) };
+        *target = block(digits.resize(), point).to_le_bytes();
+        (rest, point) = (above, point.wrapping_sub(16));
+    }
+    *leading = (block(rest.resize(), point) ^ mark(negative, b'-', start)).to_le_bytes();
+    // Checking whole aligned blocks is quicker than checking only the bytes that count.
+    Some(take(&digits::as_text(blocks.as_flattened())[start..]))
+}
+
+/// Sixteen digits, or fifteen and a point if there are fewer than sixteen `places`.
+#[inline(always)]
+fn block(value: u64, places: u32) -> u128 {
+    if places >= 16 {
+        return digits::sixteen(value);
+    }
+    // A zero digit holds the point's place.
+    let spaced = value + 9 * value.div_pow10(places).0 * powers::U64[places as usize];
+    digits::sixteen(spaced) ^ mark(true, b'.', 15 - places as usize)
+}
+
+/// What turns the zero digit `at` a place in a block into `byte`, if that is `wanted`.
+#[inline(always)]
+fn mark(wanted: bool, byte: u8, at: usize) -> u128 {
+    u128::from(u8::from(wanted) * (byte ^ b'0')) << (8 * at)
+}
+
+#[repr(align(16))]
+struct Aligned([[u8; 16]; 5]);
+
+/// Eight bytes, less `b'0'` each, the first in the lowest lane.
+#[inline(always)]
+fn lanes(bytes: &[u8; 8]) -> u64 {
+    u64::from_le_bytes(*bytes) ^ ZEROS
+}
+
+/// The [`lanes`] of one to eight bytes, with zeros before them.
+#[inline(always)]
+fn padded(text: &[u8]) -> u64 {
+    let (Some(first), Some(last)) = (text.first_chunk(), text.last_chunk()) else {
+        return text.iter().fold(0, |lanes, byte| lanes >> 8 | u64::from(byte ^ b'0') << 56);
+    };
+    // The two halves overlap, and agree where they do.
+    let half = |bytes: &[u8; 4]| u64::from(u32::from_le_bytes(*bytes) ^ ZEROS as u32);
+    half(first) << (8 * (8 - text.len())) | half(last) << 32
+}
+
+/// Eight digits, or seven and a point.
+struct Group {
+    value: u64,
+    has_point: bool,
+    places: u32,
+}
+
+impl Group {
+    #[inline(always)]
+    fn read(lanes: u64) -> Option<Self> {
+        const EACH: u64 = u64::MAX / 0xff;
+        // The lowest bit of each lane above 9. A carry out of one can only mark more of them.
+        let stray = (lanes.wrapping_add(0x76 * EACH) | lanes) >> 7 & EACH;
+        let digits = lanes ^ (stray * u64::from(b'.' ^ b'0'));
+        if digits & (stray * 0xff) != 0 || stray & stray.wrapping_sub(1) != 0 {
+            return None;
+        }
+        // Close the gap by moving the digits before the point one lane along.
+        let before = digits & stray.saturating_sub(1);
+        let value = digits::combine(digits ^ before | before << 8);
+        // Multiplying moves the count that belongs to the point's lane to the top.
+        let places = (stray.wrapping_mul(0x0706_0504_0302_0100) >> 56) as u32;
+        Some(Self { value, has_point: stray != 0, places })
+    }
+
+    /// 10 to the power of the number of digits.
+    #[inline(always)]
+    fn unit(&self) -> u64 {
+        if self.has_point { 10_000_000 } else { 100_000_000 }
+    }
+
+    #[inline(always)]
+    fn followed_by(self, last: Self) -> Option<Self> {
+        (!(self.has_point & last.has_point)).then(|| Self {
+            value: self.value * last.unit() + last.value,
+            has_point: self.has_point | last.has_point,
+            places: self.places + 8 * u32::from(self.has_point) + last.places,
+        })
+    }
+}
