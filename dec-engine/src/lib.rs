@@ -61,6 +61,9 @@ pub mod fixed;
 pub mod edge;
 
 #[doc(hidden)]
+pub mod sum;
+
+#[doc(hidden)]
 pub mod integrations;
 
 pub use decimal::Decimal;

@@ -35,6 +35,7 @@ extern crate alloc;
 extern crate std;
 
 pub mod bounds;
+mod columns;
 mod compare;
 mod convert;
 mod dec;
@@ -52,6 +53,7 @@ mod text;
 mod tracked;
 
 pub use bounds::{FinitePolicy, Holds, Within};
+pub use columns::*;
 pub use convert::{Decimal32, Decimal64, Decimal128};
 pub use dec::Dec;
 pub use dec_engine::fixed::{Over, Times};

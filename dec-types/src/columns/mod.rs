@@ -1,0 +1,11 @@
+//! Exact totals, and Arrow's columns.
+
+#[cfg(feature = "serde-core")]
+mod serde;
+mod sum;
+mod summand;
+mod target;
+
+pub use sum::ExactSum;
+pub use summand::{Multiplicand, Summand};
+pub use target::SumTarget;

@@ -1,0 +1,122 @@
+//! What can be added to an `ExactSum`.
+
+use super::sum::ExactSum;
+use crate::bounds::Within;
+use crate::{Dec, Fixed, Policy, Precision, Rounding, Unrounded};
+use dec_engine::fixed::Times;
+use dec_engine::sum::{Counted, Total, word_of};
+
+/// A factor of [`ExactSum::dot`]: a [`Fixed`], a [`Dec`], a primitive integer, an [`Unrounded`]
+/// product of them, or a reference to one.
+///
+/// Name it in the bounds of generic code. It is not meant to be implemented.
+#[diagnostic::on_unimplemented(
+    message = "invalid_operand: `{Self}` cannot be a factor in an `ExactSum`",
+    label = "help: use a `Fixed`, a `Dec`, an integer or a product of them",
+    note = "a quotient may never end, so round it first with `.round_to()`"
+)]
+pub trait Multiplicand: Counted {
+    #[doc(hidden)]
+    #[inline]
+    fn add_slice(terms: &[Self], total: &mut Total) {
+        total.extend(terms.iter().copied());
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Precision, S: Within<P>, R: Rounding> Multiplicand for Fixed<P, S, R> {
+    #[inline]
+    fn add_slice(terms: &[Self], total: &mut Total) {
+        total.add_counts(terms, |term| term.0.units(), -i64::from(S::PLACES));
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Precision, R: Rounding, M: Policy> Multiplicand for Dec<P, R, M> {}
+#[diagnostic::do_not_recommend]
+impl<E: Multiplicand> Multiplicand for Unrounded<E> {}
+#[diagnostic::do_not_recommend]
+impl<A: Multiplicand, B: Multiplicand> Multiplicand for Times<A, B> {}
+#[diagnostic::do_not_recommend]
+impl<T: Multiplicand> Multiplicand for &T {}
+
+/// `i8` expands to `impl Multiplicand for i8 {}`.
+macro_rules! integer_multiplicands {
+    ($($integer:ty)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Multiplicand for $integer {}
+    )*};
+}
+integer_multiplicands!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+#[doc(hidden)]
+impl<P: Precision, S: Within<P>, R: Rounding> Counted for Fixed<P, S, R> {
+    const EXPONENT: Option<i64> = Some(-(S::PLACES as i64));
+
+    #[inline(always)]
+    fn word(value: Self) -> i64 {
+        word_of(value.0.units())
+    }
+}
+
+#[doc(hidden)]
+impl<P: Precision, R: Rounding, M: Policy> Counted for Dec<P, R, M> {}
+#[doc(hidden)]
+impl<E: Counted> Counted for Unrounded<E> {}
+
+/// A term of an [`ExactSum`]: any [`Multiplicand`], another sum, or a reference to one.
+///
+/// Name it in the bounds of generic code. It is not meant to be implemented.
+///
+/// A quotient is no term, since its digits may never end:
+///
+/// ```compile_fail,E0277
+/// # use dec_types::{ExactSum, fixed};
+/// let thirds = ExactSum::new() + fixed!(1.00) / 3;
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "invalid_operand: `{Self}` cannot be a term of an `ExactSum`",
+    label = "help: use a `Fixed`, a `Dec`, an integer, a product of them or another `ExactSum`",
+    note = "a quotient may never end, so round it first with `.round_to()`, or divide the total"
+)]
+pub trait Summand: Sized {
+    #[doc(hidden)]
+    fn add_each(terms: impl Iterator<Item = Self>, total: &mut Total);
+    #[doc(hidden)]
+    fn add_all(terms: &[Self], total: &mut Total);
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Multiplicand> Summand for T {
+    #[inline(always)]
+    fn add_each(terms: impl Iterator<Item = Self>, total: &mut Total) {
+        total.extend(terms);
+    }
+
+    #[inline]
+    fn add_all(terms: &[Self], total: &mut Total) {
+        T::add_slice(terms, total);
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Summand for ExactSum {
+    fn add_each(terms: impl Iterator<Item = Self>, total: &mut Total) {
+        terms.for_each(|sum| total.merge(&sum.0));
+    }
+
+    fn add_all(terms: &[Self], total: &mut Total) {
+        Summand::add_each(terms.iter(), total);
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Summand for &ExactSum {
+    fn add_each(terms: impl Iterator<Item = Self>, total: &mut Total) {
+        terms.for_each(|sum| total.merge(&sum.0));
+    }
+
+    fn add_all(terms: &[Self], total: &mut Total) {
+        Self::add_each(terms.iter().copied(), total);
+    }
+}
