@@ -3,6 +3,7 @@
 mod fixed;
 mod limits;
 mod no_allocation;
+mod sums;
 mod text;
 
 use std::alloc::{GlobalAlloc, Layout, System};
