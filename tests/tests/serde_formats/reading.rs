@@ -94,3 +94,12 @@ fn rounded_takes_surplus_digits_and_the_plain_read_points_to_it() {
         assert!(error.contains("Dec<P5, HalfUp, Strict>") && !error.contains("Rounded"), "{error}");
     }
 }
+
+/// With `arbitrary_precision`, a `Value` hands over an `f64` wherever that prints as its text.
+/// Each of these lies midway between two shortest spellings, and Python's `repr` gives this one.
+#[test]
+fn a_json_value_keeps_its_digits() {
+    for text in ["70368744177664.12", "70368744177664.38", "-562949953421312.2", "19.99"] {
+        prints!(from_value::<Dec>(from_str(text).unwrap()).unwrap() => text);
+    }
+}
