@@ -1,31 +1,45 @@
-//! Decimal numbers with precision and rounding in the type.
+//! Decimal numbers with precision, scale and rounding in the type.
 //!
 //! ```
-//! use dec_types::{Dec, HalfUp, P18, dec};
-//!
-//! type Money = Dec<P18, HalfUp>;
-//! const VAT: Money = dec!(19%);
+//! use dec_types::{Fixed, HalfUp, P18, S2, dec};
 //!
 //! assert_eq!((dec!(1.20) * dec!(3)).to_string(), "3.60");
-//! let net: Money = "1299.99".parse()?;
-//! assert_eq!((net * VAT).round_dp(2).to_string(), "247.00");
-//! let each = (net.tracked() * VAT / 7).finish()?; // never panics
+//!
+//! type Cents = Fixed<P18, S2, HalfUp>;
+//! let net: Cents = "1299.99".parse()?;
+//! let tax: Cents = (net * dec!(19%)).round_to(); // does not compile without the rounding
+//! assert_eq!(tax.to_string(), "247.00");
 //! # Ok::<(), dec_types::Error>(())
 //! ```
 //!
-//! Every digit and flag is as IBM's General Decimal Arithmetic Specification defines it.
+//! | Type | For | Literal | The type fixes |
+//! |---|---|---|---|
+//! | [`Fixed`] | amounts: what is booked, stored and paid | [`fixed!`] | [`Precision`], [`Scale`], [`Rounding`] |
+//! | [`Dec`] | rates and calculations, as IBM's General Decimal Arithmetic Specification defines them | [`dec!`] | [`Precision`], [`Rounding`], [`Policy`] |
+//! | [`Decimal`] | up to a million digits, with a [`Context`] chosen at run time | | nothing |
 //!
 //! | To | See |
 //! |---|---|
-//! | write a number | [`dec!`] |
-//! | calculate, round, share out and convert | [`Dec`] |
-//! | choose the digits, the rounding and what counts as an error | [`Precision`], [`Rounding`], [`Policy`] |
-//! | check a whole calculation once | [`Tracked`] |
+//! | round a product or quotient of a `Fixed` once | [`Unrounded`] |
+//! | check a whole calculation of a `Dec` once | [`Tracked`] |
+//! | total many values exactly | [`ExactSum`] |
 //! | read and write `1.234,50 €` | [`NumberFormat`] |
-//! | choose the precision at run time, up to a million digits | [`Context`], [`Decimal`] |
+//! | round what a database or serde gives | [`Rounded`] |
 //!
-//! The features `serde`, `postgres`, `sqlx`, `diesel`, `num-traits`, `schemars` and `rust_decimal`
-//! each add one integration. Without the default feature `std`, the crate needs only `alloc`.
+//! Rust applies the defaults of `Dec` only where a type is expected, so `let x = Dec::ZERO` asks for
+//! an annotation. Write `let x: Dec = Dec::ZERO`, or name your type with an alias.
+//!
+//! # Features
+//!
+//! | For | Features |
+//! |---|---|
+//! | formats | `serde`, `serde-core`, `borsh`, `arrow`, `schemars`, `utoipa` |
+//! | PostgreSQL | `postgres`, `sqlx`, `diesel` |
+//! | MySQL and MariaDB | `sqlx-mysql`, `diesel-mysql`, `diesel-mariadb` |
+//! | SQLite | `sqlx-sqlite`, `rusqlite` |
+//! | other crates | `num-traits`, `rust_decimal`, `bigdecimal`, `proptest` |
+//!
+//! Without the default feature `std`, the crate needs only `alloc`.
 
 #![no_std]
 #![forbid(unsafe_code)]
