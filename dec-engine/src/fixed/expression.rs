@@ -22,14 +22,14 @@ pub struct Size {
     pub(super) numerator: u32,
     /// The most digits of the denominator.
     pub(super) denominator: u32,
-    /// Whether the operands are likely to fit 64 bits.
-    pub(super) narrow: bool,
+    /// The digits of the widest operand that is likely to use them.
+    pub(super) likely: u32,
 }
 
 impl Size {
     /// One operand of up to so many digits, whose type does not promise that it uses them.
     pub const fn up_to(digits: u32) -> Self {
-        Self { numerator: digits, denominator: 0, narrow: true }
+        Self { numerator: digits, denominator: 0, likely: 0 }
     }
 
     /// The size of a product.
@@ -37,7 +37,7 @@ impl Size {
         Self {
             numerator: self.numerator + other.numerator,
             denominator: self.denominator + other.denominator,
-            narrow: self.narrow && other.narrow,
+            likely: if self.likely > other.likely { self.likely } else { other.likely },
         }
     }
 
@@ -120,7 +120,7 @@ impl Expression for Parts {
 }
 
 impl<S: Shape> Expression for Scaled<S> {
-    const SIZE: Size = Size { narrow: S::PRECISION <= 18, ..Size::up_to(S::PRECISION) };
+    const SIZE: Size = Size { likely: S::PRECISION, ..Size::up_to(S::PRECISION) };
 
     #[inline(always)]
     fn ratio<R: Ratio>(value: Self) -> Option<R> {

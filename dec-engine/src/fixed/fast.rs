@@ -6,7 +6,7 @@
 
 use super::expression::Ratio;
 use crate::coefficient::word::{Double, Word};
-use crate::coefficient::{Uint, powers};
+use crate::coefficient::{U256, powers};
 use crate::number::Number;
 use crate::parts::Parts;
 use crate::rounding::Fraction;
@@ -30,11 +30,10 @@ fn single<W: Word>(double: Double<W>) -> Option<W> {
 impl<W: Word> Ratio for Quick<W> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn of(parts: &Parts) -> Option<Self> {
-        let [_, second, third, fourth] = parts.coefficient.0;
-        let beyond = third | fourth | if W::BITS == 64 { second } else { 0 };
-        (parts.is_finite() && beyond == 0).then(|| Self {
+        let magnitude = U256::from_uint(parts.coefficient).narrow()?;
+        parts.is_finite().then_some(Self {
             negative: parts.negative,
-            numerator: Double::new(W::truncate(parts.coefficient.low_u128())),
+            numerator: Double::new(magnitude),
             denominator: None,
             exponent: parts.exponent,
         })
@@ -87,10 +86,10 @@ impl<W: Word> Quick<W> {
             (Some(denominator), true) => by_word(numerator, single(denominator.mul_wide(power))?)?,
         };
         // Rounding up must not wrap.
-        if kept >> (W::BITS - 1) != W::ZERO {
+        if kept.top_bit() {
             return None;
         }
-        let rounded = Uint::from_u128(mode.round(kept, dropped, self.negative).low_u128());
+        let rounded = mode.round(kept, dropped, self.negative).to_uint();
         let value = Number::finite(self.negative, rounded, -i64::from(scale));
         Some(Outcome { value, flags: dropped.flags(false) })
     }
@@ -107,16 +106,32 @@ fn by_power<W: Word>(dividend: Double<W>, count: u32) -> Option<(W, Fraction<W>)
     let unit = W::pow10(count);
     let (kept, part) = match (narrow(dividend), powers::U64.get(count as usize)) {
         (Some(dividend), Some(&unit)) => ((dividend / unit).into(), (dividend % unit).into()),
-        _ if dividend.high < unit >> 1 => dividend.div_pow10(count),
-        _ => return None,
+        _ if dividend.high >= unit >> 1 => return None,
+        _ if count <= u64::DIGITS => {
+            let (kept, part) = by_short_power(dividend, count);
+            (kept, part.into())
+        }
+        _ => dividend.div_pow10(count),
     };
     Some((kept, Fraction { part, unit }))
+}
+
+/// [`Double::div_pow10`] for a power so short that the remainder can be found in 64 bits.
+#[inline(always)]
+fn by_short_power<W: Word>(dividend: Double<W>, count: u32) -> (W, u64) {
+    let (unit, shift) = (powers::U64[count as usize], powers::log2(count as i32) as u32);
+    let leading = dividend.high << 1 << (W::BITS - 1 - shift) | dividend.low >> shift;
+    let estimate = leading.mul_wide(W::RECIPROCALS[count as usize]).high;
+    let rest =
+        dividend.low.resize::<u64>().wrapping_sub(estimate.resize::<u64>().wrapping_mul(unit));
+    let short = u64::from(rest >= unit) + u64::from(rest >= 2 * unit);
+    (estimate + short.into(), rest - short * unit)
 }
 
 #[inline(always)]
 fn by_word<W: Word>(dividend: Double<W>, unit: W) -> Option<(W, Fraction<W>)> {
     // A `Fraction` doubles its unit, and the quotient must fit a word.
-    if unit >> (W::BITS - 1) != W::ZERO || dividend.high >= unit {
+    if unit.top_bit() || dividend.high >= unit {
         return None;
     }
     let (kept, part) = match (narrow(dividend), narrow(Double::new(unit))) {

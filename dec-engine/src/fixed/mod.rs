@@ -10,6 +10,7 @@ mod arithmetic;
 mod constant;
 mod expression;
 mod fast;
+mod fast_text;
 mod general;
 mod rounding;
 mod text;

@@ -6,7 +6,7 @@ use super::general::{self, Settled};
 use super::units::Units;
 use super::value::{INEXACT, INVALID, OVERFLOW, Scaled, Shape};
 use crate::coefficient::word::Word;
-use crate::coefficient::{Coefficient, Uint};
+use crate::coefficient::{Coefficient, U256, Uint};
 use crate::decimal::Decimal;
 use crate::error::Failure;
 use crate::parts::Parts;
@@ -108,15 +108,22 @@ impl<S: Shape> Scaled<S> {
             scale: u32,
             mode: RoundingMode,
         ) -> Result<Outcome<Scaled<S>>, Failure> {
-            let wider =
-                Scaled::<S>::is_narrow::<E>().then(|| quickly::<u128, E>(expression, scale, mode));
-            Scaled::fit(wider.flatten().map_or_else(|| general::round(expression, scale, mode), Ok))
+            let mut quick = None;
+            if const { Scaled::<S>::likely::<E>() <= u64::DIGITS } {
+                quick = quickly::<u128, E>(expression, scale, mode);
+            } else if const { Scaled::<S>::likely::<E>() <= u128::DIGITS } {
+                quick = quickly::<U256, E>(expression, scale, mode);
+            }
+            Scaled::fit(quick.map_or_else(|| general::round(expression, scale, mode), Ok))
         }
 
-        let quick = if const { Self::is_narrow::<E>() } {
+        // The narrowest word that the types suggest is inlined, and the next is tried out of line.
+        let quick = if const { Self::likely::<E>() <= u64::DIGITS } {
             quickly::<u64, E>(expression, scale, mode)
-        } else {
+        } else if const { Self::likely::<E>() <= u128::DIGITS } {
             quickly::<u128, E>(expression, scale, mode)
+        } else {
+            quickly::<U256, E>(expression, scale, mode)
         };
         if let Some(outcome) = quick {
             return Self::fit(Ok(outcome));
@@ -125,8 +132,8 @@ impl<S: Shape> Scaled<S> {
         long(expression, scale, mode)
     }
 
-    const fn is_narrow<E: Expression>() -> bool {
-        E::SIZE.narrow && S::PRECISION <= u64::DIGITS
+    const fn likely<E: Expression>() -> u32 {
+        if E::SIZE.likely > S::PRECISION { E::SIZE.likely } else { S::PRECISION }
     }
 
     #[inline(always)]

@@ -2,13 +2,14 @@
 
 use super::general::{round_number, unbounded};
 use super::units::Units;
-use super::value::{Scaled, Shape};
+use super::value::{Scaled, Shape, WordOf};
+use crate::coefficient::word::Word;
 use crate::coefficient::{Coefficient, Uint};
 use crate::finish::round_at;
 use crate::number::Kind;
 use crate::parts::{MAX_PRECISION, Parts};
 use crate::settings::{Context, Flags, Outcome, RoundingMode};
-use crate::text::{Notation, ParseError, ParseErrorKind, Scanned, print};
+use crate::text::{Notation, ParseError, ParseErrorKind, Scanned, print, quick};
 use core::fmt::{self, Formatter};
 
 impl<S: Shape> Scaled<S> {
@@ -18,6 +19,10 @@ impl<S: Shape> Scaled<S> {
     /// If the text is not a finite number, is too large, or would need a rounding that is not given.
     #[inline]
     pub fn parse(text: &str, mode: Option<RoundingMode>) -> Result<Self, ParseError> {
+        if let Some(value) = Self::parse_own(text.as_bytes()).or_else(|| Self::parse_quickly(text))
+        {
+            return Ok(value);
+        }
         let parts = read(text, S::PRECISION, S::SCALE, mode)?;
         Ok(Self(S::Units::signed(parts.negative, parts.coefficient)))
     }
@@ -33,6 +38,12 @@ impl<S: Shape> Scaled<S> {
         notation: Notation,
         mode: RoundingMode,
     ) -> fmt::Result {
+        let magnitude = WordOf::<S>::from_uint(self.0.magnitude());
+        if notation == Notation::Plain
+            && let Some(written) = quick::write(f, self.0.is_negative(), magnitude, S::SCALE)
+        {
+            return written;
+        }
         write(f, self.parts(), notation, mode)
     }
 }

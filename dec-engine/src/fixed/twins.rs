@@ -2,15 +2,18 @@
 
 use super::arithmetic::Operator;
 use super::expression::{Expression, Over, Times, described};
-use super::general;
 use super::rounding::quickly;
 use super::units::Units;
 use super::value::{Scaled, Shape};
 use super::wide::I256;
-use crate::coefficient::{Coefficient, Uint};
+use super::{general, text};
+use crate::coefficient::{Coefficient, U256, Uint};
 use crate::number::Number;
 use crate::parts::{Integer, Parts};
 use crate::settings::{Flags, Outcome, RoundingMode};
+use crate::text::Notation;
+use alloc::string::ToString;
+use core::fmt;
 use core::marker::PhantomData;
 use fastrand::Rng;
 
@@ -41,16 +44,18 @@ fn operand(rng: &mut Rng) -> Parts {
     Number::finite(rng.bool(), magnitude(rng, most), -rng.i64(0..12))
 }
 
-/// How often the path in 64 and in 128 bits gave a result.
-fn compare<E: Expression>(expression: E, rng: &mut Rng, taken: &mut [usize; 2]) {
+/// How often the path in each word gave a result.
+fn compare<E: Expression>(expression: E, rng: &mut Rng, taken: &mut [usize; 3]) {
     let (scale, mode) = (rng.u32(..24), MODES[rng.usize(..8)]);
     let essence = |outcome: Outcome<Parts>| (outcome.value, outcome.flags & Flags::INEXACT);
     let general = general::round(expression, scale, mode).ok().map(essence);
-    let paths = [quickly::<u64, E>, quickly::<u128, E>];
+    let paths = [quickly::<u64, E>, quickly::<u128, E>, quickly::<U256, E>];
     for (path, taken) in paths.into_iter().zip(taken) {
         if let Some(quick) = path(expression, scale, mode) {
             let call = described(expression);
-            assert_eq!(Some(essence(quick)), general, "{call} to {scale} places, {mode:?}");
+            // A word of 256 bits can hold a 77th digit, which every shape then refuses.
+            let quick = Some(essence(quick)).filter(|(value, _)| value.coefficient.digits() <= 76);
+            assert_eq!(quick, general, "{call} to {scale} places, {mode:?}");
             *taken += 1;
         }
     }
@@ -58,7 +63,7 @@ fn compare<E: Expression>(expression: E, rng: &mut Rng, taken: &mut [usize; 2]) 
 
 #[test]
 fn ratios_in_words_match_the_general_rule() {
-    let (rng, mut taken) = (&mut Rng::with_seed(12), [[0; 2]; 6]);
+    let (rng, mut taken) = (&mut Rng::with_seed(12), [[0; 3]; 6]);
     for _ in 0..8000 {
         let [a, b, c] = [(); 3].map(|()| operand(rng));
         compare(a, rng, &mut taken[0]);
@@ -113,6 +118,43 @@ fn exercise<S: Shape>(rng: &mut Rng) {
         }
     }
     assert!(taken > 1500, "{taken} at {} digits", S::PRECISION);
+    compare_text::<S>(rng);
+}
+
+fn compare_text<S: Shape>(rng: &mut Rng) {
+    let (plain, mode, mut taken) = (Notation::Plain, RoundingMode::Up, [0; 2]);
+    for _ in 0..1000 {
+        let a = count::<S>(rng);
+        let general = fmt::from_fn(|f| text::write(f, a.parts(), plain, mode)).to_string();
+        assert_eq!(fmt::from_fn(|f| a.print(f, plain, mode)).to_string(), general);
+
+        let mut written = general;
+        match rng.u8(..6) {
+            0 => written.truncate(rng.usize(..written.len())),
+            1 => written.insert(
+                rng.usize(..=written.len()),
+                ['0', '9', '.', 'e', ':', '/', 'é'][rng.usize(..7)],
+            ),
+            2 => {
+                let at = rng.usize(..written.len());
+                written.replace_range(at..=at, ["0", "-", ".", ":", "/"][rng.usize(..5)]);
+            }
+            _ => {}
+        }
+        let paths = [Scaled::<S>::parse_quickly(&written), Scaled::parse_own(written.as_bytes())];
+        for (quick, taken) in paths.into_iter().zip(&mut taken) {
+            let Some(quick) = quick else { continue };
+            let general = text::read(&written, S::PRECISION, S::SCALE, None).unwrap();
+            assert_eq!(
+                quick.0,
+                S::Units::signed(general.negative, general.coefficient),
+                "{written}"
+            );
+            *taken += 1;
+        }
+    }
+    let has_own = (2..=S::PRECISION.min(36)).contains(&S::SCALE);
+    assert!(taken[0] > 500 && (taken[1] > 200 || !has_own), "{taken:?} at {} digits", S::PRECISION);
 }
 
 #[test]
@@ -121,8 +163,11 @@ fn exact_operations_match_the_general_rule() {
     exercise::<Sample<i32, 9, 2>>(rng);
     exercise::<Sample<i32, 9, 9>>(rng);
     exercise::<Sample<i64, 18, 0>>(rng);
+    exercise::<Sample<i64, 10, 1>>(rng);
+    exercise::<Sample<i64, 12, 5>>(rng);
+    exercise::<Sample<i64, 18, 8>>(rng);
     exercise::<Sample<i128, 38, 18>>(rng);
     exercise::<Sample<i128, 38, 38>>(rng);
     exercise::<Sample<I256, 39, 4>>(rng);
-    exercise::<Sample<I256, 76, 40>>(rng);
+    exercise::<Sample<I256, 76, 36>>(rng);
 }

@@ -1,11 +1,12 @@
 //! The four integers that count units: Arrow's widths.
 
 use super::wide::I256;
-use crate::coefficient::{Coefficient, Uint};
+use crate::coefficient::word::Word;
+use crate::coefficient::{U256, Uint};
 use crate::packed::Constant;
 use core::fmt::Debug;
 use core::hash::Hash;
-use core::hint::select_unpredictable;
+use core::hint::{cold_path, select_unpredictable};
 use core::marker::PhantomData;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
@@ -18,6 +19,8 @@ pub trait Units:
 {
     /// 0.
     const ZERO: Self;
+    /// The word that holds its magnitude.
+    type Word: Word;
     /// The integer in two's complement.
     type Bytes: Copy + Debug + Default + Eq + AsRef<[u8]> + AsMut<[u8]>;
     /// An integer known at compile time. A `const fn` cannot call a trait's methods, so generic
@@ -49,15 +52,30 @@ pub trait Units:
 /// The constant `C` in a narrower integer.
 pub struct Narrowed<C>(PhantomData<C>);
 
-/// `i32 u32` expands to `impl Units for i32`, whose methods call those of `i32`.
+/// Whether the top word of a count alone shows it to be in range, as it does unless the count is
+/// next to an end. A `limit` too small to tell makes this false at compile time.
+#[inline(always)]
+fn is_well_within(top: i64, limit: i64) -> bool {
+    if limit < 1 << 8 {
+        return false;
+    }
+    let inside = top.wrapping_add(limit - 1) as u64 <= 2 * (limit - 1) as u64;
+    if !inside {
+        cold_path();
+    }
+    inside
+}
+
+/// `i32 u32 u64` expands to `impl Units for i32`, whose methods call those of `i32`.
 macro_rules! primitive_units {
-    ($($signed:ident $unsigned:ident),*) => {$(
+    ($($signed:ident $unsigned:ident $word:ident),*) => {$(
         impl<C: Constant<I256>> Constant<$signed> for Narrowed<C> {
             const VALUE: $signed = C::VALUE.low as $signed;
         }
 
         impl Units for $signed {
             const ZERO: Self = 0;
+            type Word = $word;
             type Bytes = [u8; size_of::<$signed>()];
             type Known<C: Constant<I256>> = Narrowed<C>;
 
@@ -76,7 +94,9 @@ macro_rules! primitive_units {
             }
             #[inline(always)]
             fn is_within(self, largest: Self) -> bool {
-                self.wrapping_add(largest) as $unsigned <= 2 * largest as $unsigned
+                let top = |value: Self| (i128::from(value) >> 64) as i64;
+                is_well_within(top(self), top(largest))
+                    || self.wrapping_add(largest) as $unsigned <= 2 * largest as $unsigned
             }
             #[inline(always)]
             fn overflowing_add(self, other: Self) -> (Self, bool) {
@@ -105,21 +125,22 @@ macro_rules! primitive_units {
         }
     )*};
 }
-primitive_units!(i32 u32, i64 u64, i128 u128);
+primitive_units!(i32 u32 u64, i64 u64 u64, i128 u128 u128);
 
 impl Units for I256 {
     const ZERO: Self = Self::ZERO;
+    type Word = U256;
     type Bytes = [u8; 32];
     type Known<C: Constant<Self>> = C;
 
     #[inline(always)]
     fn signed(negative: bool, magnitude: Uint<4>) -> Self {
-        Self::from_bits(magnitude).negate_if(negative)
+        Self::from_bits(U256::from_uint(magnitude).negate_if(negative).to_uint())
     }
 
     #[inline(always)]
     fn magnitude(self) -> Uint<4> {
-        self.negate_if(self.high < 0).bits()
+        U256::from_uint(self.bits()).negate_if(self.high < 0).to_uint()
     }
 
     #[inline(always)]
@@ -129,8 +150,11 @@ impl Units for I256 {
 
     #[inline(always)]
     fn is_within(self, largest: Self) -> bool {
-        let (shifted, span) = (self.wrapping_add(largest), largest.wrapping_add(largest));
-        (shifted.high as u128, shifted.low) <= (span.high as u128, span.low)
+        // The upper half settles all but the values next to the ends.
+        largest.high > 1 && self.high.is_within(largest.high - 1) || {
+            let (shifted, span) = (self.wrapping_add(largest), largest.wrapping_add(largest));
+            (shifted.high as u128, shifted.low) <= (span.high as u128, span.low)
+        }
     }
 
     #[inline(always)]
@@ -146,14 +170,16 @@ impl Units for I256 {
 
     #[inline]
     fn checked_mul(self, other: Self) -> Option<Self> {
-        let product = self.magnitude().resize::<8>().mul(&other.magnitude().resize());
-        let fits = product.len() <= 4 && product.0[3] >> 63 == 0;
-        fits.then(|| Self::signed(self.high ^ other.high < 0, product.resize()))
+        let product =
+            U256::from_uint(self.magnitude()).mul_wide(U256::from_uint(other.magnitude()));
+        let fits = product.high == U256::ZERO && !product.low.top_bit();
+        fits.then(|| Self::signed(self.high ^ other.high < 0, product.low.to_uint()))
     }
 
+    #[inline]
     fn checked_rem(self, divisor: Self) -> Option<Self> {
-        (divisor != Self::ZERO)
-            .then(|| Self::signed(self.high < 0, self.magnitude().div_rem(&divisor.magnitude()).1))
+        let rest = || U256::from_uint(self.magnitude()) % U256::from_uint(divisor.magnitude());
+        (divisor != Self::ZERO).then(|| Self::signed(self.high < 0, rest().to_uint()))
     }
 
     #[inline]

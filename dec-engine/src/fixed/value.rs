@@ -2,7 +2,8 @@
 
 use super::units::Units;
 use super::wide::I256;
-use crate::coefficient::{Uint, powers};
+use crate::coefficient::word::Word;
+use crate::coefficient::{U256, Uint, powers};
 use crate::error::Failure;
 use crate::number::Number;
 use crate::packed::Constant;
@@ -19,6 +20,8 @@ pub trait Shape {
     /// How many of them follow the point.
     const SCALE: u32;
 }
+
+pub(super) type WordOf<S> = <<S as Shape>::Units as Units>::Word;
 
 /// A count of units of 10^-SCALE, below 10^PRECISION in magnitude.
 #[repr(transparent)]
@@ -72,9 +75,8 @@ impl<S: Shape> Scaled<S> {
     /// So many units with this sign, if they fit the precision.
     #[inline(always)]
     pub(super) fn from_magnitude(negative: bool, magnitude: Uint<4>) -> Option<Self> {
-        let largest = const { Nines::<S>::VALUE };
-        let given = I256::from_bits(magnitude);
-        let fits = (given.high as u128, given.low) <= (largest.high as u128, largest.low);
+        let fits =
+            U256::from_uint(magnitude) <= U256::from_uint(const { Nines::<S>::VALUE.bits() });
         fits.then(|| Self(S::Units::signed(negative, magnitude)))
     }
 

@@ -1,7 +1,6 @@
 //! The signed integer of 256 bits.
 
 use crate::coefficient::Uint;
-use core::hint::select_unpredictable;
 
 /// Two's complement, as Arrow's `i256` is.
 // The high half comes first, so that the derived order is the numeric one.
@@ -39,14 +38,5 @@ impl I256 {
     pub(super) const fn wrapping_sub(self, other: Self) -> Self {
         let (low, borrow) = self.low.overflowing_sub(other.low);
         Self { high: self.high.wrapping_sub(other.high).wrapping_sub(borrow as i128), low }
-    }
-
-    #[inline(always)]
-    pub(super) fn negate_if(self, condition: bool) -> Self {
-        let negated = Self::ZERO.wrapping_sub(self);
-        Self {
-            high: select_unpredictable(condition, negated.high, self.high),
-            low: select_unpredictable(condition, negated.low, self.low),
-        }
     }
 }

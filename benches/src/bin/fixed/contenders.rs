@@ -16,6 +16,12 @@ pub trait Contender: 'static {
     fn rounded_div(a: Self::Value, b: Self::Value) -> Option<Self::Value>;
     fn truncated_mul(a: Self::Value, b: Self::Value) -> Option<Self::Value>;
     fn truncated_div(a: Self::Value, b: Self::Value) -> Option<Self::Value>;
+
+    /// The peers' own `Sum` is this same fold, or wraps.
+    #[inline(always)]
+    fn sum(zero: Self::Value, terms: &[Self::Value]) -> Self::Value {
+        terms.iter().fold(zero, |total, &term| Self::add(total, term))
+    }
 }
 
 /// The items of a [`Contender`]: its value, then the body of each method in order.
@@ -51,6 +57,11 @@ impl<P: Precision, S: Within<P>> Contender for Ours<P, S> {
         Some((a / b).round_to()),
         Some((a * b).round_to_with(RoundingMode::Down)),
         Some((a / b).round_to_with(RoundingMode::Down)),
+    }
+
+    #[inline(always)]
+    fn sum(_: Self::Value, terms: &[Self::Value]) -> Self::Value {
+        terms.iter().sum()
     }
 }
 

@@ -96,8 +96,7 @@ fn cell<C: Contender>(row: Row, work: &Work) -> Option<Cell> {
     let (down, zero) = (RoundingMode::Down, parse("0.0"));
     let (answers, timer) = match row {
         Row::Sum => {
-            let sum =
-                move || black_box(firsts).iter().fold(zero, |total, &term| C::add(total, term));
+            let sum = move || C::sum(zero, black_box(firsts));
             (vec![sum().to_string()], Timer::new(CALLS, move || _ = black_box(sum())))
         }
         Row::Add => each(pairs, |&[a, b]| Some(C::add(a, b)))?,
