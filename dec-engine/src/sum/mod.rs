@@ -4,9 +4,10 @@
 //!
 //! From the bottom up: a `term` goes to the first of three accumulators that takes it, `run` in two
 //! words, `lane` on the stack or `spill` on the heap, and `special` keeps what is not finite.
-//! `total` joins those four. `kernels` add whole blocks for `slices`, `rounding` ends a total, and
-//! `stored` writes it down.
+//! `total` joins those four. `kernels` add whole blocks for `slices` and `column`, `rounding` ends a
+//! total, and `stored` writes it down.
 
+mod column;
 mod kernels;
 mod lane;
 mod rounding;
@@ -18,6 +19,7 @@ mod stored;
 mod term;
 mod total;
 
+pub use column::Column;
 pub use rounding::Statistic;
 pub use slices::{Counted, word_of};
 pub use stored::Stored;

@@ -1,5 +1,7 @@
 //! Exact totals, and Arrow's columns.
 
+#[cfg(feature = "arrow")]
+pub mod arrow_columns;
 #[cfg(feature = "serde-core")]
 mod serde;
 mod sum;

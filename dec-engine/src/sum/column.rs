@@ -1,0 +1,177 @@
+//! A column of SQL's `DECIMAL(p, s)` whose precision and scale come at run time.
+
+use super::kernels::BLOCK;
+use super::total::Total;
+use crate::coefficient::{Coefficient, Uint};
+use crate::decimal::Decimal;
+use crate::edge::Edge;
+use crate::error::{Error, Failure};
+use crate::fixed::{Scaled, Shape, Units};
+use crate::number::Number;
+use crate::parts::{Parts, Unfit};
+use core::fmt::{self, Display, Formatter};
+use core::marker::PhantomData;
+
+/// The integers of as many digits as `U` may count.
+struct Widest<U>(PhantomData<U>);
+
+impl<U: Units> Shape for Widest<U> {
+    type Units = U;
+    const PRECISION: u32 = match size_of::<U>() {
+        4 => 9,
+        8 => 18,
+        16 => 38,
+        _ => 76,
+    };
+    const SCALE: u32 = 0;
+}
+
+/// How a column declares its counts. Nothing has checked that they keep to it.
+#[derive(Clone, Copy)]
+pub struct Column<U> {
+    precision: u8,
+    scale: i8,
+    largest: U,
+}
+
+impl<U: Units> Column<U> {
+    /// `None` if `U` has no such precision.
+    #[inline]
+    pub fn new(precision: u8, scale: i8) -> Option<Self> {
+        (1..=Widest::<U>::PRECISION).contains(&precision.into()).then(|| {
+            let largest = U::signed(false, Uint::pow10(precision.into()).sub(&Uint::ONE));
+            Self { precision, scale, largest }
+        })
+    }
+
+    /// What it was made from.
+    pub fn precision_and_scale(self) -> (u8, i8) {
+        (self.precision, self.scale)
+    }
+
+    /// The number that `units` stand for.
+    ///
+    /// # Errors
+    /// If they exceed the precision, or `T` does not have that number.
+    #[inline(always)]
+    pub fn read<T: Edge>(self, units: U) -> Result<T, Error> {
+        self.check(units)?;
+        // Where the scales agree, a constant exponent leaves nothing of the conversion.
+        let read = match T::SCALE {
+            Some(scale) if i64::from(scale) == i64::from(self.scale) => {
+                T::exactly(&Parts { exponent: -i64::from(scale), ..self.parts(units) })
+            }
+            _ => T::exactly(&self.parts(units)),
+        };
+        read.map_err(move |failure| self.unfit(units, &T::type_name(), failure))
+    }
+
+    /// The units that stand for `value`.
+    ///
+    /// # Errors
+    /// If the column does not have that number.
+    #[inline(always)]
+    pub fn write<T: Edge>(self, value: &T) -> Result<U, Error> {
+        let scale = self.scale.into();
+        let counted = match T::parts_of(value) {
+            Some(parts) => Scaled::<Widest<U>>::exactly(parts.shifted(scale)),
+            None => Scaled::exactly_decimal(&Decimal(T::decimal_of(value).0.shifted(scale))),
+        };
+        let failure = match counted.map(Scaled::units) {
+            Ok(units) if units.is_within(self.largest) => return Ok(units),
+            Ok(_) => Unfit::TooLarge.into(),
+            Err(failure) => failure,
+        };
+        Err(Error::unfit(&T::decimal_of(value), &self, failure))
+    }
+
+    /// The total of the rows that are not null. `validity` has a word for every 64 rows, in which
+    /// the bit of a null is clear.
+    ///
+    /// # Errors
+    /// The first such row that exceeds the precision.
+    pub fn total<T>(
+        self,
+        rows: &[T],
+        units: impl Fn(&T) -> U + Copy,
+        validity: Option<impl Iterator<Item = u64>>,
+    ) -> Result<Total, (usize, Error)> {
+        let mut total = Total::EMPTY;
+        let Some(mut validity) = validity else {
+            for (index, block) in rows.chunks(BLOCK).enumerate() {
+                self.add_checked(&mut total, index * BLOCK, block, units, block.len())?;
+            }
+            return Ok(total);
+        };
+        // Anything may lie under a null, so the kernel gets a copy with zeros there.
+        const COPIED: usize = BLOCK / 4;
+        let mut copy = [U::ZERO; COPIED];
+        for (index, block) in rows.chunks(COPIED).enumerate() {
+            let copy = &mut copy[..block.len()];
+            copy.iter_mut().zip(block).for_each(|(copy, row)| *copy = units(row));
+            let cleared = copy.chunks_mut(64).zip(&mut validity);
+            let nulls: usize = cleared.map(|(rows, valid)| clear_nulls(rows, valid)).sum();
+            if nulls < block.len() {
+                self.add_checked(&mut total, index * COPIED, copy, |&x| x, block.len() - nulls)?;
+            }
+        }
+        Ok(total)
+    }
+
+    /// Adds a block that starts at the row `first`, and has `count` terms beside the zeros of nulls.
+    fn add_checked<T>(
+        self,
+        total: &mut Total,
+        first: usize,
+        block: &[T],
+        units: impl Fn(&T) -> U + Copy,
+        count: usize,
+    ) -> Result<(), (usize, Error)> {
+        // The kernel of one word tests against a power of two, which settles all but the longest
+        // values. The largest count is odd, so its first word is never zero.
+        let bound = 1 << self.largest.magnitude().0[0].ilog2();
+        if !total.add_block(block, units, -i64::from(self.scale), bound) {
+            for (row, value) in (first..).zip(block) {
+                self.check(units(value)).map_err(|error| (row, error))?;
+            }
+        }
+        total.tally_counts(block, units, count);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn check(self, units: U) -> Result<(), Error> {
+        if units.is_within(self.largest) {
+            return Ok(());
+        }
+        Err(self.unfit(units, &format_args!("its own column's {self}"), Unfit::TooLarge.into()))
+    }
+
+    #[inline(always)]
+    fn parts(self, units: U) -> Parts {
+        Number::finite(units.is_negative(), units.magnitude(), -i64::from(self.scale))
+    }
+
+    #[cold]
+    fn unfit(self, units: U, target: &dyn Display, failure: Failure) -> Error {
+        Error::unfit(&self.parts(units).to_decimal(), target, failure)
+    }
+}
+
+/// Sets to zero each of up to 64 `rows` whose bit in `valid` is clear, and counts them.
+#[inline]
+fn clear_nulls<U: Units>(rows: &mut [U], valid: u64) -> usize {
+    let mut nulls = !valid & u64::MAX >> (64 - rows.len());
+    let count = nulls.count_ones() as usize;
+    while nulls != 0 {
+        rows[nulls.trailing_zeros() as usize] = U::ZERO;
+        nulls &= nulls - 1;
+    }
+    count
+}
+
+impl<U> Display for Column<U> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "DECIMAL({}, {})", self.precision, self.scale)
+    }
+}
