@@ -12,8 +12,10 @@ pub use crate::text::Notation;
 pub use float::Float;
 pub use integer::{Integer, Unfit};
 
-use crate::text::to_text;
+use crate::settings::RoundingMode;
+use crate::text::{print, to_text};
 use alloc::string::String;
+use core::fmt::{self, Formatter};
 
 /// Any number that lives on the stack, taken apart.
 pub type Parts = Number<Uint<4>>;
@@ -26,6 +28,17 @@ impl Parts {
     #[inline]
     pub fn small_coefficient(&self) -> Option<u128> {
         (self.coefficient.len() <= 2).then(|| self.coefficient.low_u128())
+    }
+
+    /// The general printer, compiled here once rather than in every crate that prints.
+    #[inline(never)]
+    pub(crate) fn print(
+        &self,
+        f: &mut Formatter<'_>,
+        notation: Notation,
+        mode: RoundingMode,
+    ) -> fmt::Result {
+        print(f, self, notation, mode)
     }
 
     /// The number as a string.

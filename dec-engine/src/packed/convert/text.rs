@@ -3,7 +3,7 @@
 use crate::packed::fast::full;
 use crate::packed::layout::{Format, Packed, Storage, WordOf};
 use crate::settings::{Context, Flags, Outcome};
-use crate::text::{Notation, ParseError, Scanned, print, quick};
+use crate::text::{Notation, ParseError, Scanned, quick};
 use core::fmt::{self, Formatter};
 
 impl<F: Format> Packed<F> {
@@ -42,7 +42,7 @@ impl<F: Format> Packed<F> {
     #[inline]
     pub fn print(self, f: &mut Formatter<'_>, notation: Notation) -> fmt::Result {
         let quick = if notation == Notation::Plain { self.print_quick(f) } else { None };
-        quick.unwrap_or_else(|| print(f, &self.parts(), notation, F::CONTEXT.rounding()))
+        quick.unwrap_or_else(|| self.parts().print(f, notation, F::CONTEXT.rounding()))
     }
 
     #[inline(always)]
