@@ -89,7 +89,14 @@ impl<C: Coefficient> Number<C> {
         self.is_finite() && self.coefficient.is_zero()
     }
 
+    /// A clone that stays in registers if the coefficient is small.
+    #[inline]
+    pub(crate) fn copied(&self) -> Self {
+        self.convert(|value| value.small().map_or_else(|| value.clone(), C::from_small))
+    }
+
     /// The exponent of the leading digit.
+    #[inline]
     pub(crate) fn adjusted(&self) -> i64 {
         self.exponent + self.coefficient.digits() - 1
     }
@@ -104,7 +111,7 @@ impl<C: Coefficient> Number<C> {
     /// The value as an `i64`, if it is an integer of at most 18 digits.
     pub(crate) fn to_small_integer(&self) -> Option<i64> {
         // An integer as written needs no reducing.
-        let reduced = if self.exponent == 0 { self.clone() } else { self.reduced() };
+        let reduced = if self.exponent == 0 { self.copied() } else { self.reduced() };
         if !self.is_finite() || reduced.exponent < 0 || reduced.adjusted() >= 18 {
             return None;
         }

@@ -94,6 +94,24 @@ pub(crate) fn or_panic<T>(result: Result<T, Error>) -> T {
     }
 }
 
+/// A `Result` on its way out of a function that is not inlined. Returned as it is, it would share its
+/// memory with the inline path's result, which then could not stay in registers.
+pub(crate) struct Apart<P: Precision, R: Rounding, M: Policy>(Dec<P, R, M>, Option<Error>);
+
+impl<P: Precision, R: Rounding, M: Policy> Apart<P, R, M> {
+    pub(crate) fn new(result: Result<Dec<P, R, M>, Error>) -> Self {
+        result.map_or_else(|error| Self(Dec::ZERO, Some(error)), |value| Self(value, None))
+    }
+
+    #[inline(always)]
+    pub(crate) fn into_result(self) -> Result<Dec<P, R, M>, Error> {
+        match self.1 {
+            None => Ok(self.0.detached()),
+            Some(error) => Err(error),
+        }
+    }
+}
+
 /// What follows the first operand: `()` for a unary operation, and a number for a binary one.
 // Not an array of operands, which would reach the outlined paths through memory.
 trait Rest<F: Format, Op>: Copy {
@@ -196,7 +214,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
             return Ok(value);
         }
         cold_path();
-        self.detached().long_checked(operation, rest.detached()).map(Self::detached)
+        self.detached().long_checked(operation, rest.detached()).into_result()
     }
 
     /// The value that a fast path found, unless it raised a trapped condition.
@@ -236,10 +254,10 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         self,
         operation: Op,
         rest: impl Rest<Setting<P, R, M>, Op>,
-    ) -> Result<Self, Error> {
+    ) -> Apart<P, R, M> {
         match Self::untrapped::<Op>(rest.full(operation, self.0)) {
-            Some(value) => Ok(value),
-            None => self.detached().rule_checked(operation, rest.detached()),
+            Some(value) => Apart(value, None),
+            None => Apart::new(self.detached().rule_checked(operation, rest.detached())),
         }
     }
 

@@ -41,7 +41,7 @@ impl Typed {
     }
 
     /// Every mode at both sides of each boundary: storage changes after 14, 34 and 38 digits, the
-    /// kernels after 18 and 38, and exp, ln and power after 18 and 36. The IEEE types follow.
+    /// kernels after 18 and 38, and exp, ln and power after 18, 36 and 38. The IEEE types follow.
     // Inline, so that only the test binaries that call it compile its 120 types.
     #[inline]
     pub fn all() -> Vec<Self> {

@@ -128,6 +128,7 @@ pub trait Coefficient: Clone + Debug + Ord {
     }
 
     /// Removes up to `most` trailing zeros and counts them. Zero has none.
+    #[inline]
     fn strip_zeros(mut self, most: i64) -> (Self, i64) {
         if self.is_zero() {
             return (self, 0);

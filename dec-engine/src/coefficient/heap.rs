@@ -113,8 +113,12 @@ impl Coefficient for UBig {
         stack::mul_pow10(self.as_words(), count).unwrap_or_else(|| self * Self::pow10(count))
     }
 
+    #[inline]
     fn div_rem(&self, divisor: &Self) -> (Self, Self) {
-        DivRem::div_rem(self, divisor)
+        match self.small().zip(divisor.small()) {
+            Some((a, b)) => ((a / b).into(), (a % b).into()),
+            None => DivRem::div_rem(self, divisor),
+        }
     }
 
     fn div_with_loss(&self, divisor: &Self) -> (Self, Loss) {

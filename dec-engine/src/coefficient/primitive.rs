@@ -76,7 +76,7 @@ macro_rules! primitive_items {
             let quotient = self / divisor;
             (quotient, self - quotient * divisor)
         }
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn strip_zeros(self, most: u32) -> (Self, u32) {
             /// For `n` = 2^index: the inverse of 5^n modulo 2^BITS, and MAX / 10^n.
             const STEPS: [($word, $word); u32::ilog2($digits) as usize + 1] = {
@@ -101,7 +101,7 @@ macro_rules! primitive_items {
 }
 
 /// [`Word::strip_zeros`], where `divide` tries to take off 2^log zeros, for `log` below `steps`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn strip_in_steps<W: Word>(
     mut value: W,
     most: u32,
@@ -129,7 +129,7 @@ pub(super) fn strip_in_steps<W: Word>(
 impl Word for u64 {
     primitive_items!(u64, 18, powers::U64);
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn div_wide(dividend: Double<Self>, divisor: Self) -> (Self, Self) {
         two_by_one(dividend.high, dividend.low, divisor)
     }
@@ -147,7 +147,7 @@ impl Word for u128 {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn div_wide(Double { high, low }: Double<Self>, divisor: Self) -> (Self, Self) {
         if let Ok(divisor) = u64::try_from(divisor) {
             let (upper, rest) = two_by_one(high as u64, (low >> 64) as u64, divisor);

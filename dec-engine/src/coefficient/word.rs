@@ -93,7 +93,7 @@ pub trait Word:
     }
 
     /// The number of decimal digits of a value below 10^DIGITS; 0 for zero.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn digits(self) -> u32 {
         let at_least = powers::digits_at_least(Self::BITS - self.leading_zeros()) as u32;
         at_least + u32::from(self >= Self::pow10(at_least))
@@ -102,20 +102,20 @@ pub trait Word:
     /// [`digits`](Self::digits), unless this is zero.
     // Counting before the test matters on x86: for a value known not to be zero, the compiler emits
     // a bit scan that waits for whatever last used its register.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn non_zero_digits(self) -> Option<u32> {
         Some(self.digits()).filter(|&digits| digits > 0)
     }
 
     /// Divides a value below 2^(BITS − 1) by 10^count, for `count` up to `DIGITS`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn div_pow10(self, count: u32) -> (Self, Self) {
         by_reciprocal(self, count)
     }
 }
 
 /// [`Word::div_pow10`] as a multiplication.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn by_reciprocal<W: Word>(value: W, count: u32) -> (W, W) {
     if count == 0 {
         return (value, W::ZERO);
@@ -186,7 +186,7 @@ impl<W: Word> Double<W> {
     }
 
     /// The number of decimal digits; 0 for zero.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn digits(self) -> u32 {
         let (leading, bits) = select_unpredictable(
             self.high == W::ZERO,
@@ -203,7 +203,7 @@ impl<W: Word> Double<W> {
     }
 
     /// Divides by 10^count, for `count` up to `DIGITS` and a quotient below 2^(BITS − 1).
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn div_pow10(self, count: u32) -> (W, W) {
         let divisor = W::pow10(count);
         let shift = powers::log2(count as i32) as u32;

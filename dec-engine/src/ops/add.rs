@@ -16,14 +16,17 @@ pub(crate) fn sub<C: Coefficient>(context: &Context, a: &Number<C>, b: &Number<C
     add_signed(context, a, b, !b.negative)
 }
 
+#[inline]
 pub(crate) fn plus<C: Coefficient>(context: &Context, a: &Number<C>) -> Answer<C> {
     add_to_zero(context, a, a.negative)
 }
 
+#[inline]
 pub(crate) fn neg<C: Coefficient>(context: &Context, a: &Number<C>) -> Answer<C> {
     add_to_zero(context, a, !a.negative)
 }
 
+#[inline]
 pub(crate) fn abs<C: Coefficient>(context: &Context, a: &Number<C>) -> Answer<C> {
     add_to_zero(context, a, false)
 }
@@ -34,13 +37,14 @@ pub(crate) fn zero_is_negative(mode: RoundingMode, a_negative: bool, b_negative:
     if mode == RoundingMode::Floor { a_negative | b_negative } else { a_negative & b_negative }
 }
 
+#[inline]
 fn add_to_zero<C: Coefficient>(context: &Context, a: &Number<C>, negative: bool) -> Answer<C> {
     if let Some(nan) = propagate_nan(context, &[a]) {
         return nan;
     }
     let negative =
         if a.is_zero() { zero_is_negative(context.rounding(), false, negative) } else { negative };
-    fit(context, a.clone().with_sign(negative))
+    fit(context, a.copied().with_sign(negative))
 }
 
 fn add_signed<C: Coefficient>(

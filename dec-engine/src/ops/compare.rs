@@ -67,11 +67,13 @@ pub(crate) fn same_quantum<C>(a: &Number<C>, b: &Number<C>) -> bool {
     (a.is_nan() && b.is_nan()) || (a.kind == b.kind && a.exponent == b.exponent)
 }
 
+#[inline]
 pub(crate) fn partial_order<C: Coefficient>(a: &Number<C>, b: &Number<C>) -> Option<Ordering> {
     (!a.is_nan() && !b.is_nan()).then(|| numeric_order(a, b))
 }
 
 /// The order of two values, neither of them a NaN.
+#[inline]
 pub(crate) fn numeric_order<C: Coefficient>(a: &Number<C>, b: &Number<C>) -> Ordering {
     if a.is_zero() && b.is_zero() {
         return Ordering::Equal;
@@ -97,6 +99,7 @@ fn total_magnitude_order<C: Coefficient>(a: &Number<C>, b: &Number<C>) -> Orderi
 }
 
 /// The order of two magnitudes. NaNs come last, ordered by their payloads.
+#[inline]
 fn magnitude_order<C: Coefficient>(a: &Number<C>, b: &Number<C>) -> Ordering {
     if a.kind != b.kind {
         return a.kind.cmp(&b.kind);
@@ -117,6 +120,7 @@ fn as_number<C: Coefficient>(order: Ordering) -> Answer<C> {
 }
 
 /// Picks an operand. A number wins over a quiet NaN.
+#[inline]
 fn choose<C: Coefficient>(
     context: &Context,
     a: &Number<C>,
@@ -134,5 +138,5 @@ fn choose<C: Coefficient>(
     } else {
         b
     };
-    fit(context, chosen.clone())
+    fit(context, chosen.copied())
 }

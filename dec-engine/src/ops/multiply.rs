@@ -7,6 +7,7 @@ use crate::finish::fit;
 use crate::number::{Answer, Number, invalid};
 use crate::settings::Context;
 
+#[inline]
 pub(crate) fn mul<C: Coefficient>(context: &Context, a: &Number<C>, b: &Number<C>) -> Answer<C> {
     if let Some(nan) = propagate_nan(context, &[a, b]) {
         return nan;
@@ -29,6 +30,7 @@ pub(crate) fn mul_add<C: Coefficient>(
 }
 
 /// The unrounded product of two numbers that are not NaNs; `None` for zero times infinity.
+#[inline]
 pub(crate) fn exact_product<C: Coefficient>(a: &Number<C>, b: &Number<C>) -> Option<Number<C>> {
     let negative = a.negative != b.negative;
     if a.is_infinite() || b.is_infinite() {

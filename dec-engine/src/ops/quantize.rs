@@ -31,7 +31,8 @@ fn special_quantum<C: Coefficient>(
     b: &Number<C>,
 ) -> Option<Answer<C>> {
     propagate_nan(context, &[a, b]).or_else(|| {
-        b.is_infinite().then(|| if a.is_infinite() { Outcome::exact(a.clone()) } else { invalid() })
+        b.is_infinite()
+            .then(|| if a.is_infinite() { Outcome::exact(a.copied()) } else { invalid() })
     })
 }
 
@@ -75,7 +76,7 @@ pub(crate) fn round_to_integral_exact<C: Coefficient>(
     if let Some(nan) = propagate_nan(context, &[a]) {
         return nan;
     }
-    if a.exponent >= 0 { Outcome::exact(a.clone()) } else { round_at(a, 0, context.rounding()) }
+    if a.exponent >= 0 { Outcome::exact(a.copied()) } else { round_at(a, 0, context.rounding()) }
 }
 
 pub(crate) fn round_to_integral_value<C: Coefficient>(
@@ -86,11 +87,12 @@ pub(crate) fn round_to_integral_value<C: Coefficient>(
     Outcome { value, flags: flags - Flags::INEXACT - Flags::ROUNDED }
 }
 
+#[inline]
 pub(crate) fn reduce<C: Coefficient>(context: &Context, a: &Number<C>) -> Answer<C> {
     if let Some(nan) = propagate_nan(context, &[a]) {
         return nan;
     }
-    fit(context, a.clone()).map(|rounded| strip_up_to(&rounded, context.highest_exponent()))
+    fit(context, a.copied()).map(|rounded| strip_up_to(&rounded, context.highest_exponent()))
 }
 
 /// Removes zeros after the point, or all trailing zeros if the exponent is already positive.
@@ -99,9 +101,10 @@ pub(crate) fn trim<C: Coefficient>(context: &Context, a: &Number<C>) -> Answer<C
 }
 
 /// Removes trailing zeros while the exponent stays at or below `highest`. Zero gets exponent 0.
+#[inline]
 fn strip_up_to<C: Coefficient>(a: &Number<C>, highest: i64) -> Number<C> {
     if !a.is_finite() {
-        return a.clone();
+        return a.copied();
     }
     let (coefficient, zeros) = a.coefficient.clone().strip_zeros(highest - a.exponent);
     let exponent = if a.is_zero() { 0 } else { a.exponent + zeros };

@@ -6,6 +6,7 @@ use crate::finish::fit;
 use crate::number::{Answer, Number, invalid};
 use crate::settings::{Context, Flags, Outcome};
 
+#[inline]
 pub(crate) fn logb<C: Coefficient>(context: &Context, a: &Number<C>) -> Answer<C> {
     if let Some(nan) = propagate_nan(context, &[a]) {
         nan
@@ -18,6 +19,7 @@ pub(crate) fn logb<C: Coefficient>(context: &Context, a: &Number<C>) -> Answer<C
     }
 }
 
+#[inline]
 pub(crate) fn scaleb<C: Coefficient>(
     context: &Context,
     a: &Number<C>,
@@ -28,8 +30,8 @@ pub(crate) fn scaleb<C: Coefficient>(
     }
     match plain_integer(by, 2 * (context.highest_adjusted() + context.digits())) {
         None => invalid(),
-        Some(_) if a.is_infinite() => Outcome::exact(a.clone()),
-        Some(by) => fit(context, Number { exponent: a.exponent + by, ..a.clone() }),
+        Some(_) if a.is_infinite() => Outcome::exact(a.copied()),
+        Some(by) => fit(context, Number { exponent: a.exponent + by, ..a.copied() }),
     }
 }
 

@@ -1,6 +1,7 @@
 //! To and from integers, plain or scaled.
 
 use crate::bounds::{HoldsEvery, PrimitiveInteger};
+use crate::evaluate::Apart;
 use crate::{Dec, Error, ExponentRange, Policy, Precision, Rounding};
 use core::any::type_name;
 use core::fmt;
@@ -26,7 +27,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     pub fn from_integer(value: impl PrimitiveInteger) -> Result<Self, Error> {
         match Packed::from_integer(value.to_integer()) {
             Some(packed) => Ok(Self(packed)),
-            None => Self::from_long_integer(value, None).map(Self::detached),
+            None => Self::from_long_integer(value, None).into_result(),
         }
     }
 
@@ -45,25 +46,22 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     pub fn from_scaled(mantissa: impl PrimitiveInteger, scale: i32) -> Result<Self, Error> {
         match Packed::from_scaled(mantissa.to_integer(), scale.saturating_neg()) {
             Some(packed) => Ok(Self(packed)),
-            None => Self::from_long_integer(mantissa, Some(-i64::from(scale))).map(Self::detached),
+            None => Self::from_long_integer(mantissa, Some(-i64::from(scale))).into_result(),
         }
     }
 
     /// An integer that does not fit as it is, but may without its trailing zeros.
     #[cold]
     #[inline(never)]
-    fn from_long_integer(
-        value: impl PrimitiveInteger,
-        exponent: Option<i64>,
-    ) -> Result<Self, Error> {
+    fn from_long_integer(value: impl PrimitiveInteger, exponent: Option<i64>) -> Apart<P, R, M> {
         let source = fmt::from_fn(|f| match exponent {
             Some(exponent) => write!(f, "{value}E{exponent:+}"),
             None => write!(f, "{value}"),
         });
-        Self::unchanged(
+        Apart::new(Self::unchanged(
             &source,
             Packed::from_parts(&value.to_integer().scaled(exponent.unwrap_or(0))),
-        )
+        ))
     }
 
     /// This number times 10^scale, such as an amount in cents.

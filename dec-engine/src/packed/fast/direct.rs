@@ -1,12 +1,15 @@
-//! Inline paths for numbers of any length, which work on the signed integer as it lies.
+//! Inline paths for numbers that need not be short: the commonest steps, which take no aligning.
 
 use super::Attempt;
+use super::full::settle;
+use crate::coefficient::powers;
 use crate::coefficient::word::Word;
-use crate::packed::layout::storage::TAG_BIAS;
+use crate::packed::layout::storage::{Finite, TAG_BIAS};
 use crate::packed::layout::{Format, Packed, Storage, WordOf};
+use crate::rounding::Fraction;
 use crate::settings::{Outcome, RoundingMode};
 use core::cmp::Ordering;
-use core::hint::select_unpredictable;
+use core::hint::{cold_path, select_unpredictable};
 
 /// The sum or difference of two numbers of one exponent.
 #[inline(always)]
@@ -22,6 +25,26 @@ pub(crate) fn add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Atte
     let fits = sum.carrying_add(largest, false).0 <= largest << 1;
     (fits && !may_be_negative_zero::<F>(sum))
         .then(|| Outcome::exact(Packed::from_signed(sum, exponent)))
+}
+
+/// Rounds up to 18 digits off a number of two words, which leaves a fraction of one.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn to_exponent<F: Format>(
+    a: Packed<F>,
+    exponent: i64,
+    mode: RoundingMode,
+) -> Attempt<F> {
+    if const { WordOf::<F>::BITS != 128 } {
+        return None;
+    }
+    // Keeps a caller's registers for the short path.
+    cold_path();
+    let a = a.finite()?;
+    let count = usize::try_from(exponent - i64::from(a.exponent)).ok()?;
+    let unit = *powers::U64[1..=18].get(count.wrapping_sub(1))?;
+    let (coefficient, part) = a.coefficient.div_rem(unit.into());
+    let kept = Finite { coefficient, exponent: exponent as i32, ..a };
+    settle(mode, kept, Fraction { part: part.resize(), unit }, a.coefficient != Word::ZERO)
 }
 
 /// plus, minus or abs: `flips` says whether a number of that sign changes it.

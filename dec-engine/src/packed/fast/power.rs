@@ -7,32 +7,41 @@ use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
 use crate::settings::Flags;
 
-/// Squaring is quicker than a logarithm up to about here.
+/// Squaring is quicker than a logarithm in several limbs up to about here,
 const MOST_SQUARED: i64 = 1024;
+/// and than one in 128 bits up to here.
+const FEW_SQUARED: u32 = 16;
 
 #[inline(always)]
 pub(crate) fn pow<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
     let base = x.finite().filter(|x| x.coefficient != Word::ZERO)?;
     match y.short().filter(|y| y.exponent() == 0).map(|y| y.value) {
         Some(2) => mul(x, x),
-        Some(count @ 1..=MOST_SQUARED) => integer_power(x, base, count as u32),
-        _ => any_power(x, y),
+        Some(count @ 1..=MOST_SQUARED) => integer_power(x, y, base, count as u32),
+        _ => by_logarithm(x, y).or_else(|| precise::pow(x, y)),
     }
 }
 
 #[inline(never)]
-fn any_power<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
-    elementary::pow(x, y).or_else(|| precise::pow(x, y))
+fn by_logarithm<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
+    elementary::pow(x, y)
 }
 
 #[inline(never)]
-fn integer_power<F: Format>(x: Packed<F>, base: Finite<WordOf<F>>, count: u32) -> Attempt<F> {
+fn integer_power<F: Format>(
+    x: Packed<F>,
+    y: Packed<F>,
+    base: Finite<WordOf<F>>,
+    count: u32,
+) -> Attempt<F> {
     let exact = if const { WordOf::<F>::BITS < 128 } {
         exact_power(base.with(base.coefficient.low_u128()), count)
     } else {
         exact_power(base, count)
     };
-    exact.or_else(|| precise::powi(x, count))
+    exact
+        .or_else(|| if count > FEW_SQUARED { by_logarithm(x, y) } else { None })
+        .or_else(|| precise::powi(x, count))
 }
 
 /// The power, if its digits before any trailing zeros fit the word.

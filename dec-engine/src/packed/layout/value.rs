@@ -203,7 +203,7 @@ impl<F: Format> Packed<F> {
     }
 
     /// Packs an exact result, if it fits the precision and raises nothing.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn exact<W: Word>(negative: bool, coefficient: W, exponent: i32) -> Option<Self> {
         let always_fits = const { Self::DIGITS as usize > powers::digits_at_least(W::BITS) };
         if !(always_fits || coefficient < W::pow10(Self::DIGITS)) || !Self::is_ordinary(exponent) {

@@ -4,7 +4,7 @@ use super::paths::{Binary, Operation, Unary};
 use crate::coefficient::Coefficient;
 use crate::number::{Answer, Number};
 use crate::ops::{places, quantize};
-use crate::packed::fast::{Attempt, full, short};
+use crate::packed::fast::{Attempt, direct, full, short};
 use crate::packed::layout::{Format, Packed};
 use crate::settings::{Context, Outcome, RoundingMode};
 
@@ -74,10 +74,18 @@ fn exponent_for(places: u32) -> i64 {
     -i64::from(places)
 }
 
+#[inline(always)]
+fn inline_rounding<F: Format>(a: Packed<F>, exponent: i64, mode: RoundingMode) -> Attempt<F> {
+    match short::to_exponent(a, exponent, mode) {
+        None => direct::to_exponent(a, exponent, mode),
+        rounded => rounded,
+    }
+}
+
 impl Unary for RoundToPlaces {
     #[inline(always)]
     fn short<F: Format>(self, a: Packed<F>) -> Attempt<F> {
-        short::to_exponent(a, exponent_for(self.0), self.1)
+        inline_rounding(a, exponent_for(self.0), self.1)
     }
 
     #[inline(always)]
@@ -93,7 +101,7 @@ impl Unary for RoundToPlaces {
 impl Unary for RoundToInteger {
     #[inline(always)]
     fn short<F: Format>(self, a: Packed<F>) -> Attempt<F> {
-        short::to_exponent(a, 0, self.1).map(|rounded| Outcome::exact(rounded.value))
+        inline_rounding(a, 0, self.1).map(|rounded| Outcome::exact(rounded.value))
     }
 
     #[inline(always)]

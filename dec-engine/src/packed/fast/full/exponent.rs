@@ -89,7 +89,7 @@ pub(crate) fn fract<F: Format>(a: Packed<F>) -> Attempt<F> {
     exactly(Finite { negative: a.negative & (coefficient != Word::ZERO), coefficient, ..a })
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn rescale<W: Word, F: Format>(a: Finite<W>, exponent: i64, mode: RoundingMode) -> Attempt<F> {
     let target = Finite { exponent: i16::try_from(exponent).ok()?.into(), ..a };
     let excess = target.exponent - a.exponent;

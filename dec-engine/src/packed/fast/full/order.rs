@@ -28,7 +28,7 @@ pub(crate) fn magnitude_order<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<O
     order_of(magnitude(a)?, magnitude(b)?).filter(|order| order.is_ne())
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn order_of<W: Word>(a: Finite<W>, b: Finite<W>) -> Option<Ordering> {
     let (upper, lower) = terms(a, b, true)?;
     let aligned = upper.coefficient.mul_wide(W::pow10((upper.exponent - lower.exponent) as u32));

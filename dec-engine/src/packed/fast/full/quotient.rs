@@ -149,7 +149,7 @@ fn integer_division<F: Format>(
 
 /// `dividend × 10^shift` over `divisor`, if that is below 10^DIGITS. A negative shift scales the
 /// divisor.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn shifted_division<W: Word>(dividend: W, divisor: W, shift: i64) -> Option<(W, Fraction<W>)> {
     let count = u32::try_from(shift.unsigned_abs()).ok().filter(|&count| count <= W::DIGITS)?;
     let (dividend, unit) = if shift >= 0 {

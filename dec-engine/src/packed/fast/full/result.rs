@@ -1,4 +1,6 @@
 //! The last step of a full path: packing a result, exact or rounded.
+//!
+//! A debug build calls these rather than copy them into every operation of every type.
 
 use crate::coefficient::word::{Double, Word};
 use crate::packed::fast::Attempt;
@@ -8,13 +10,13 @@ use crate::rounding::Fraction;
 use crate::settings::{Outcome, RoundingMode};
 
 /// Packs a result that needs no rounding, if it fits.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn exactly<W: Word, F: Format>(exact: Finite<W>) -> Attempt<F> {
     Packed::exact(exact.negative, exact.coefficient, exact.exponent).map(Outcome::exact)
 }
 
 /// Rounds an exact result, from any word, to the precision. It has at most `W::DIGITS` digits.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn fit<W: Word, F: Format>(exact: Finite<W>) -> Attempt<F> {
     if Packed::<F>::DIGITS >= W::DIGITS || exact.coefficient < W::pow10(Packed::<F>::DIGITS) {
         return exactly(exact);
@@ -24,7 +26,7 @@ pub(crate) fn fit<W: Word, F: Format>(exact: Finite<W>) -> Attempt<F> {
 }
 
 /// Rounds an exact result that is at most `W::DIGITS` digits too long.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn shorten<W: Word, F: Format>(exact: Finite<Double<W>>) -> Attempt<F> {
     if let Some(coefficient) = exact.coefficient.within(Packed::<F>::DIGITS) {
         return exactly(exact.with(coefficient));
@@ -39,7 +41,7 @@ pub(crate) fn shorten<W: Word, F: Format>(exact: Finite<Double<W>>) -> Attempt<F
 }
 
 /// Rounds away the last `count` digits, from 1 to `W::DIGITS`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn drop_digits<W: Word, F: Format>(
     mode: RoundingMode,
     exact: Finite<W>,
@@ -51,14 +53,14 @@ pub(super) fn drop_digits<W: Word, F: Format>(
 }
 
 /// Packs an exact result, less the zeros among its last `padding` digits.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn without_padding<W: Word, F: Format>(padded: Finite<W>, padding: u32) -> Attempt<F> {
     let (coefficient, zeros) = padded.coefficient.strip_zeros(padding);
     exactly(Finite { coefficient, exponent: padded.exponent + zeros as i32, ..padded })
 }
 
 /// Rounds a truncated result. A carry out of all nines is rare, and left to the general path.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn settle<W: Word, F: Format>(
     mode: RoundingMode,
     kept: Finite<W>,

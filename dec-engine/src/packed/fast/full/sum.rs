@@ -46,7 +46,7 @@ pub(super) fn exact_product<F: Format>(
 }
 
 /// The terms of a sum or difference, the one with the larger exponent first.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn terms<W: Word>(
     a: Finite<W>,
     b: Finite<W>,
@@ -77,7 +77,7 @@ fn non_zero<W: Word>(sum: Finite<Double<W>>) -> Option<Finite<Double<W>>> {
     (!sum.coefficient.is_zero()).then_some(sum)
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn sum<W: Word, F: Format>(a: Finite<W>, b: Finite<W>, subtract: bool) -> Attempt<F> {
     let (upper, lower) = terms(a, b, subtract)?;
     let gap = (upper.exponent - lower.exponent) as u32;
