@@ -1,29 +1,53 @@
 #!/usr/bin/env bash
-# Times a cold debug build of a crate that uses dec-types, and `cargo check` on a table of literals.
+# Prints what a small program costs to build with dec-types and with rust_decimal, and times
+# `cargo check` on a table of literals. Each time is the median of RUNS runs, by default 3.
 set -euo pipefail
 library="$(cd "$(dirname "$0")/../dec-types" && pwd)"
-crate="$(mktemp -d)"
-trap 'rm -rf "$crate"' EXIT
-cd "$crate"
+runs="${RUNS:-3}"
+scratch="$(mktemp -d)"
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
 unset CARGO_TARGET_DIR CARGO_INCREMENTAL
-cargo init -q --name user --vcs none
-cargo add -q dec-types --path "$library"
-cargo fetch -q
 
-# Prints the seconds of five runs of a cargo command, each after a `cargo clean` with the given options.
-five_runs() {
-    local command="$1" TIMEFORMAT='%1R'
-    shift
-    for _ in 1 2 3 4 5; do
-        cargo clean -q "$@"
-        { time cargo "$command" -q 2>&3; } 3>&2 2>&1
-    done | sort -n | xargs
+# Makes the crate $1, which parses, multiplies, divides, rounds and prints. $2 imports `Money` and
+# `dec`, and the rest goes to `cargo add`.
+new_program() {
+    cargo new -q --vcs none "$1"
+    cat >"$1/src/main.rs" <<END
+$2
+
+fn main() {
+    let mut words = std::env::args().skip(1).map(|word| word.parse::<Money>().unwrap());
+    let (net, shares) = (words.next().unwrap(), words.next().unwrap());
+    println!("{}", (net * dec!(1.19) / shares).round_dp(2));
+}
+END
+    (cd "$1" && cargo add -q "${@:3}" && cargo fetch -q)
 }
 
-echo 'fn main() { println!("{}", dec_types::dec!(1.20) * dec_types::dec!(3)); }' >src/main.rs
-printf 'cold debug build, in seconds: '
-five_runs build
-cargo check -q
+# The seconds of the cargo command $2 in the crate $1, after a `cargo clean` with the other options.
+median_seconds() (
+    cd "$1"
+    TIMEFORMAT='%1R'
+    for _ in $(seq "$runs"); do
+        cargo clean -q "${@:3}"
+        { time cargo "$2" -q 2>&3; } 3>&2 2>&1
+    done | sort -n | sed -n "$(((runs + 1) / 2))p"
+)
+
+stripped_kilobytes() (
+    cd "$1"
+    CARGO_PROFILE_RELEASE_STRIP=true cargo build -q --release
+    test "$("target/release/$1" 100 3)" = 39.67 || exit
+    echo $(($(wc -c <"target/release/$1") / 1000))
+)
+
+new_program ours 'use dec_types::{Dec as Money, dec};' dec-types --path "$library"
+new_program theirs 'use rust_decimal::{Decimal as Money, dec};' rust_decimal@1.43 --features macros
+ours_seconds="$(median_seconds ours build)"
+theirs_seconds="$(median_seconds theirs build)"
+ours_size="$(stripped_kilobytes ours)"
+theirs_size="$(stripped_kilobytes theirs)"
 
 {
     echo 'use dec_types::{Dec, P18, dec};'
@@ -31,6 +55,14 @@ cargo check -q
     for n in $(seq 3000); do echo "dec!($((n * 7919)).$((n % 90 + 10))),"; done
     echo '];'
     echo 'fn main() { println!("{}", TABLE[0]); }'
-} >src/main.rs
-printf 'check of 3,000 typed literals, in seconds: '
-five_runs check -p user
+} >ours/src/main.rs
+(cd ours && cargo check -q)
+table_seconds="$(median_seconds ours check -p ours)"
+
+cat <<END
+| | dec-types | rust_decimal |
+| --- | --: | --: |
+| cold debug build | $ours_seconds s | $theirs_seconds s |
+| stripped release program | $ours_size kB | $theirs_size kB |
+| \`cargo check\` of 3,000 typed literals | $table_seconds s | |
+END
