@@ -46,28 +46,35 @@ pub fn list<'a>(cells: impl IntoIterator<Item = &'a Cell>) -> String {
     markdown(4, &rows)
 }
 
-/// One line for each operation that has lost cells, the worst first.
+/// One line for each operation that has lost cells, the worst first. A bare shape means every width.
 pub fn losses(cells: &[Cell]) -> String {
     let mut lost: Vec<_> = cells.iter().filter(|cell| cell.is_lost()).collect();
     lost.sort_by(|a, b| a.ratio().total_cmp(&b.ratio()));
-    let heads = ["operation", "lost cells, the worst first", "its fastest peer", "peer", "ours"];
+    let heads = ["operation", "lost on", "at worst, in nanoseconds"];
     let mut rows = vec![heads.map(String::from).to_vec()];
     while let Some(&worst) = lost.first() {
         let alike: Vec<_> = lost.extract_if(.., |cell| cell.op == worst.op).collect();
-        let mut shapes = Vec::new();
-        for cell in &alike {
-            if !shapes.contains(&cell.shape) {
-                shapes.push(cell.shape);
+        let places = Shape::ALL.into_iter().filter_map(|shape| {
+            let lost = alike.iter().filter(|cell| cell.shape == shape);
+            let mut widths: Vec<_> = lost.map(|cell| cell.times.width).collect();
+            widths.sort_by_key(|width| WIDTHS.iter().position(|known| known == width));
+            let all =
+                cells.iter().filter(|cell| cell.op == worst.op && cell.shape == shape).count();
+            match widths.len() {
+                0 => None,
+                count if count == all => Some(shape.name().into()),
+                _ => Some(format!("{} {}", shape.name(), widths.join(" "))),
             }
-        }
-        let places = shapes.iter().map(|&shape| {
-            let widths =
-                alike.iter().filter(|cell| cell.shape == shape).map(|cell| cell.times.width);
-            format!("{} {}", shape.name(), widths.collect::<Vec<_>>().join(" "))
         });
-        let Times { ours, peer, theirs, .. } = worst.times;
-        let places = places.collect::<Vec<_>>().join("; ");
-        rows.push(vec![worst.op.name().into(), places, peer.into(), time(theirs), time(ours)]);
+        let places = places.collect::<Vec<String>>().join("; ");
+        let Times { width, ours, peer, theirs } = worst.times;
+        let against = format!(
+            "{} {width}: {} against {} of {peer}",
+            worst.shape.name(),
+            time(ours),
+            time(theirs)
+        );
+        rows.push(vec![worst.op.name().into(), places, against]);
     }
     if rows.len() > 1 { markdown(3, &rows) } else { "No cell is lost.\n".into() }
 }
