@@ -1,6 +1,6 @@
 //! What the edges ask of a number type, so that each format is written once for all three.
 //!
-//! [`DecimalNumber`] is public API. The rest is glue for `dec-types`.
+//! [`DecimalNumber`] and [`Rounds`] are public API. The rest is glue for `dec-types`.
 
 use crate::decimal::Decimal;
 use crate::error::{Failure, TypeName};
@@ -66,12 +66,14 @@ pub trait Rounds: DecimalNumber {
     ///
     /// # Errors
     /// If the type refuses it, as too large or not finite.
+    #[doc(hidden)]
     fn rounded_decimal(decimal: &Decimal) -> Result<Self, Failure>;
 
     /// The text's value, rounded once by the type's mode.
     ///
     /// # Errors
     /// If the text is not a number, or the type refuses it.
+    #[doc(hidden)]
     fn rounded_text(text: &str) -> Result<Self, ParseError>;
 }
 

@@ -15,6 +15,8 @@ pub use crate::fixed::bounds::{
 };
 pub use crate::fixed::operand::{Factor, Multiplier, Roundable, Term, Weight, WholeFactor};
 pub use crate::operand::PrimitiveInteger;
+#[doc(inline)]
+pub use dec_engine::edge::Rounds;
 
 /// A precision of at least `DIGITS` digits, which is what a literal of that length needs.
 ///
