@@ -1,6 +1,8 @@
 //! A column of SQL's `DECIMAL(p, s)` whose precision and scale come at run time.
 
-use super::kernels::BLOCK;
+use super::kernels::{BLOCK, sum_small_words};
+use super::slices::word_of;
+use super::term::Short;
 use super::total::Total;
 use crate::coefficient::{Coefficient, Uint};
 use crate::decimal::Decimal;
@@ -55,10 +57,11 @@ impl<U: Units> Column<U> {
     /// If they exceed the precision, or `T` does not have that number.
     #[inline(always)]
     pub fn read<T: Edge>(self, units: U) -> Result<T, Error> {
-        self.check(units)?;
-        // Where the scales agree, a constant exponent leaves nothing of the conversion.
+        if !units.is_within(self.largest) {
+            return Err(self.beyond_precision(units));
+        }
         let read = match T::SCALE {
-            Some(scale) if i64::from(scale) == i64::from(self.scale) => {
+            Some(scale) if self.has_scale_of::<T>() => {
                 T::exactly(&Parts { exponent: -i64::from(scale), ..self.parts(units) })
             }
             _ => T::exactly(&self.parts(units)),
@@ -74,6 +77,9 @@ impl<U: Units> Column<U> {
     pub fn write<T: Edge>(self, value: &T) -> Result<U, Error> {
         let scale = self.scale.into();
         let counted = match T::parts_of(value) {
+            Some(parts) if self.has_scale_of::<T>() => {
+                Scaled::exactly(Parts { exponent: 0, ..parts })
+            }
             Some(parts) => Scaled::<Widest<U>>::exactly(parts.shifted(scale)),
             None => Scaled::exactly_decimal(&Decimal(T::decimal_of(value).0.shifted(scale))),
         };
@@ -127,24 +133,29 @@ impl<U: Units> Column<U> {
         units: impl Fn(&T) -> U + Copy,
         count: usize,
     ) -> Result<(), (usize, Error)> {
-        // The kernel of one word tests against a power of two, which settles all but the longest
-        // values. The largest count is odd, so its first word is never zero.
-        let bound = 1 << self.largest.magnitude().0[0].ilog2();
-        if !total.add_block(block, units, -i64::from(self.scale), bound) {
-            for (row, value) in (first..).zip(block) {
-                self.check(units(value)).map_err(|error| (row, error))?;
-            }
+        let exponent = -i64::from(self.scale);
+        // Where the largest count has no word, this is 2^63.
+        let largest = word_of(self.largest).unsigned_abs();
+        if let Some(sum) = sum_small_words(block, |row| word_of(units(row)), largest) {
+            total.add_short(Short::new(sum, exponent));
+        } else if let Some(row) = block.iter().position(|row| !units(row).is_within(self.largest)) {
+            return Err((first + row, self.beyond_precision(units(&block[row]))));
+        } else {
+            total.add_block(block, units, exponent);
         }
         total.tally_counts(block, units, count);
         Ok(())
     }
 
+    /// Where the scales agree, a constant exponent leaves nothing of a conversion.
     #[inline(always)]
-    fn check(self, units: U) -> Result<(), Error> {
-        if units.is_within(self.largest) {
-            return Ok(());
-        }
-        Err(self.unfit(units, &format_args!("its own column's {self}"), Unfit::TooLarge.into()))
+    fn has_scale_of<T: Edge>(self) -> bool {
+        T::SCALE.map(i64::from) == Some(self.scale.into())
+    }
+
+    #[cold]
+    fn beyond_precision(self, units: U) -> Error {
+        self.unfit(units, &format_args!("its own column's {self}"), Unfit::TooLarge.into())
     }
 
     #[inline(always)]

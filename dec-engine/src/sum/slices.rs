@@ -69,6 +69,14 @@ pub fn word_of<U: Units>(units: U) -> i64 {
     if excess == 0 { low as i64 } else { i64::MIN }
 }
 
+/// Runs `kernel` if it is still `hopeful`, which it is until it declines.
+#[inline(always)]
+fn attempt(hopeful: &mut bool, kernel: impl FnOnce() -> Option<i128>) -> Option<i128> {
+    let sum = if *hopeful { kernel() } else { None };
+    *hopeful = sum.is_some();
+    sum
+}
+
 impl Total {
     /// Adds counts of 10^exponent, none of more digits than [`Units`] gives its width.
     pub fn add_counts<T, U: Units>(
@@ -78,7 +86,7 @@ impl Total {
         exponent: i64,
     ) {
         for block in terms.chunks(BLOCK) {
-            self.add_block(block, units, exponent, 1);
+            self.add_block(block, units, exponent);
             self.tally_counts(block, units, block.len());
         }
     }
@@ -90,14 +98,19 @@ impl Total {
             return self.extend(products(left, right));
         };
         let (exponent, words) = (a + b, |&a: &A, &b: &B| (A::word(a), B::word(b)));
-        // A column with one large value probably has more, so the narrow kernel fails only once.
-        let mut narrow = true;
-        for (left, right) in left.chunks(BLOCK).zip(right.chunks(BLOCK)) {
-            let sum = narrow.then(|| kernels::dot_half_words((left, right), words)).flatten();
-            narrow = sum.is_some();
+        // A column with one negative or large value probably has more, so each kernel of half words
+        // fails only once.
+        let (mut unsigned, mut signed) = (true, true);
+        for blocks @ (left, right) in left.chunks(BLOCK).zip(right.chunks(BLOCK)) {
+            let sum = attempt(&mut unsigned, || kernels::dot_half_words::<A, B, 0>(blocks, words))
+                .or_else(|| {
+                    attempt(&mut signed, || {
+                        kernels::dot_half_words::<A, B, { 1 << 31 }>(blocks, words)
+                    })
+                });
             if let Some(sum) = sum {
                 self.add_short(Short::new(sum, exponent));
-            } else if let Some(sums) = kernels::dot_words((left, right), words) {
+            } else if let Some(sums) = kernels::dot_words(blocks, words) {
                 self.add_limbs(&sums, exponent);
             } else {
                 self.extend(products(left, right));
@@ -111,27 +124,23 @@ impl Total {
         }
     }
 
-    /// Adds the value of a block, and tells whether it is sure that no count is beyond `bound`.
-    #[inline(always)]
+    /// Adds the value of a block, and leaves the tally to the caller.
     pub(super) fn add_block<T, U: Units>(
         &mut self,
         block: &[T],
         units: impl Fn(&T) -> U,
         exponent: i64,
-        bound: u64,
-    ) -> bool {
+    ) {
         match size_of::<U>() {
             ..=8 => {
-                let (sum, within) = kernels::sum_words(block, |term| word_of(units(term)), bound);
+                let sum = kernels::sum_words(block, |term| word_of(units(term)));
                 self.add_short(Short::new(sum, exponent));
-                return within;
             }
             16 => {
                 self.add_limbs(&kernels::sum_limbs::<_, 2>(block, |x| limbs(units(x))), exponent);
             }
             _ => self.add_limbs(&kernels::sum_limbs::<_, 4>(block, |x| limbs(units(x))), exponent),
         }
-        false
     }
 
     /// Tallies `count` terms, which are those of `block` but for some zeros.

@@ -54,6 +54,8 @@ fn a_dot_product_of_any_widths_is_as_on_the_heap() {
     for len in LENGTHS {
         let small = column::<P9, S2>(random, 9, len);
         check_dot(&small, &column::<P9, S2>(random, 9, len));
+        let positive: Vec<_> = small.iter().map(|amount| amount.abs()).collect();
+        check_dot(&positive, &positive);
         for digits in [9, 18] {
             check_dot(
                 &column::<P18, S2>(random, digits, len),
@@ -78,7 +80,7 @@ fn factors_at_the_edge_of_a_word_are_exact() {
     for (a, b) in edges.clone().flat_map(|a| edges.clone().map(move |b| (a, b))) {
         check_dot(&[Fixed::<P38, S18>::from_scaled(a, 18).unwrap(); 9], &[b; 9]);
     }
-    for edge in [i64::from(i32::MAX), i32::MIN.into(), i64::MAX, -i64::MAX] {
+    for edge in [i64::from(i32::MAX), i32::MIN.into(), u32::MAX.into(), i64::MAX, -i64::MAX] {
         check_dot(&[edge; 4096], &[edge; 4096]);
     }
 }

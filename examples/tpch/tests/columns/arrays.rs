@@ -120,6 +120,19 @@ fn an_array_totals_as_on_the_heap_with_any_nulls_and_slice() {
 }
 
 #[test]
+fn whole_blocks_next_to_a_power_of_two_total_exactly() {
+    for units in (49..54).flat_map(|bits| [(1i64 << bits) - 1, 1 << bits, -1 << bits]) {
+        let narrow = Decimal64Array::from(vec![units; 4099]).with_precision_and_scale(18, 0);
+        let wide =
+            Decimal128Array::from(vec![i128::from(units); 4099]).with_precision_and_scale(38, 0);
+        for array in [&narrow.unwrap() as &dyn Array, &wide.unwrap()] {
+            let total = ExactSum::of_array(array).unwrap().to_decimal();
+            assert_eq!(total, Decimal::from(i128::from(units) * 4099));
+        }
+    }
+}
+
+#[test]
 fn a_value_beyond_the_declared_precision_is_an_error_that_names_its_row() {
     let rng = &mut Rng::with_seed(3);
     for (width, precision) in declarations() {
