@@ -72,8 +72,9 @@ impl ExactSum {
     ///
     /// ```
     /// # use dec_types::{ExactSum, Fixed, P9, S2, fixed};
-    /// let value: Fixed<P9, S2> = ExactSum::dot(&[fixed!(0.125), fixed!(1.005)], &[3, 1])?.finish()?;
-    /// assert_eq!(value.to_string(), "1.38");
+    /// let prices = [fixed!(1.125), fixed!(1.005)];
+    /// let value: Fixed<P9, S2> = ExactSum::dot(&prices, &[3, 1])?.finish()?;
+    /// assert_eq!(value.to_string(), "4.38");
     /// # Ok::<(), dec_types::Error>(())
     /// ```
     ///

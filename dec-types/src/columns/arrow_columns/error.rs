@@ -10,10 +10,10 @@ use core::fmt::{self, Display, Formatter};
 ///
 /// ```
 /// # use dec_types::{ErrorKind, Fixed, P3, S2, arrow_columns, fixed};
-/// let array = arrow_columns::write([fixed!(9.990), fixed!(0.125)]);
+/// let array = arrow_columns::write([fixed!(9.990), fixed!(1.125)]);
 /// let error = arrow_columns::read::<Fixed<P3, S2>>(&array).unwrap_err();
 /// assert_eq!((error.row(), error.kind()), (Some(1), ErrorKind::Inexact));
-/// assert!(error.to_string().starts_with("row 1: 0.125 does not fit Fixed<P3, S2, HalfEven>"));
+/// assert!(error.to_string().starts_with("row 1: 1.125 does not fit Fixed<P3, S2, HalfEven>"));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ColumnError {
