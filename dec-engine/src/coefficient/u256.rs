@@ -57,7 +57,17 @@ impl Word for U256 {
 
     #[inline]
     fn pow10(count: u32) -> Self {
-        Self::new(powers::WIDE[count as usize].resize())
+        // A constant rather than the static, so that a known count folds in other crates too.
+        const POWERS: &[U256; 78] = &{
+            let mut table = [U256::ZERO; 78];
+            let mut n = 0;
+            while n < table.len() {
+                table[n] = U256::new(powers::WIDE[n].resize());
+                n += 1;
+            }
+            table
+        };
+        POWERS[count as usize]
     }
 
     #[inline]
@@ -99,27 +109,19 @@ impl Word for U256 {
             .wrapping_sub(Self { low: mask, high: mask })
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul_wide(self, other: Self) -> Double<Self> {
-        #[inline(never)]
-        fn long(a: U256, b: U256) -> Double<U256> {
-            let (first, carry) = a.low.carrying_mul(b.low, 0);
-            let (second, third) = a.high.carrying_mul(b.low, carry);
-            if b.high == 0 {
-                return Double { high: third.resize(), low: U256 { low: first, high: second } };
-            }
-            let (second, carry) = a.low.carrying_mul(b.high, second);
-            let (third, fourth) = a.high.carrying_mul_add(b.high, third, carry);
-            Double {
-                high: U256 { low: third, high: fourth },
-                low: U256 { low: first, high: second },
-            }
+        let (first, carry) = self.low.carrying_mul(other.low, 0);
+        if self.high | other.high == 0 {
+            return Double::new(Self { low: first, high: carry });
         }
-        if self.high | other.high != 0 {
-            return long(self, other);
+        let (second, third) = self.high.carrying_mul(other.low, carry);
+        if other.high == 0 {
+            return Double { high: third.resize(), low: Self { low: first, high: second } };
         }
-        let Double { high, low } = self.low.mul_wide(other.low);
-        Double::new(Self { low, high })
+        let (second, carry) = self.low.carrying_mul(other.high, second);
+        let (third, fourth) = self.high.carrying_mul_add(other.high, third, carry);
+        Double { high: Self { low: third, high: fourth }, low: Self { low: first, high: second } }
     }
 
     fn div_wide(Double { high, low }: Double<Self>, divisor: Self) -> (Self, Self) {
