@@ -31,8 +31,20 @@ fn main() -> ExitCode {
             || axes.iter().any(|axis| axis.contains(&name) && !axis.iter().any(is_named))
     };
 
-    let shapes = Shape::ALL.into_iter().filter(|shape| is_wanted(shape.name()));
-    let mut cells: Vec<_> = shapes.flat_map(|shape| measure(shape, &is_wanted)).collect();
+    let sweep = || {
+        let shapes = Shape::ALL.into_iter().filter(|shape| is_wanted(shape.name()));
+        shapes.flat_map(|shape| measure(shape, &is_wanted)).collect::<Vec<_>>()
+    };
+    // A cell takes a twentieth of a second, which one busy spell on the machine can cover.
+    let mut cells = sweep();
+    for again in sweep() {
+        let is_same = |cell: &&mut Cell| {
+            (cell.op, cell.shape, cell.times.width) == (again.op, again.shape, again.times.width)
+        };
+        if let Some(cell) = cells.iter_mut().find(is_same) {
+            cell.times.keep_best(&again.times);
+        }
+    }
     cells.sort_by_key(|cell| cell.op as usize);
     println!("### Lost cells\n\n{}", report::losses(&cells));
     println!("### By shape and width\n\n{}", report::summary(&cells));

@@ -9,7 +9,7 @@ use std::collections::HashMap;
 use std::panic::{self, AssertUnwindSafe};
 use std::time::{Duration, Instant};
 
-const ROUNDS: usize = 10;
+const ROUNDS: usize = 7;
 const TURN: Duration = Duration::from_micros(400);
 /// A pass has fewer calls than there are operands once it takes this long.
 const LONG_PASS: Duration = Duration::from_micros(400);
@@ -27,6 +27,15 @@ pub struct Times {
     pub ours: f64,
     pub peer: &'static str,
     pub theirs: f64,
+}
+
+impl Times {
+    pub fn keep_best(&mut self, other: &Self) {
+        self.ours = self.ours.min(other.ours);
+        if other.theirs < self.theirs {
+            (self.peer, self.theirs) = (other.peer, other.theirs);
+        }
+    }
 }
 
 /// The libraries that work on one sample.
