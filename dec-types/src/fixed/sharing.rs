@@ -14,8 +14,9 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
     /// Splits into `count` parts as equal as can be. The first ones take the units left over.
     ///
     /// ```
-    /// # use dec_types::fixed;
-    /// assert_eq!(fixed!(100.00).split(3)?, [fixed!(33.34), fixed!(33.33), fixed!(33.33)]);
+    /// # use dec_types::{Fixed, P9, S2, fixed};
+    /// let bill: Fixed<P9, S2> = fixed!(100);
+    /// assert_eq!(bill.split(3)?, [fixed!(33.34), fixed!(33.33), fixed!(33.33)]);
     /// # Ok::<(), dec_types::Error>(())
     /// ```
     ///
