@@ -39,7 +39,8 @@
 //! | SQLite | `sqlx-sqlite`, `rusqlite` |
 //! | other crates | `num-traits`, `rust_decimal`, `bigdecimal`, `proptest` |
 //!
-//! Without the default feature `std`, the crate needs only `alloc`.
+//! `avx2` lets [`ExactSum`] choose wider vectors at run time. Without the default feature `std`, the
+//! crate needs only `alloc`.
 
 #![no_std]
 #![forbid(unsafe_code)]
