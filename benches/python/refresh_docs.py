@@ -1,6 +1,6 @@
 """Runs the benchmarks, and puts their tables into docs/performance.md and their chart beside it.
 
-Name parts to refresh only those: matrix, rows, long, build-cost.
+Name parts to refresh only those: matrix, rows, fixed, long, build-cost.
 """
 
 import re
@@ -14,6 +14,7 @@ CARGO: list[str] = ["cargo", "run", "--quiet", "--release", "--bin"]
 COMMANDS: dict[str, list[str]] = {
     "matrix": [*CARGO, "matrix", "--", f"--chart={PAGE.with_suffix('.svg')}"],
     "rows": [*CARGO, "rows"],
+    "fixed": [*CARGO, "fixed", "--no-default-features", "--features=fixed"],
     "long": [*CARGO, "long"],
     "build-cost": ["./build-cost.sh"],
 }
