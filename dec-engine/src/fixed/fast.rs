@@ -11,6 +11,7 @@ use crate::number::Number;
 use crate::parts::Parts;
 use crate::rounding::Fraction;
 use crate::settings::{Outcome, RoundingMode};
+use core::hint::{cold_path, select_unpredictable};
 
 /// `numerator / denominator × 10^exponent`.
 #[derive(Clone, Copy)]
@@ -124,8 +125,12 @@ fn by_short_power<W: Word>(dividend: Double<W>, count: u32) -> (W, u64) {
     let estimate = leading.mul_wide(W::RECIPROCALS[count as usize]).high;
     let rest =
         dividend.low.resize::<u64>().wrapping_sub(estimate.resize::<u64>().wrapping_mul(unit));
-    let short = u64::from(rest >= unit) + u64::from(rest >= 2 * unit);
-    (estimate + short.into(), rest - short * unit)
+    if rest >= 2 * unit {
+        cold_path();
+        return (estimate + W::from(2_u64), rest - 2 * unit);
+    }
+    let short = rest >= unit;
+    (estimate + short.into(), rest - select_unpredictable(short, unit, 0))
 }
 
 #[inline(always)]
@@ -134,9 +139,23 @@ fn by_word<W: Word>(dividend: Double<W>, unit: W) -> Option<(W, Fraction<W>)> {
     if unit.top_bit() || dividend.high >= unit {
         return None;
     }
-    let (kept, part) = match (narrow(dividend), narrow(Double::new(unit))) {
-        (Some(dividend), Some(unit)) => ((dividend / unit).into(), (dividend % unit).into()),
-        _ => W::div_wide(dividend, unit),
+    // One test for both, since the divisor's length alone is hard to predict.
+    let (kept, part) = match narrow(Double { low: dividend.low | unit, ..dividend }) {
+        Some(_) => {
+            let (kept, part) = dividend.low.resize::<u64>().div_rem(unit.resize());
+            (kept.into(), part.into())
+        }
+        None => by_half_word(dividend, unit).unwrap_or_else(|| W::div_wide(dividend, unit)),
     };
     Some((kept, Fraction { part, unit }))
+}
+
+/// A division in the widest word whose divisor and quotient fit 128 bits, as everyday ones do.
+#[inline(always)]
+fn by_half_word<W: Word>(dividend: Double<W>, unit: W) -> Option<(W, W)> {
+    let dividend = single(dividend).filter(|_| W::BITS == 256)?;
+    let (high, unit) = ((dividend >> (W::BITS / 2)).low_u128(), unit.narrow::<u128>()?);
+    let halves = (high < unit).then_some(Double { high, low: dividend.low_u128() })?;
+    let (kept, part) = u128::div_wide(halves, unit);
+    Some((kept.resize(), part.resize()))
 }
