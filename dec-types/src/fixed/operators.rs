@@ -17,10 +17,10 @@ use dec_engine::fixed::{Operator, Over, Times};
 /// impl<Rhs: WholeFactor> Mul<Rhs> for Fixed<P, S, R> { /* or_panic(self.checked_mul(rhs)) */ }
 /// // and the same for &Fixed, and MulAssign
 /// ```
-macro_rules! exact_operators {
+macro_rules! fixed_operators {
     ($($trait:ident $method:ident($bound:path), $assign:ident $assign_method:ident($assigned:path) = $checked:ident;)*) => {$(
-        exact_operators!(@for Fixed<P, S, R>: $trait $method $checked $bound);
-        exact_operators!(@for &Fixed<P, S, R>: $trait $method $checked $bound);
+        fixed_operators!(@for Fixed<P, S, R>: $trait $method $checked $bound);
+        fixed_operators!(@for &Fixed<P, S, R>: $trait $method $checked $bound);
 
         impl<P: Precision, S: Within<P>, R: Rounding, Rhs: $assigned> ops::$assign<Rhs> for Fixed<P, S, R> {
             #[inline(always)]
@@ -43,7 +43,7 @@ macro_rules! exact_operators {
     };
 }
 
-exact_operators! {
+fixed_operators! {
     Add add(Term<Fixed<P, S, R>>), AddAssign add_assign(Term<Self>) = checked_add;
     Sub sub(Term<Fixed<P, S, R>>), SubAssign sub_assign(Term<Self>) = checked_sub;
     Rem rem(Term<Fixed<P, S, R>>), RemAssign rem_assign(Term<Self>) = checked_rem;
