@@ -4,8 +4,6 @@ pub(crate) mod policy;
 pub(crate) mod precision;
 pub(crate) mod rounding;
 pub(crate) mod scale;
-mod storage;
-mod units;
 
 use core::marker::PhantomData;
 use dec_engine::Context;

@@ -1,11 +1,9 @@
 //! The precision markers.
 
-use super::storage::Stored;
-use super::units::Counts;
 use crate::bounds::{NamesPrecision, Reach};
 use crate::sealed::Sealed;
-use dec_engine::fixed::Units;
-use dec_engine::packed::Storage;
+use dec_engine::fixed::{I256, Units};
+use dec_engine::packed::{Storage, Words};
 use typenum::Unsigned;
 
 /// How many digits a [`Dec`](crate::Dec) or a [`Fixed`](crate::Fixed) has: one of [`P1`] to [`P76`].
@@ -35,16 +33,16 @@ pub trait Precision: Sealed + Copy + Send + Sync + 'static {
     type Units: Units;
 }
 
-/// The markers.
+/// The markers, after the words of a `Dec` and the integer of a `Fixed` that they share.
 ///
 /// ```text
-/// P9 U9 9,
+/// Words<[u64; 0], 2>, i32: P9 U9 9;
 /// // expands to
 /// pub struct P9; impl Precision for P9 { type Digits = U9; .. } impl NamesPrecision for U9 { .. }
 /// ```
 macro_rules! precisions {
-    ($($name:ident $digits:ident $count:literal,)*) => {
-        $(
+    ($($storage:ty, $units:ty: $($name:ident $digits:ident $count:literal),*;)*) => {
+        $($(
             #[doc = concat!("A [`Precision`] of ", $count, " significant digits.")]
             #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
             pub struct $name;
@@ -53,8 +51,8 @@ macro_rules! precisions {
 
             impl Precision for $name {
                 type Digits = typenum::$digits;
-                type Storage = <typenum::$digits as Stored>::Storage;
-                type Units = <typenum::$digits as Counts>::Units;
+                type Storage = $storage;
+                type Units = $units;
             }
 
             impl NamesPrecision for typenum::$digits {
@@ -62,7 +60,7 @@ macro_rules! precisions {
             }
 
             reach!($name $count);
-        )*
+        )*)*
     };
 }
 
@@ -83,16 +81,26 @@ macro_rules! reach {
     };
 }
 
+// With the head, the stored words hold the digits and 15 bits more. The working words hold twice
+// the digits and one more.
 precisions! {
-    P1 U1 1, P2 U2 2, P3 U3 3, P4 U4 4, P5 U5 5, P6 U6 6, P7 U7 7,
-    P8 U8 8, P9 U9 9, P10 U10 10, P11 U11 11, P12 U12 12, P13 U13 13, P14 U14 14,
-    P15 U15 15, P16 U16 16, P17 U17 17, P18 U18 18, P19 U19 19, P20 U20 20, P21 U21 21,
-    P22 U22 22, P23 U23 23, P24 U24 24, P25 U25 25, P26 U26 26, P27 U27 27, P28 U28 28,
-    P29 U29 29, P30 U30 30, P31 U31 31, P32 U32 32, P33 U33 33, P34 U34 34, P35 U35 35,
-    P36 U36 36, P37 U37 37, P38 U38 38, P39 U39 39, P40 U40 40, P41 U41 41, P42 U42 42,
-    P43 U43 43, P44 U44 44, P45 U45 45, P46 U46 46, P47 U47 47, P48 U48 48, P49 U49 49,
-    P50 U50 50, P51 U51 51, P52 U52 52, P53 U53 53, P54 U54 54, P55 U55 55, P56 U56 56,
-    P57 U57 57, P58 U58 58, P59 U59 59, P60 U60 60, P61 U61 61, P62 U62 62, P63 U63 63,
-    P64 U64 64, P65 U65 65, P66 U66 66, P67 U67 67, P68 U68 68, P69 U69 69, P70 U70 70,
-    P71 U71 71, P72 U72 72, P73 U73 73, P74 U74 74, P75 U75 75, P76 U76 76,
+    Words<[u64; 0], 2>, i32:
+        P1 U1 1, P2 U2 2, P3 U3 3, P4 U4 4, P5 U5 5, P6 U6 6, P7 U7 7, P8 U8 8, P9 U9 9;
+    Words<[u64; 0], 2>, i64:
+        P10 U10 10, P11 U11 11, P12 U12 12, P13 U13 13, P14 U14 14;
+    Words<u64, 2>, i64:
+        P15 U15 15, P16 U16 16, P17 U17 17, P18 U18 18;
+    Words<u64, 4>, i128:
+        P19 U19 19, P20 U20 20, P21 U21 21, P22 U22 22, P23 U23 23, P24 U24 24, P25 U25 25,
+        P26 U26 26, P27 U27 27, P28 U28 28, P29 U29 29, P30 U30 30, P31 U31 31, P32 U32 32,
+        P33 U33 33, P34 U34 34;
+    Words<[u64; 2], 4>, i128:
+        P35 U35 35, P36 U36 36, P37 U37 37, P38 U38 38;
+    Words<[u64; 4], 8>, I256:
+        P39 U39 39, P40 U40 40, P41 U41 41, P42 U42 42, P43 U43 43, P44 U44 44, P45 U45 45,
+        P46 U46 46, P47 U47 47, P48 U48 48, P49 U49 49, P50 U50 50, P51 U51 51, P52 U52 52,
+        P53 U53 53, P54 U54 54, P55 U55 55, P56 U56 56, P57 U57 57, P58 U58 58, P59 U59 59,
+        P60 U60 60, P61 U61 61, P62 U62 62, P63 U63 63, P64 U64 64, P65 U65 65, P66 U66 66,
+        P67 U67 67, P68 U68 68, P69 U69 69, P70 U70 70, P71 U71 71, P72 U72 72, P73 U73 73,
+        P74 U74 74, P75 U75 75, P76 U76 76;
 }
