@@ -14,22 +14,26 @@ type Either<T> = Result<T, Integer>;
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[inline(always)]
     #[track_caller]
-    pub(crate) fn operate(operation: impl Binary, a: Either<Self>, b: Either<Self>) -> Self {
-        match (a, b) {
+    pub(crate) fn operate(
+        operation: impl Binary,
+        a: impl Operand<Self>,
+        b: impl Operand<Self>,
+    ) -> Self {
+        match (a.to_operand(), b.to_operand()) {
             (Ok(a), Ok(b)) => a.binary(operation, b),
-            _ => or_panic(Self::with_long_integer(operation, a, b)),
+            (a, b) => or_panic(Self::with_long_integer(operation, a, b)),
         }
     }
 
     #[inline(always)]
     pub(crate) fn try_operate(
         operation: impl Binary,
-        a: Either<Self>,
-        b: Either<Self>,
+        a: Self,
+        b: impl Operand<Self>,
     ) -> Result<Self, Error> {
-        match (a, b) {
-            (Ok(a), Ok(b)) => a.checked_binary(operation, b),
-            _ => Self::with_long_integer(operation, a, b),
+        match b.to_operand() {
+            Ok(b) => a.checked_binary(operation, b),
+            b => Self::with_long_integer(operation, Ok(a), b),
         }
     }
 
@@ -51,10 +55,14 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
 
 impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
     #[inline(always)]
-    pub(crate) fn operate(operation: impl Binary, a: Either<Self>, b: Either<Self>) -> Self {
-        match (a, b) {
+    pub(crate) fn operate(
+        operation: impl Binary,
+        a: impl Operand<Self>,
+        b: impl Operand<Self>,
+    ) -> Self {
+        match (a.to_operand(), b.to_operand()) {
             (Ok(a), Ok(b)) => a.binary(operation, b),
-            _ => Self::with_long_integer(operation, [a, b]),
+            (a, b) => Self::with_long_integer(operation, [a, b]),
         }
     }
 
@@ -85,8 +93,8 @@ macro_rules! operator {
 
             #[inline(always)]
             #[track_caller]
-            fn $method(self, rhs: $right) -> Self::Output {
-                <$target<P, R, M>>::operate(operation::$trait, self.to_operand(), rhs.to_operand())
+            fn $method(self, rhs: $right) -> $target<P, R, M> {
+                <$target<P, R, M>>::operate(operation::$trait, self, rhs)
             }
         }
     };
@@ -125,7 +133,7 @@ macro_rules! operators {
             #[inline(always)]
             #[track_caller]
             fn $assign_method(&mut self, rhs: Rhs) {
-                *self = Self::operate(operation::$trait, Ok(*self), rhs.to_operand());
+                *self = Self::operate(operation::$trait, *self, rhs);
             }
         }
     )*};

@@ -70,7 +70,7 @@ macro_rules! unrounded_operators {
 
             #[inline(always)]
             fn $method(self, rhs: $right) -> Self::Output {
-                Unrounded($node(*self.borrow(), *rhs.borrow()))
+                Unrounded($node(*Borrow::<$a>::borrow(&self), *Borrow::<$b>::borrow(&rhs)))
             }
         }
     };
@@ -152,7 +152,7 @@ macro_rules! integers_on_the_left {
             #[inline(always)]
             #[track_caller]
             fn $method(self, rhs: $right) -> Fixed<P, S, R> {
-                Fixed::after_integer(Operator::$trait, self, *rhs.borrow())
+                Fixed::after_integer(Operator::$trait, self, rhs)
             }
         }
     )*};
@@ -162,8 +162,8 @@ integers_on_the_left!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
     #[inline(always)]
     #[track_caller]
-    fn after_integer(operator: Operator, left: impl WholeFactor, right: Self) -> Self {
-        or_panic(Self::operate(operator, Err(WholeFactor::to_whole(left)), Ok(right)))
+    fn after_integer(operator: Operator, left: impl WholeFactor, right: impl Borrow<Self>) -> Self {
+        or_panic(Self::operate(operator, Err(WholeFactor::to_whole(left)), Ok(*right.borrow())))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Roots, exponentials, logarithms and powers.
 
 use super::{errors, example};
-use crate::{Dec, Error, Operand, Policy, Precision, Rounding, Tracked};
+use crate::{Dec, Error, Policy, Precision, Rounding, Tracked};
 use dec_engine::packed::operation::{Exp, Ln, Log10, Pow, Sqrt};
 
 /// Functions, all correctly rounded. `pow` and `powi` round by `R`, and as the specification
@@ -144,20 +144,20 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[track_caller]
     #[inline]
     pub fn powi(self, exponent: i64) -> Self {
-        Self::operate(Pow, Ok(self), exponent.to_operand())
+        Self::operate(Pow, self, exponent)
     }
 
     /// [`powi`](Self::powi) without the panic.
     #[doc = errors!("For zero to a power that is not positive, and on overflow.", "dec!(0).checked_powi(-1)")]
     #[inline]
     pub fn checked_powi(self, exponent: i64) -> Result<Self, Error> {
-        Self::try_operate(Pow, Ok(self), exponent.to_operand())
+        Self::try_operate(Pow, self, exponent)
     }
 }
 
 impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
     /// See [`Dec::powi`].
     pub fn powi(self, exponent: i64) -> Self {
-        Self::operate(Pow, Ok(self), exponent.to_operand())
+        Self::operate(Pow, self, exponent)
     }
 }

@@ -16,14 +16,14 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[must_use]
     #[track_caller]
     pub fn mul_dp(self, factor: impl Operand<Self>, places: u32) -> Self {
-        Self::operate(MulToPlaces(places, R::MODE), Ok(self), factor.to_operand())
+        Self::operate(MulToPlaces(places, R::MODE), self, factor)
     }
 
     /// [`mul_dp`](Self::mul_dp) without the panic.
     #[doc = errors!("If the result has more digits than the precision.", "dec!(1e20).checked_mul_dp(dec!(1e20), 2)")]
     #[inline(always)]
     pub fn checked_mul_dp(self, factor: impl Operand<Self>, places: u32) -> Result<Self, Error> {
-        Self::try_operate(MulToPlaces(places, R::MODE), Ok(self), factor.to_operand())
+        Self::try_operate(MulToPlaces(places, R::MODE), self, factor)
     }
 
     /// Like [`mul_dp`](Self::mul_dp), but in the given mode.
@@ -35,7 +35,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[must_use]
     #[track_caller]
     pub fn mul_dp_with(self, factor: impl Operand<Self>, places: u32, mode: RoundingMode) -> Self {
-        Self::operate(MulToPlaces(places, mode), Ok(self), factor.to_operand())
+        Self::operate(MulToPlaces(places, mode), self, factor)
     }
 
     /// [`mul_dp_with`](Self::mul_dp_with) without the panic.
@@ -47,7 +47,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         places: u32,
         mode: RoundingMode,
     ) -> Result<Self, Error> {
-        Self::try_operate(MulToPlaces(places, mode), Ok(self), factor.to_operand())
+        Self::try_operate(MulToPlaces(places, mode), self, factor)
     }
 
     /// `self ÷ divisor` to exactly `places` places, rounded once by `R`. `divisor` is a decimal or
@@ -60,14 +60,14 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[must_use]
     #[track_caller]
     pub fn div_dp(self, divisor: impl Operand<Self>, places: u32) -> Self {
-        Self::operate(DivToPlaces(places, R::MODE), Ok(self), divisor.to_operand())
+        Self::operate(DivToPlaces(places, R::MODE), self, divisor)
     }
 
     /// [`div_dp`](Self::div_dp) without the panic.
     #[doc = errors!("If `divisor` is zero, or the result has more digits than the precision.", "dec!(100).checked_div_dp(0, 2)")]
     #[inline(always)]
     pub fn checked_div_dp(self, divisor: impl Operand<Self>, places: u32) -> Result<Self, Error> {
-        Self::try_operate(DivToPlaces(places, R::MODE), Ok(self), divisor.to_operand())
+        Self::try_operate(DivToPlaces(places, R::MODE), self, divisor)
     }
 
     /// Like [`div_dp`](Self::div_dp), but in the given mode.
@@ -79,7 +79,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[must_use]
     #[track_caller]
     pub fn div_dp_with(self, divisor: impl Operand<Self>, places: u32, mode: RoundingMode) -> Self {
-        Self::operate(DivToPlaces(places, mode), Ok(self), divisor.to_operand())
+        Self::operate(DivToPlaces(places, mode), self, divisor)
     }
 
     /// [`div_dp_with`](Self::div_dp_with) without the panic.
@@ -91,7 +91,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         places: u32,
         mode: RoundingMode,
     ) -> Result<Self, Error> {
-        Self::try_operate(DivToPlaces(places, mode), Ok(self), divisor.to_operand())
+        Self::try_operate(DivToPlaces(places, mode), self, divisor)
     }
 }
 
@@ -100,24 +100,24 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
     /// See [`Dec::mul_dp`].
     #[inline(always)]
     pub fn mul_dp(self, factor: impl Operand<Self>, places: u32) -> Self {
-        Self::operate(MulToPlaces(places, R::MODE), Ok(self), factor.to_operand())
+        Self::operate(MulToPlaces(places, R::MODE), self, factor)
     }
 
     /// See [`Dec::mul_dp_with`].
     #[inline(always)]
     pub fn mul_dp_with(self, factor: impl Operand<Self>, places: u32, mode: RoundingMode) -> Self {
-        Self::operate(MulToPlaces(places, mode), Ok(self), factor.to_operand())
+        Self::operate(MulToPlaces(places, mode), self, factor)
     }
 
     /// See [`Dec::div_dp`].
     #[inline(always)]
     pub fn div_dp(self, divisor: impl Operand<Self>, places: u32) -> Self {
-        Self::operate(DivToPlaces(places, R::MODE), Ok(self), divisor.to_operand())
+        Self::operate(DivToPlaces(places, R::MODE), self, divisor)
     }
 
     /// See [`Dec::div_dp_with`].
     #[inline(always)]
     pub fn div_dp_with(self, divisor: impl Operand<Self>, places: u32, mode: RoundingMode) -> Self {
-        Self::operate(DivToPlaces(places, mode), Ok(self), divisor.to_operand())
+        Self::operate(DivToPlaces(places, mode), self, divisor)
     }
 }
