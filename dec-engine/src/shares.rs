@@ -33,6 +33,7 @@ pub enum ShareError {
 impl ShareError {
     /// The error of `call`, which was to share an amount of the type `target` in so many `places`.
     #[cold]
+    #[inline]
     pub fn explain(self, call: &dyn fmt::Display, target: TypeName, places: u32) -> Error {
         let kind = match self {
             Self::NotFinite => ErrorKind::NotFinite,
@@ -61,6 +62,7 @@ impl ShareError {
 ///
 /// # Errors
 /// If it is not finite, or the context cannot hold it so without changing its value.
+#[inline]
 pub fn in_units(context: &Context, amount: &Parts, places: u32) -> Result<Parts, ShareError> {
     let truncating = context.with_rounding(RoundingMode::Down);
     let Outcome { value, flags } = to_exponent(&truncating, amount, -i64::from(places));
@@ -100,6 +102,7 @@ pub fn split<T: Clone>(
 ///
 /// # Errors
 /// See [`ShareError`].
+#[inline]
 pub fn allocate(whole: &Parts, weights: &[Parts]) -> Result<Vec<Parts>, ShareError> {
     let weights = as_integers(weights)?;
     let total: UBig = weights.iter().sum();
@@ -120,11 +123,13 @@ pub fn allocate(whole: &Parts, weights: &[Parts]) -> Result<Vec<Parts>, ShareErr
 }
 
 /// A part of `whole`. An empty part of a negative amount is a plain zero.
+#[inline]
 fn share(whole: &Parts, units: Uint<4>) -> Parts {
     Number::finite(whole.negative && !units.is_zero(), units, whole.exponent)
 }
 
 /// The weights at their common exponent.
+#[inline]
 fn as_integers(weights: &[Parts]) -> Result<Vec<UBig>, ShareError> {
     let lowest = weights.iter().map(|weight| weight.exponent).min().ok_or(ShareError::NoShares)?;
     let as_integer = |(index, weight): (usize, &Parts)| {

@@ -30,11 +30,13 @@ impl Context {
     /// The specification's to-number: parses and rounds. Text that is not a number gives a NaN and
     /// [`CONVERSION_SYNTAX`](crate::Flags::CONVERSION_SYNTAX);
     /// `str::parse` tells the cause and position instead.
+    #[inline]
     pub fn parse(&self, text: &str) -> Outcome<Decimal> {
         Number::parse(self, text).map(Decimal)
     }
 
     /// Rounds `a` to this context. Unlike [`plus`](Self::plus), it keeps `-0` and signaling NaNs.
+    #[inline]
     pub fn round(&self, a: &Decimal) -> Outcome<Decimal> {
         fit(self, a.0.clone()).map(Decimal)
     }

@@ -30,6 +30,7 @@ impl Decimal {
     ///
     /// # Errors
     /// If the sum has more than [`Context::MAX_DIGITS`] digits.
+    #[inline]
     pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
         sum(self, other, Context::add).map_err(|limit| limit.error("add", self, other))
     }
@@ -45,6 +46,7 @@ impl Decimal {
     ///
     /// # Errors
     /// If the difference has more than [`Context::MAX_DIGITS`] digits.
+    #[inline]
     pub fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
         sum(self, other, Context::sub).map_err(|limit| limit.error("sub", self, other))
     }
@@ -61,6 +63,7 @@ impl Decimal {
     /// # Errors
     /// If the product has more than [`Context::MAX_DIGITS`] digits, or an exponent beyond
     /// [`MAX_EXPONENT`](Self::MAX_EXPONENT).
+    #[inline]
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
         product(self, other).map_err(|limit| limit.error("mul", self, other))
     }
@@ -73,11 +76,13 @@ impl Decimal {
     /// # Ok::<(), dec_engine::Error>(())
     /// ```
     #[must_use]
+    #[inline]
     pub fn abs(&self) -> Self {
         self.clone().signed(false)
     }
 
     /// The specification's minus or abs, unrounded: a zero is positive, and a NaN keeps its sign.
+    #[inline]
     pub(super) fn signed(self, negative: bool) -> Self {
         if self.is_nan() {
             return WIDEST.plus(&self).value;
@@ -87,6 +92,7 @@ impl Decimal {
     }
 
     /// `self × 10^places`, if the exponent stays in range. A zero's is clamped to it.
+    #[inline]
     pub(super) fn shifted(self, places: i64) -> Result<Self, Limit> {
         let mut number = self.0.shifted(places);
         if number.exponent.abs() > Self::MAX_EXPONENT && !number.is_zero() {
@@ -121,6 +127,7 @@ fn sum(a: &Decimal, b: &Decimal, operation: Operation) -> Result<Decimal, Limit>
     within_limit(&near(a), &near(b))?.shifted(exponent)
 }
 
+#[inline]
 fn product(a: &Decimal, b: &Decimal) -> Result<Decimal, Limit> {
     if !(a.is_finite() && b.is_finite()) {
         return Ok(WIDEST.mul(a, b).value);
@@ -147,6 +154,7 @@ pub(super) enum Limit {
 
 impl Limit {
     #[cold]
+    #[inline]
     pub(super) fn error(self, name: &str, a: &Decimal, b: &Decimal) -> Error {
         let (digits, exponent) = (Context::MAX_DIGITS, Decimal::MAX_EXPONENT);
         let (kind, flags, cause) = match self {

@@ -14,6 +14,7 @@ impl Decimal {
     /// assert_eq!(Decimal::from_f64(0.1).to_string(), "0.1");
     /// assert!(Decimal::from_f64(f64::NAN).is_nan());
     /// ```
+    #[inline]
     pub fn from_f64(value: f64) -> Self {
         Parts::from_float(value, MAX_PRECISION).to_decimal()
     }
@@ -24,6 +25,7 @@ impl Decimal {
     /// # use dec_engine::Decimal;
     /// assert_eq!(Decimal::from_f32(19.99).to_string(), "19.99");
     /// ```
+    #[inline]
     pub fn from_f32(value: f32) -> Self {
         Parts::from_float(value, MAX_PRECISION).to_decimal()
     }
@@ -36,6 +38,7 @@ impl Decimal {
     /// assert_eq!("19.99".parse::<Decimal>()?.to_f64(), 19.99);
     /// # Ok::<(), dec_engine::Error>(())
     /// ```
+    #[inline]
     pub fn to_f64(&self) -> f64 {
         match Parts::of(self) {
             Some(parts) => parts.to_f64(),
@@ -51,6 +54,7 @@ impl Decimal {
     /// assert_eq!("1E+39".parse::<Decimal>()?.to_f32(), f32::INFINITY);
     /// # Ok::<(), dec_engine::Error>(())
     /// ```
+    #[inline]
     pub fn to_f32(&self) -> f32 {
         match Parts::of(self) {
             Some(parts) => parts.to_f32(),
@@ -63,6 +67,7 @@ impl Decimal {
 impl TryFrom<f64> for Decimal {
     type Error = Error;
 
+    #[inline]
     fn try_from(value: f64) -> Result<Self, Error> {
         Ok(Self::from_f64(value))
     }
@@ -72,6 +77,7 @@ impl TryFrom<f64> for Decimal {
 impl TryFrom<f32> for Decimal {
     type Error = Error;
 
+    #[inline]
     fn try_from(value: f32) -> Result<Self, Error> {
         Ok(Self::from_f32(value))
     }

@@ -45,6 +45,7 @@ impl Decimal {
     ///
     /// # Errors
     /// If that is not an integer within the range of `i64`.
+    #[inline]
     pub fn to_scaled_i64(&self, scale: i32) -> Result<i64, Error> {
         self.to_primitive(scale)
     }
@@ -59,6 +60,7 @@ impl Decimal {
     ///
     /// # Errors
     /// If that is not an integer within the range of `i128`.
+    #[inline]
     pub fn to_scaled_i128(&self, scale: i32) -> Result<i128, Error> {
         self.to_primitive(scale)
     }
@@ -89,6 +91,7 @@ impl Decimal {
         })
     }
 
+    #[inline]
     fn integer(&self, scale: i32) -> Result<IBig, Unfit> {
         let Number { negative, ref coefficient, exponent, .. } = self.0;
         let exponent = exponent + i64::from(scale);
@@ -128,6 +131,7 @@ impl Decimal {
     /// assert_eq!(Decimal::from_u256_be_bytes([0xff; 32]).digits(), 78);
     /// ```
     #[doc(alias = "uint256")]
+    #[inline]
     pub fn from_u256_be_bytes(bytes: [u8; 32]) -> Self {
         Self::from_u256_le_bytes(reversed(bytes))
     }
@@ -140,6 +144,7 @@ impl Decimal {
     /// bytes[1] = 1;
     /// assert_eq!(Decimal::from_u256_le_bytes(bytes).to_string(), "256");
     /// ```
+    #[inline]
     pub fn from_u256_le_bytes(bytes: [u8; 32]) -> Self {
         Self(Number::finite(false, UBig::from_le_bytes(&bytes), 0))
     }
@@ -151,6 +156,7 @@ impl Decimal {
     /// assert_eq!(Decimal::from_i256_be_bytes([0xff; 32]).to_string(), "-1");
     /// ```
     #[doc(alias = "int256")]
+    #[inline]
     pub fn from_i256_be_bytes(bytes: [u8; 32]) -> Self {
         Self::from_i256_le_bytes(reversed(bytes))
     }
@@ -163,6 +169,7 @@ impl Decimal {
     /// bytes[0] = 0;
     /// assert_eq!(Decimal::from_i256_le_bytes(bytes).to_string(), "-256");
     /// ```
+    #[inline]
     pub fn from_i256_le_bytes(bytes: [u8; 32]) -> Self {
         let integer = IBig::from_le_bytes(&bytes);
         Self(Number::finite(integer < IBig::ZERO, integer.unsigned_abs(), 0))
@@ -179,6 +186,7 @@ impl Decimal {
     ///
     /// # Errors
     /// If it is not an integer from 0 to 2^256 - 1.
+    #[inline]
     pub fn to_u256_be_bytes(&self) -> Result<[u8; 32], Error> {
         self.to_u256_le_bytes().map(reversed)
     }
@@ -193,6 +201,7 @@ impl Decimal {
     ///
     /// # Errors
     /// If it is not an integer from 0 to 2^256 - 1.
+    #[inline]
     pub fn to_u256_le_bytes(&self) -> Result<[u8; 32], Error> {
         self.narrow(0, &"u256", |integer| le_bytes(integer, 256))
     }
@@ -207,6 +216,7 @@ impl Decimal {
     ///
     /// # Errors
     /// If it is not an integer from -2^255 to 2^255 - 1.
+    #[inline]
     pub fn to_i256_be_bytes(&self) -> Result<[u8; 32], Error> {
         self.to_i256_le_bytes().map(reversed)
     }
@@ -221,6 +231,7 @@ impl Decimal {
     ///
     /// # Errors
     /// If it is not an integer from -2^255 to 2^255 - 1.
+    #[inline]
     pub fn to_i256_le_bytes(&self) -> Result<[u8; 32], Error> {
         self.narrow(0, &"i256", |integer| match integer < IBig::ZERO {
             true => Some(le_bytes(!integer, 255)?.map(|byte| !byte)),
@@ -230,6 +241,7 @@ impl Decimal {
 }
 
 /// `None` unless `integer` is from 0 to 2^bits - 1.
+#[inline]
 fn le_bytes(integer: IBig, bits: usize) -> Option<[u8; 32]> {
     let magnitude = UBig::try_from(integer).ok().filter(|magnitude| magnitude.bit_len() <= bits)?;
     let (used, mut bytes) = (magnitude.to_le_bytes(), [0; 32]);
@@ -237,6 +249,7 @@ fn le_bytes(integer: IBig, bits: usize) -> Option<[u8; 32]> {
     Some(bytes)
 }
 
+#[inline]
 fn reversed(mut bytes: [u8; 32]) -> [u8; 32] {
     bytes.reverse();
     bytes
@@ -246,6 +259,7 @@ fn reversed(mut bytes: [u8; 32]) -> [u8; 32] {
 macro_rules! decimal_integers {
     ($($integer:ty)*) => {$(
         impl From<$integer> for Decimal {
+            #[inline]
             fn from(value: $integer) -> Self {
                 Self(Number::finite(value < <$integer>::default(), value.abs_diff(0).into(), 0))
             }
@@ -254,6 +268,7 @@ macro_rules! decimal_integers {
         impl TryFrom<&Decimal> for $integer {
             type Error = Error;
 
+            #[inline]
             fn try_from(value: &Decimal) -> Result<Self, Error> {
                 value.to_primitive(0)
             }
@@ -262,6 +277,7 @@ macro_rules! decimal_integers {
         impl TryFrom<Decimal> for $integer {
             type Error = Error;
 
+            #[inline]
             fn try_from(value: Decimal) -> Result<Self, Error> {
                 value.to_primitive(0)
             }

@@ -47,21 +47,25 @@ impl Context {
     }
 
     /// The class of `a`.
+    #[inline]
     pub fn class(&self, a: &Decimal) -> Class {
         a.0.class(self)
     }
 
     /// Whether `a` is finite, non-zero and not subnormal.
+    #[inline]
     pub fn is_normal(&self, a: &Decimal) -> bool {
         self.class(a).is_normal()
     }
 
     /// Whether `a` is non-zero with an adjusted exponent below Emin.
+    #[inline]
     pub fn is_subnormal(&self, a: &Decimal) -> bool {
         self.class(a).is_subnormal()
     }
 
     /// Whether the exponents are equal, or both operands are infinities, or both are NaNs.
+    #[inline]
     pub fn same_quantum(&self, a: &Decimal, b: &Decimal) -> bool {
         compare::same_quantum(&a.0, &b.0)
     }

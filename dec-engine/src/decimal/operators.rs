@@ -6,6 +6,7 @@ use core::iter::{Product, Sum};
 use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 #[track_caller]
+#[inline]
 fn or_panic(result: Result<Decimal, Error>) -> Decimal {
     match result {
         Ok(value) => value,
@@ -28,6 +29,7 @@ macro_rules! exact_operators {
 
         impl $Assign<&Decimal> for Decimal {
             #[track_caller]
+            #[inline]
             fn $assign(&mut self, other: &Decimal) {
                 *self = or_panic(self.$checked(other));
             }
@@ -35,6 +37,7 @@ macro_rules! exact_operators {
 
         impl<T: Into<Decimal>> $Assign<T> for Decimal {
             #[track_caller]
+            #[inline]
             fn $assign(&mut self, other: T) {
                 *self = or_panic(self.$checked(&other.into()));
             }
@@ -45,6 +48,7 @@ macro_rules! exact_operators {
             type Output = Decimal;
 
             #[track_caller]
+            #[inline]
             fn $operate(self, other: &Decimal) -> Decimal {
                 or_panic(self.$checked(other))
             }
@@ -54,6 +58,7 @@ macro_rules! exact_operators {
             type Output = Decimal;
 
             #[track_caller]
+            #[inline]
             fn $operate(self, other: T) -> Decimal {
                 or_panic(self.$checked(&other.into()))
             }
@@ -71,6 +76,7 @@ exact_operators! {
 impl Neg for Decimal {
     type Output = Self;
 
+    #[inline]
     fn neg(self) -> Self {
         let negative = !self.is_sign_negative();
         self.signed(negative)
@@ -80,6 +86,7 @@ impl Neg for Decimal {
 impl Neg for &Decimal {
     type Output = Decimal;
 
+    #[inline]
     fn neg(self) -> Decimal {
         -self.clone()
     }

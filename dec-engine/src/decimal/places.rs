@@ -16,6 +16,7 @@ impl Context {
     /// assert!(context.round_dp(&"1E+99".parse()?, 2).value.is_nan());
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn round_dp(&self, a: &Decimal, places: u32) -> Outcome<Decimal> {
         to_exponent(self, &a.0, -i64::from(places)).map(Decimal)
     }

@@ -2,6 +2,7 @@
 
 use super::width::{Width, field};
 
+#[inline]
 pub(super) fn pack(width: Width, coefficient: u128, biased: u128) -> u128 {
     let short = width.trailing_bits() + 3;
     if coefficient >> short == 0 {
@@ -12,6 +13,7 @@ pub(super) fn pack(width: Width, coefficient: u128, biased: u128) -> u128 {
 }
 
 /// The coefficient and the biased exponent.
+#[inline]
 pub(super) fn unpack(width: Width, bits: u128) -> (u128, u128) {
     let short = width.trailing_bits() + 3;
     let (len, implied) = if field(bits, width.sign_bit() - 2, 2) == 0b11 {
@@ -24,6 +26,7 @@ pub(super) fn unpack(width: Width, bits: u128) -> (u128, u128) {
     (if coefficient < 10 * width.first_digit() { coefficient } else { 0 }, biased)
 }
 
+#[inline]
 pub(super) fn unpack_payload(width: Width, bits: u128) -> u128 {
     let payload = field(bits, 0, width.trailing_bits());
     if payload < width.first_digit() { payload } else { 0 }

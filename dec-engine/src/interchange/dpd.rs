@@ -2,6 +2,7 @@
 
 use super::width::{Width, field};
 
+#[inline]
 pub(super) fn pack(width: Width, coefficient: u128, biased: u128) -> u128 {
     let (first, rest) = (coefficient / width.first_digit(), coefficient % width.first_digit());
     let continuation = width.continuation_bits();
@@ -12,6 +13,7 @@ pub(super) fn pack(width: Width, coefficient: u128, biased: u128) -> u128 {
 }
 
 /// The coefficient and the biased exponent.
+#[inline]
 pub(super) fn unpack(width: Width, bits: u128) -> (u128, u128) {
     let combination = field(bits, width.sign_bit() - 5, 5);
     let (top, first) = match combination >> 3 {
@@ -23,6 +25,7 @@ pub(super) fn unpack(width: Width, bits: u128) -> (u128, u128) {
     (first * width.first_digit() + unpack_trailing(width, bits), biased)
 }
 
+#[inline]
 pub(super) fn pack_trailing(mut digits: u128) -> u128 {
     let (mut bits, mut at) = (0, 0);
     while digits > 0 {
@@ -33,6 +36,7 @@ pub(super) fn pack_trailing(mut digits: u128) -> u128 {
     bits
 }
 
+#[inline]
 pub(super) fn unpack_trailing(width: Width, bits: u128) -> u128 {
     (0..width.trailing_bits() / 10).rev().fold(0, |digits, index| {
         digits * 1000 + u128::from(declet_value(field(bits, 10 * index, 10) as u16))
@@ -40,6 +44,7 @@ pub(super) fn unpack_trailing(width: Width, bits: u128) -> u128 {
 }
 
 /// The three digits that ten bits stand for (the standard's table 3.3).
+#[inline]
 const fn declet_value(declet: u16) -> u16 {
     // Each digit keeps its lowest bit in place. Its upper bits are one of the three pairs, or,
     // for 8 and 9, implied.

@@ -49,6 +49,7 @@ const NAN: u128 = 0b11111;
 
 impl Encoded {
     /// Rounds `value` to the format and encodes it canonically.
+    #[inline]
     pub fn new(
         value: &Decimal,
         width: Width,
@@ -61,53 +62,63 @@ impl Encoded {
     }
 
     /// A decimal32 pattern.
+    #[inline]
     pub const fn from_bits32(bits: u32, encoding: Encoding) -> Self {
         Self { bits: bits as u128, width: Width::Bits32, encoding }
     }
 
     /// A decimal64 pattern.
+    #[inline]
     pub const fn from_bits64(bits: u64, encoding: Encoding) -> Self {
         Self { bits: bits as u128, width: Width::Bits64, encoding }
     }
 
     /// A decimal128 pattern.
+    #[inline]
     pub const fn from_bits128(bits: u128, encoding: Encoding) -> Self {
         Self { bits, width: Width::Bits128, encoding }
     }
 
     /// The pattern, in the low 32, 64 or 128 bits.
+    #[inline]
     pub const fn bits(self) -> u128 {
         self.bits
     }
 
     /// The format.
+    #[inline]
     pub const fn width(self) -> Width {
         self.width
     }
 
     /// The encoding.
+    #[inline]
     pub const fn encoding(self) -> Encoding {
         self.encoding
     }
 
     /// The value. As the standard says, a BID coefficient or payload that is too large reads as
     /// zero, and unused bits are ignored.
+    #[inline]
     pub fn to_decimal(self) -> Decimal {
         Decimal(self.unpack().convert(|&coefficient| UBig::from(coefficient)))
     }
 
     /// The canonical pattern of the same value.
     #[must_use]
+    #[inline]
     pub fn canonical(self) -> Self {
         Self::pack(self.unpack(), self.width, self.encoding)
     }
 
     /// Whether this is the pattern that encoding its value gives.
+    #[inline]
     pub fn is_canonical(self) -> bool {
         self == self.canonical()
     }
 
     /// Whether the sign bit is set.
+    #[inline]
     pub const fn is_sign_negative(self) -> bool {
         self.bits >> self.width.sign_bit() == 1
     }
@@ -115,12 +126,14 @@ impl Encoded {
     /// The same pattern, canonical or not, with the sign bit set to `negative`. The standard's
     /// copy operations are all forms of this.
     #[must_use]
+    #[inline]
     pub const fn with_sign(self, negative: bool) -> Self {
         let sign = self.width.sign_bit();
         Self { bits: field(self.bits, 0, sign) | (negative as u128) << sign, ..self }
     }
 
     /// Encodes a number that fits the format.
+    #[inline]
     pub(crate) fn pack(number: Number<u128>, width: Width, encoding: Encoding) -> Self {
         let Number { negative, kind, coefficient, exponent } = number;
         let biased = (exponent - width.context().etiny()) as u128;
@@ -140,6 +153,7 @@ impl Encoded {
         Self { bits, width, encoding }.with_sign(negative)
     }
 
+    #[inline]
     pub(crate) fn unpack(self) -> Number<u128> {
         let Self { bits, width, encoding } = self;
         let negative = self.is_sign_negative();

@@ -22,11 +22,13 @@ pub(crate) const LN_10: [u64; 8] = [
 const LN_10_BITS: usize = 510;
 
 /// ⌊value × 10^exponent⌋.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn scale(value: UBig, exponent: i64) -> UBig {
     if exponent >= 0 { value.mul_pow10(exponent) } else { value.split(-exponent).0 }
 }
 
 /// ln 10, within 2 ulps.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn ln_10(bits: usize) -> UBig {
     match LN_10_BITS.checked_sub(bits) {
         Some(spare) => Uint(LN_10).to_heap() >> spare,
@@ -35,6 +37,7 @@ pub(super) fn ln_10(bits: usize) -> UBig {
 }
 
 /// e^x for |x| < 2.4, within 2 ulps.
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn exp(x: &IBig, bits: usize) -> UBig {
     // Halve x until it is below 2^-target, sum the series, and square back.
     let target = 2 << (bits.ilog2() / 3);
@@ -54,6 +57,7 @@ pub(crate) fn exp(x: &IBig, bits: usize) -> UBig {
 /// The Taylor series of e^x for |x| ≤ 2^-smallness, with about 2√terms full multiplications
 /// (Paterson and Stockmeyer's splitting). Each step shrinks the error it inherits and adds at most
 /// 6 ulps, and the terms left out sum to under 2.
+#[cfg_attr(debug_assertions, inline)]
 fn exp_series(x: IBig, smallness: usize, bits: usize) -> UBig {
     let (mut terms, mut reached) = (0usize, 0);
     while reached < bits {
@@ -78,6 +82,7 @@ fn exp_series(x: IBig, smallness: usize, bits: usize) -> UBig {
 }
 
 /// ln x for x from 0.1 to 10, within 2 ulps. `bits` is at least 32.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn ln(x: &UBig, bits: usize) -> IBig {
     // For any guess g, ln x = g + ln(1 + z) with z = x·e^-g − 1, and a good guess makes the series
     // short. z is within 22 ulps and each of under 2^8 terms adds 2, far below the 16 spare bits.

@@ -19,6 +19,7 @@ pub(super) struct Estimate {
 
 impl Estimate {
     /// The adjusted exponent of `value / 2^bits`, or one less.
+    #[cfg_attr(debug_assertions, inline)]
     fn scale(&self) -> i64 {
         let log2 = (&self.value - self.error).bit_len() as i64 - 1 - self.bits as i64;
         let log10 = log2 as f64 * LOG10_2;
@@ -26,6 +27,7 @@ impl Estimate {
     }
 
     /// Both ends of the interval, truncated to `digits + 1` digits or more.
+    #[cfg_attr(debug_assertions, inline)]
     fn bounds(self, negative: bool, digits: i64) -> [Number<UBig>; 2] {
         let places = (digits - self.scale()).max(0);
         let power = UBig::pow10(places);
@@ -40,6 +42,7 @@ impl Estimate {
 pub(super) const BOUNDARY_DIGITS: i64 = 3;
 
 /// Rounds the inexact value that `estimate(bits)` gives to about `bits` significant bits.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn correctly_rounded(
     context: &Context,
     negative: bool,
@@ -70,6 +73,7 @@ pub(super) fn correctly_rounded(
 }
 
 /// Rounds a value within 10^-(precision + 1) of 1, on the side that `below` names.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn next_to_one(context: &Context, negative: bool, below: bool) -> Answer<UBig> {
     if context.precision() > Context::MAX_MATH_DIGITS {
         return too_long();
@@ -80,6 +84,7 @@ pub(super) fn next_to_one(context: &Context, negative: bool, below: bool) -> Ans
 }
 
 /// Rounds a value beyond every context's range, `tiny` or huge.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn out_of_range(context: &Context, negative: bool, tiny: bool) -> Answer<UBig> {
     let exponent = if tiny { context.etiny() - 2 } else { context.highest_adjusted() + 1 };
     finish(context, Number::finite(negative, UBig::ONE, exponent), Loss::UnderHalf)

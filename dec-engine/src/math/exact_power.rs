@@ -8,6 +8,7 @@ use dashu_int::ops::EstimatedLog2;
 /// |x|^y exactly. `None` only if that does not terminate within `most_digits` significant digits.
 ///
 /// Both operands are finite, non-zero and reduced, |x| is not 1, and |y ln x| is below 10^13.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn exact_power(
     x: &Number<UBig>,
     y: &Number<UBig>,
@@ -51,6 +52,7 @@ pub(super) fn exact_power(
 }
 
 /// The coefficient of the exact root of `coefficient × 10^exponent`.
+#[cfg_attr(debug_assertions, inline)]
 fn exact_root(coefficient: UBig, exponent: i64, degree: u8) -> Option<UBig> {
     if exponent % i64::from(degree) != 0 {
         return None;

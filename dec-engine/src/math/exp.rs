@@ -12,6 +12,7 @@ use dashu_int::ops::{BitTest, DivRemEuclid};
 /// e^x is outside every context's range once |x| reaches 10^this.
 pub(super) const OUT_OF_RANGE: i64 = 10;
 
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn exp(context: &Context, x: &Number<UBig>) -> Answer<UBig> {
     if let Some(nan) = propagate_nan(context, &[x]) {
         return nan;
@@ -38,6 +39,7 @@ pub(crate) fn exp(context: &Context, x: &Number<UBig>) -> Answer<UBig> {
 }
 
 /// Estimates e^x from an `x` that is within 4 ulps and below 2^50.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn estimate_exp(x: IBig, bits: usize) -> Estimate {
     let (exponent, reduced) = if x.bit_len() <= bits + 1 {
         (0, x)

@@ -10,6 +10,7 @@ use crate::settings::{Context, Outcome, RoundingMode};
 use dashu_int::IBig;
 use dashu_int::ops::BitTest;
 
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn ln(context: &Context, x: &Number<UBig>) -> Answer<UBig> {
     if let Some(special) = special_logarithm(context, x) {
         return special;
@@ -19,6 +20,7 @@ pub(crate) fn ln(context: &Context, x: &Number<UBig>) -> Answer<UBig> {
     correctly_rounded(context, logarithm.negative, |bits| logarithm.estimate(bits))
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn log10(context: &Context, x: &Number<UBig>) -> Answer<UBig> {
     if let Some(special) = special_logarithm(context, x) {
         return special;
@@ -36,6 +38,7 @@ pub(crate) fn log10(context: &Context, x: &Number<UBig>) -> Answer<UBig> {
     })
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn special_logarithm(context: &Context, x: &Number<UBig>) -> Option<Answer<UBig>> {
     if let Some(nan) = propagate_nan(context, &[x]) {
         Some(nan)
@@ -64,6 +67,7 @@ impl<'a> Logarithm<'a> {
     pub(super) const ERROR: u64 = 16;
 
     /// The logarithm of a finite non-zero `x`; `None` if it is zero.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn of(x: &'a Number<UBig>) -> Option<Self> {
         let adjusted = x.adjusted();
         let negative = adjusted < 0;
@@ -83,6 +87,7 @@ impl<'a> Logarithm<'a> {
     }
 
     /// The logarithm's magnitude at `bits`.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn compute(&self, bits: usize) -> UBig {
         let m = binary::scale(&self.x.coefficient << bits, self.x.exponent - self.decade);
         let mut sum = binary::ln(&m, bits);
@@ -93,6 +98,7 @@ impl<'a> Logarithm<'a> {
         sum.into_parts().1
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn estimate(&self, significant_bits: usize) -> Estimate {
         let bits = significant_bits + bits_for(-self.magnitude);
         Estimate { value: self.compute(bits), error: Self::ERROR, bits, exponent: 0 }

@@ -16,6 +16,7 @@ pub(crate) use log::{ln, log10};
 pub(crate) use power::pow;
 
 /// Enough bits to hold `digits` decimal digits.
+#[cfg_attr(debug_assertions, inline)]
 fn bits_for(digits: i64) -> usize {
     (digits.max(0) * 3322 / 1000 + 1) as usize
 }

@@ -12,6 +12,7 @@ use crate::ops::propagate_nan;
 use crate::settings::{Context, Flags, Outcome};
 use dashu_int::IBig;
 
+#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn pow(context: &Context, x: &Number<UBig>, y: &Number<UBig>) -> Answer<UBig> {
     if let Some(nan) = propagate_nan(context, &[x, y]) {
         return nan;
@@ -66,6 +67,7 @@ pub(crate) fn pow(context: &Context, x: &Number<UBig>, y: &Number<UBig>) -> Answ
 }
 
 /// x^y by multiplying, if x is finite and not zero, and the product fits 128 bits.
+#[cfg_attr(debug_assertions, inline)]
 fn short_product(x: &Number<UBig>, y: &Number<UBig>) -> Option<Number<UBig>> {
     if !x.is_finite() || x.is_zero() || !y.is_finite() || y.negative || y.exponent != 0 {
         return None;
@@ -76,6 +78,7 @@ fn short_product(x: &Number<UBig>, y: &Number<UBig>) -> Option<Number<UBig>> {
 }
 
 /// Gives the exact `result` of x^y, which has no trailing zeros, its exponent and conditions.
+#[cfg_attr(debug_assertions, inline)]
 fn settle_exact(
     context: &Context,
     result: Number<UBig>,

@@ -47,6 +47,7 @@ impl<U: Units> Column<U> {
     }
 
     /// What it was made from.
+    #[inline]
     pub fn precision_and_scale(self) -> (u8, i8) {
         (self.precision, self.scale)
     }
@@ -154,6 +155,7 @@ impl<U: Units> Column<U> {
     }
 
     #[cold]
+    #[inline]
     fn beyond_precision(self, units: U) -> Error {
         self.unfit(units, &format_args!("its own column's {self}"), Unfit::TooLarge.into())
     }
@@ -164,6 +166,7 @@ impl<U: Units> Column<U> {
     }
 
     #[cold]
+    #[inline]
     fn unfit(self, units: U, target: &dyn Display, failure: Failure) -> Error {
         Error::unfit(&self.parts(units).to_decimal(), target, failure)
     }
@@ -182,6 +185,7 @@ fn clear_nulls<U: Units>(rows: &mut [U], valid: u64) -> usize {
 }
 
 impl<U> Display for Column<U> {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "DECIMAL({}, {})", self.precision, self.scale)
     }

@@ -35,11 +35,13 @@ impl Lane {
         Some(Self { gains, losses, exponent })
     }
 
+    #[inline]
     pub(super) fn sum(&self) -> Number<Side> {
         let Self { gains, losses, exponent } = *self;
         Number::finite(gains < losses, gains.max(losses).sub(&gains.min(losses)), exponent)
     }
 
+    #[inline]
     pub(super) fn heap_sum(&self) -> Number<UBig> {
         self.sum().convert(Side::to_heap)
     }

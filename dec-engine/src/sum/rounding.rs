@@ -24,11 +24,13 @@ pub struct Statistic<'a> {
 
 impl Total {
     /// The exact sum. Terms that cancel give a positive zero.
+    #[inline]
     pub fn to_decimal(&self) -> Decimal {
         Decimal(self.answer(RoundingMode::HalfEven).value)
     }
 
     /// The sum.
+    #[inline]
     pub fn sum(&self) -> Statistic<'_> {
         Statistic { total: self, divisor: None }
     }
@@ -37,6 +39,7 @@ impl Total {
     ///
     /// # Errors
     /// If there are no terms, or too many to count.
+    #[inline]
     pub fn mean(&self) -> Result<Statistic<'_>, Error> {
         match self.count() {
             0 => {
@@ -75,6 +78,7 @@ impl Statistic<'_> {
 
     /// The error for a `target` that refuses the value.
     #[cold]
+    #[inline]
     pub fn refused(self, target: TypeName, failure: Failure) -> Error {
         let sum = self.total.to_decimal();
         let sum = fmt::from_fn(|f| match sum.digits() {
@@ -88,6 +92,7 @@ impl Statistic<'_> {
         Error::unfit(&value, &target, failure)
     }
 
+    #[inline]
     fn in_context(self, context: &Context) -> Outcome<Decimal> {
         let Outcome { value: sum, flags } = self.total.answer(context.rounding());
         let rounded = match self.divisor() {
@@ -98,6 +103,7 @@ impl Statistic<'_> {
     }
 
     /// The exact sum, or the mean with `scale` places.
+    #[inline]
     fn for_scale(self, scale: u32, mode: RoundingMode) -> Result<Decimal, Failure> {
         let sum = self.total.answer(mode).value;
         let Some(count) = self.divisor().filter(|_| sum.is_finite()) else {
@@ -109,6 +115,7 @@ impl Statistic<'_> {
         if mean.is_nan() { Err(Unfit::TooLarge.into()) } else { Ok(Decimal(mean)) }
     }
 
+    #[inline]
     fn divisor(self) -> Option<Number<UBig>> {
         self.divisor.map(|count| Number::finite(false, count.into(), 0))
     }

@@ -62,6 +62,7 @@ impl Run {
     pub(super) const EMPTY: Self = Self { units: 0, exponent: i64::MAX / 2 };
 
     /// The run of one term, if it fits.
+    #[inline]
     pub(super) fn of(term: Short) -> Option<Self> {
         Self { units: 0, exponent: term.exponent }.plus(term)
     }
@@ -81,6 +82,7 @@ impl Run {
     }
 
     /// The sum, if there are any terms.
+    #[inline]
     pub(super) fn sum(self) -> Option<Short> {
         (self.exponent != Self::EMPTY.exponent).then(|| Short::new(self.units, self.exponent))
     }

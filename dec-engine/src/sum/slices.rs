@@ -156,6 +156,7 @@ impl Total {
     }
 
     /// Adds each of up to four `sums`, times 2^64 for each one before it.
+    #[inline]
     fn add_limbs(&mut self, sums: &[i128], exponent: i64) {
         for (place, &sum) in sums.iter().enumerate() {
             let mut magnitude = Uint([0; 8]);

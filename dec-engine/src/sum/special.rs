@@ -17,6 +17,7 @@ pub(super) enum Special {
 
 impl Special {
     /// `None` for a finite number. A payload has at most 76 digits.
+    #[inline]
     pub(super) fn of(number: &Number<UBig>) -> Option<Self> {
         let negative = number.negative;
         match number.kind {
@@ -29,6 +30,7 @@ impl Special {
         }
     }
 
+    #[inline]
     pub(super) fn plus(self, other: Self) -> Self {
         match (self, other) {
             (Self::Infinity { .. }, Self::Infinity { .. }) if self != other => {
@@ -39,6 +41,7 @@ impl Special {
     }
 
     /// The value, in which a signaling NaN still signals.
+    #[inline]
     pub(super) fn number(self) -> Number<UBig> {
         match self {
             Self::Infinity { negative } => Number::infinity(negative),
@@ -51,6 +54,7 @@ impl Special {
     }
 
     /// The result of the addition.
+    #[inline]
     pub(super) fn answer(self) -> Answer<UBig> {
         match self {
             Self::OppositeInfinities => invalid(),

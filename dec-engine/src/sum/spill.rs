@@ -16,6 +16,7 @@ pub(super) struct Spill(BTreeMap<i64, Number<UBig>>);
 impl Spill {
     pub(super) const EMPTY: Self = Self(BTreeMap::new());
 
+    #[inline]
     pub(super) fn add(&mut self, term: Number<UBig>) {
         match self.0.entry(term.exponent.div_euclid(BAND)) {
             Entry::Vacant(band) => drop(band.insert(term)),
@@ -23,6 +24,7 @@ impl Spill {
         }
     }
 
+    #[inline]
     pub(super) fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
@@ -34,6 +36,7 @@ impl Spill {
 }
 
 /// The sum of two finite numbers, at the lower exponent. A zero may have either sign.
+#[inline]
 pub(super) fn exact_sum(a: &Number<UBig>, b: &Number<UBig>) -> Number<UBig> {
     let exponent = a.exponent.min(b.exponent);
     let [x, y] = [a, b].map(|term| term.coefficient.mul_pow10(term.exponent - exponent));

@@ -28,6 +28,7 @@ pub struct Stored {
 
 impl Total {
     /// The stored form, which may be too long to read back.
+    #[inline]
     pub fn describe(&self) -> Stored {
         self.stored_with(&self.stored_sum())
     }
@@ -36,6 +37,7 @@ impl Total {
     ///
     /// # Errors
     /// If it could not be read back.
+    #[inline]
     pub fn store(&self) -> Result<Stored, Error> {
         let sum = self.stored_sum();
         check_reach(&sum)?;
@@ -46,6 +48,7 @@ impl Total {
     ///
     /// # Errors
     /// If no total is stored that way.
+    #[inline]
     pub fn restore(Stored { sum, count, cancelled }: &Stored) -> Result<Self, Error> {
         // Beside the digits there are only a sign, a point and an exponent.
         if sum.len() > 2 * REACH as usize + 16 {
@@ -78,10 +81,12 @@ impl Total {
         Ok(total)
     }
 
+    #[inline]
     fn stored_sum(&self) -> Decimal {
         self.special.map_or_else(|| self.to_decimal(), |special| Decimal(special.number()))
     }
 
+    #[inline]
     fn stored_with(&self, sum: &Decimal) -> Stored {
         let cancelled = self.special == Some(Special::OppositeInfinities)
             || (sum.is_zero() && self.tally.signs == Signs::BOTH);
@@ -89,6 +94,7 @@ impl Total {
     }
 }
 
+#[inline]
 fn check_reach(sum: &Decimal) -> Result<(), Error> {
     if sum.is_nan() && sum.digits() > MAX_PRECISION {
         Err(invalid(format_args!("its NaN has a payload of over {MAX_PRECISION} digits")))

@@ -20,6 +20,7 @@ impl Short {
         Self { negative: units < 0, magnitude: units.unsigned_abs(), exponent }
     }
 
+    #[inline]
     pub(super) fn widened(self) -> Long {
         Long(Number::finite(self.negative, Uint::from_u128(self.magnitude), self.exponent))
     }
@@ -42,6 +43,7 @@ impl Ratio for Short {
         })
     }
 
+    #[inline]
     fn over(self, _: Self) -> Option<Self> {
         None
     }
@@ -62,6 +64,7 @@ impl Ratio for Long {
         fits.then(|| exact_product(&self.0, &other.0))?.map(Self)
     }
 
+    #[inline]
     fn over(self, _: Self) -> Option<Self> {
         None
     }
@@ -71,10 +74,12 @@ impl Ratio for Long {
 pub(super) struct Any(pub(super) Number<UBig>);
 
 impl Ratio for Any {
+    #[inline]
     fn of(parts: &Parts) -> Option<Self> {
         Some(Self(parts.convert(Uint::to_heap)))
     }
 
+    #[inline]
     fn times(self, other: Self) -> Option<Self> {
         let (a, b) = (self.0, other.0);
         Some(Self(if a.is_signaling() || (a.is_nan() && !b.is_signaling()) {
@@ -86,6 +91,7 @@ impl Ratio for Any {
         }))
     }
 
+    #[inline]
     fn over(self, _: Self) -> Option<Self> {
         None
     }

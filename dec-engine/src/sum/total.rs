@@ -37,6 +37,7 @@ impl Total {
     };
 
     /// The number of terms.
+    #[inline]
     pub fn count(&self) -> u64 {
         self.tally.count
     }
@@ -66,6 +67,7 @@ impl Total {
     }
 
     /// Adds all the terms of `other`.
+    #[inline]
     pub fn merge(&mut self, other: &Self) {
         self.tally.add(other.tally.count, other.tally.signs);
         other.run.sum().into_iter().for_each(|sum| self.add_short(sum));
@@ -93,6 +95,7 @@ impl Total {
     // take a term is emptied into the next and starts again from that term, so an outlier slows
     // only its neighbours.
 
+    #[inline]
     pub(super) fn add_short(&mut self, term: Short) {
         if let Some(longer) = self.run.plus(term) {
             self.run = longer;
@@ -107,6 +110,7 @@ impl Total {
         }
     }
 
+    #[inline]
     pub(super) fn add_lane(&mut self, term: Lane) {
         if let Some(longer) = self.lane.as_ref().and_then(|lane| lane.plus(&term)) {
             self.lane = Some(longer);
@@ -115,6 +119,7 @@ impl Total {
         }
     }
 
+    #[inline]
     pub(super) fn add_number(&mut self, term: Number<UBig>) {
         match Special::of(&term) {
             Some(special) => self.add_special(special),
@@ -122,11 +127,13 @@ impl Total {
         }
     }
 
+    #[inline]
     fn add_special(&mut self, term: Special) {
         self.special = Some(self.special.map_or(term, |special| special.plus(term)));
     }
 
     /// The specification's sum at unlimited precision. `mode` can change only the sign of a zero.
+    #[inline]
     pub(super) fn answer(&self, mode: RoundingMode) -> Answer<UBig> {
         if let Some(special) = self.special {
             return special.answer();
@@ -137,6 +144,7 @@ impl Total {
     }
 
     /// The same without allocating, if it is finite, on the stack and of at most 76 digits.
+    #[inline]
     pub(super) fn parts(&self, mode: RoundingMode) -> Option<Parts> {
         let mut lanes = self.lanes();
         let sum = lanes.next().and_then(|first| lanes.try_fold(first, |a, b| a.plus(&b)))?.sum();

@@ -47,6 +47,7 @@ impl ExactSum {
     /// assert_eq!(dec_types::ExactSum::new().to_decimal().to_string(), "0");
     /// ```
     #[must_use]
+    #[inline]
     pub const fn new() -> Self {
         Self(Total::EMPTY)
     }
@@ -112,6 +113,7 @@ impl ExactSum {
     /// assert_eq!((ExactSum::of(&[dec!(1), dec!(2)]) + dec!(0)).count(), 3);
     /// ```
     #[must_use]
+    #[inline]
     pub fn count(&self) -> u64 {
         self.0.count()
     }
@@ -156,6 +158,7 @@ impl ExactSum {
     /// assert_eq!(sum.to_decimal().to_string(), "0.10");
     /// ```
     #[must_use]
+    #[inline]
     pub fn to_decimal(&self) -> Decimal {
         self.0.to_decimal()
     }
@@ -163,6 +166,7 @@ impl ExactSum {
 
 /// [`ExactSum::new`].
 impl Default for ExactSum {
+    #[inline]
     fn default() -> Self {
         Self::new()
     }
@@ -171,6 +175,7 @@ impl Default for ExactSum {
 /// Whether no method can tell the two apart. So the count and the places matter, and a NaN equals
 /// itself. To compare values, compare [`to_decimal`](ExactSum::to_decimal).
 impl PartialEq for ExactSum {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.0.describe() == other.0.describe()
     }
@@ -180,6 +185,7 @@ impl Eq for ExactSum {}
 
 /// The total and the count: `ExactSum { total: 3.75, count: 2 }`.
 impl fmt::Debug for ExactSum {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Stored { sum, count, .. } = self.0.describe();
         let total = format_args!("{sum}");
@@ -207,6 +213,7 @@ impl<T: Summand> Add<T> for ExactSum {
 impl<T: Summand> Add<T> for &ExactSum {
     type Output = ExactSum;
 
+    #[inline]
     fn add(self, term: T) -> ExactSum {
         self.clone() + term
     }

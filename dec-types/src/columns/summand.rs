@@ -105,6 +105,7 @@ impl Summand for ExactSum {
         terms.for_each(|sum| total.merge(&sum.0));
     }
 
+    #[inline]
     fn add_all(terms: &[Self], total: &mut Total) {
         Summand::add_each(terms.iter(), total);
     }
@@ -116,6 +117,7 @@ impl Summand for &ExactSum {
         terms.for_each(|sum| total.merge(&sum.0));
     }
 
+    #[inline]
     fn add_all(terms: &[Self], total: &mut Total) {
         Self::add_each(terms.iter().copied(), total);
     }

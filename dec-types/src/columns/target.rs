@@ -17,6 +17,7 @@ pub trait SumTarget: Sized + Sealed {
 }
 
 impl<P: Precision, S: Within<P>, R: Rounding> SumTarget for Fixed<P, S, R> {
+    #[inline]
     fn from_statistic(value: Statistic<'_>) -> Result<Self, Error> {
         let rounded = value.to_scaled(R::MODE).map(Self::wrap);
         rounded.map_err(|failure| value.refused(Self::type_name(), failure))
@@ -24,6 +25,7 @@ impl<P: Precision, S: Within<P>, R: Rounding> SumTarget for Fixed<P, S, R> {
 }
 
 impl<P: Precision, R: Rounding, M: Policy> SumTarget for Dec<P, R, M> {
+    #[inline]
     fn from_statistic(value: Statistic<'_>) -> Result<Self, Error> {
         let rounded = Self::accept(value.to_packed(), M::TRAPS);
         rounded.map_err(|failure| value.refused(Self::type_name(), failure))

@@ -21,6 +21,7 @@ pub(super) struct Affixes<'a> {
 
 impl<'a> Affixes<'a> {
     /// Reads those on one side of the number.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn read(
         &mut self,
         format: &NumberFormat<'_>,
@@ -57,6 +58,7 @@ impl<'a> Affixes<'a> {
         Ok(())
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn note_word(
         &mut self,
         format: &NumberFormat<'_>,
@@ -75,11 +77,13 @@ impl<'a> Affixes<'a> {
     }
 
     /// The sign, if it is a dash.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn dash(&self) -> Option<Token<'a>> {
         self.sign.filter(|sign| sign.text.starts_with(is_dash))
     }
 
     /// Checks that the text has ended, and that nothing is missing.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn finish(
         &self,
         format: &NumberFormat<'_>,
@@ -101,11 +105,13 @@ impl<'a> Affixes<'a> {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn once<'a>(slot: &mut Option<Token<'a>>, token: Token<'a>) -> Result<(), ParseError> {
     slot.replace(token).map_or(Ok(()), |_| Err(token.error(ParseErrorKind::Repeated)))
 }
 
 /// Steps over the format's own currency or another word, whichever is longer.
+#[cfg_attr(debug_assertions, inline)]
 fn next_word<'a>(
     format: &NumberFormat<'_>,
     cursor: &mut Cursor<'a>,

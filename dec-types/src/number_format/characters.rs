@@ -22,12 +22,14 @@ pub(super) struct Script(u32);
 
 impl Script {
     /// Whether these are the Arabic or the Persian digits.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn is_arabic(self) -> bool {
         matches!(self.0, 0x660 | 0x6f0)
     }
 }
 
 /// The script of a decimal digit, and the ASCII digit of the same value.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn digit(found: char) -> Option<(Script, char)> {
     let code = u32::from(found);
     let zero = match found.is_ascii() {
@@ -37,11 +39,13 @@ pub(super) fn digit(found: char) -> Option<(Script, char)> {
     Some((Script(zero), char::from_digit(code.checked_sub(zero)?, 10)?))
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn is_digit(found: char) -> bool {
     digit(found).is_some()
 }
 
 /// The ASCII punctuation that `found` is a form of, or else `found`.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn plain_form(found: char) -> char {
     match found {
         '−' | '\u{2010}'..='\u{2013}' | '﹣' | '－' => '-',
@@ -56,12 +60,14 @@ pub(super) fn plain_form(found: char) -> char {
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn is_dash(found: char) -> bool {
     plain_form(found) == '-' || found == EM_DASH
 }
 
 /// Bidi marks and other characters of no width. The right-to-left override is not among them,
 /// since it shows the digits after it in reverse.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn is_invisible(found: char) -> bool {
     matches!(
         found,
@@ -70,11 +76,13 @@ pub(super) fn is_invisible(found: char) -> bool {
     )
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn is_blank(found: char) -> bool {
     found.is_whitespace() || is_invisible(found)
 }
 
 /// The signs of whole units. The cent sign is left out, since `50¢` is not 50.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn is_currency_sign(found: char) -> bool {
     matches!(found, '\u{20a0}'..='\u{20c1}') || "$£¤¥֏؋৳૱௹฿៛﷼﹩＄￡￥￦".contains(found)
 }

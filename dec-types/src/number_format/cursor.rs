@@ -15,15 +15,18 @@ pub(super) struct Token<'a> {
 }
 
 impl<'a> Cursor<'a> {
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn rest(&self) -> &'a str {
         &self.text[self.at..]
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn peek(&self) -> Option<char> {
         self.rest().chars().next()
     }
 
     /// Steps over `len` bytes.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn take(&mut self, len: usize) -> Token<'a> {
         let token = Token { text: &self.rest()[..len], at: self.at };
         self.at += len;
@@ -37,27 +40,32 @@ impl<'a> Cursor<'a> {
         found.is_some()
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn error(&self, kind: ParseErrorKind) -> ParseError {
         ParseError::new(kind, self.at)
     }
 
     /// The error for whatever comes next, which is out of place.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn unexpected(&self) -> ParseError {
         self.error(self.peek().map_or(ParseErrorKind::MissingDigits, ParseErrorKind::AgainstFormat))
     }
 }
 
 impl Token<'_> {
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn end(self) -> usize {
         self.at + self.text.len()
     }
 
     /// The error `kind` for this token's first character.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn error(self, kind: fn(char) -> ParseErrorKind) -> ParseError {
         ParseError::new(kind(self.text.chars().next().unwrap_or_default()), self.at)
     }
 
     /// The error `kind`, whose message quotes this token.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn quoted(self, kind: ParseErrorKind) -> ParseError {
         ParseError::new(kind, self.at).quoting(self.text)
     }

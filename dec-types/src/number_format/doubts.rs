@@ -22,6 +22,7 @@ pub(super) struct Reading<'a> {
 
 impl Reading<'_> {
     /// Refuses a leading point that may be none. It needs only the affixes before the number.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn check_point(&self) -> Result<(), ParseError> {
         match self.starts_with_point() && self.point_may_end_an_abbreviation() {
             true => Err(ParseError::new(ParseErrorKind::AmbiguousPoint, self.magnitude.at)),
@@ -30,6 +31,7 @@ impl Reading<'_> {
     }
 
     /// Refuses a sign that may be none.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn check_sign(&self) -> Result<(), ParseError> {
         // Programs that print a trailing minus write -12 as `12.-`.
         if let Some(at) = self.magnitude.no_cents.filter(|_| self.minus_trails()) {
@@ -50,6 +52,7 @@ impl Reading<'_> {
     }
 
     /// `Rs.500`, `S/.500` and `₹.500` are 500, but `$.50` and `USD .50` are half a dollar.
+    #[cfg_attr(debug_assertions, inline)]
     fn point_may_end_an_abbreviation(&self) -> bool {
         let before = self.text[..self.magnitude.at].trim_end_matches(is_invisible);
         if before.ends_with(char::is_alphabetic) {
@@ -63,6 +66,7 @@ impl Reading<'_> {
     }
 
     /// Swiss and continental price tags write 0.50 as `-.50` and `-,50`.
+    #[cfg_attr(debug_assertions, inline)]
     fn may_be_no_units(&self, dash: Token<'_>) -> bool {
         let is_price = self.affixes.percent.is_none()
             && self.magnitude.exponent.is_none()
@@ -74,6 +78,7 @@ impl Reading<'_> {
     }
 
     /// A dash apart from the point, as in `12. -`, or one that closes a Japanese receipt's `¥1,000-`.
+    #[cfg_attr(debug_assertions, inline)]
     fn may_be_no_cents(&self, dash: Token<'_>) -> bool {
         let Magnitude { at, digits, exponent, no_cents } = self.magnitude;
         let is_doubtful = || {
@@ -84,6 +89,7 @@ impl Reading<'_> {
     }
 
     /// In India `5 Cr` and `5.00Cr` are fifty million. A ledger's credit has two places and a space.
+    #[cfg_attr(debug_assertions, inline)]
     fn may_be_crore(&self, mark: Token<'_>) -> bool {
         let is_like_a_ledger =
             self.magnitude.places() == 2 && !self.text[..mark.at].ends_with(is_digit);
@@ -92,20 +98,24 @@ impl Reading<'_> {
             && !is_like_a_ledger
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn starts_with_point(&self) -> bool {
         self.magnitude.digits.starts_with('.')
     }
 
     /// Whether only blanks stand between `token` and the number after it.
+    #[cfg_attr(debug_assertions, inline)]
     fn leads_up(&self, token: Token<'_>) -> bool {
         self.text.get(token.end()..self.magnitude.at).is_some_and(|gap| gap.chars().all(is_blank))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn minus_trails(&self) -> bool {
         self.format.negative == NegativeStyle::TrailingMinus
     }
 
     /// Whether the text's currency, or else the format's, is one of these.
+    #[cfg_attr(debug_assertions, inline)]
     fn is_in(&self, currencies: &[&str]) -> bool {
         let own = self.format.currency.map(|(currency, _)| currency);
         let currency = self.affixes.currency.map(|currency| currency.text).or(own);

@@ -21,6 +21,7 @@ pub(super) struct Magnitude {
 }
 
 impl Magnitude {
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn read(
         format: &NumberFormat<'_>,
         cursor: &mut Cursor<'_>,
@@ -45,6 +46,7 @@ impl Magnitude {
     }
 
     /// The number of digits after the point.
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn places(&self) -> usize {
         self.digits.split_once('.').map_or(0, |(_, fraction)| fraction.len())
     }
@@ -59,6 +61,7 @@ struct Reader<'a, 'text> {
 
 impl Reader<'_, '_> {
     /// Appends a run of digits to `digits`, and counts them.
+    #[cfg_attr(debug_assertions, inline)]
     fn run(&mut self, digits: &mut String) -> Result<usize, ParseError> {
         let before = digits.len();
         while let Some(found) = self.cursor.peek()
@@ -74,6 +77,7 @@ impl Reader<'_, '_> {
     }
 
     /// The digits before the point.
+    #[cfg_attr(debug_assertions, inline)]
     fn whole(&mut self) -> Result<String, ParseError> {
         let (size, mut digits) = (self.format.grouping.size(), String::new());
         // `0,123` is a fraction in another convention, never a grouped number.
@@ -96,6 +100,7 @@ impl Reader<'_, '_> {
     }
 
     /// The group separator that comes next. A space counts only if a digit follows it.
+    #[cfg_attr(debug_assertions, inline)]
     fn separator(&self) -> Option<char> {
         let (separator, mut rest) = (self.format.separator?, self.cursor.rest().chars());
         let found = rest.next().filter(|&found| found != self.format.point)?;
@@ -105,6 +110,7 @@ impl Reader<'_, '_> {
         (separates && (!found.is_whitespace() || is_digit(rest.next()?))).then_some(found)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn point(&mut self) -> bool {
         let (point, is_arabic) = (self.format.point, self.is_arabic());
         self.cursor.take_if(|found| {
@@ -112,11 +118,13 @@ impl Reader<'_, '_> {
         })
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn is_arabic(&self) -> bool {
         self.script.is_some_and(Script::is_arabic)
     }
 
     /// Steps over the dashes of `12.-` and `12,--`, Sweden's `12:-` and India's `12/-`.
+    #[cfg_attr(debug_assertions, inline)]
     fn no_cents(&mut self, after_point: bool) -> Option<usize> {
         let rest = self.cursor.rest();
         let dashes = if after_point { rest } else { rest.strip_prefix([':', '/'])? };
@@ -132,6 +140,7 @@ impl Reader<'_, '_> {
     }
 
     /// The `E` of `5EUR` is not the start of an exponent.
+    #[cfg_attr(debug_assertions, inline)]
     fn exponent(&mut self) -> Result<Option<i64>, ParseError> {
         let Some(rest) = self.cursor.rest().strip_prefix(['e', 'E']) else { return Ok(None) };
         let signed = rest.trim_start_matches(is_invisible);

@@ -136,7 +136,9 @@ impl<'a> NumberFormat<'a> {
     ///
     /// `None` if the two cannot be told apart, if the point is a space, or if either is an ASCII
     /// letter or digit, a sign, a parenthesis or `%`.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn new(point: char, separator: Option<char>) -> Option<Self> {
+        #[cfg_attr(debug_assertions, inline)]
         const fn is_taken(mark: char) -> bool {
             mark.is_ascii_alphanumeric() || matches!(mark, '+' | '-' | '−' | '(' | ')' | '%')
         }
@@ -151,12 +153,14 @@ impl<'a> NumberFormat<'a> {
     }
 
     /// Sets where group separators stand.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn with_grouping(self, grouping: Grouping) -> Self {
         Self { grouping, ..self }
     }
 
     /// Prints `currency`, a sign or a code, and accepts it on either side. Any other currency stays
     /// an error, so that dollars are never read as euros.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn with_currency(self, currency: &'a str, position: CurrencyPosition) -> Self {
         Self { currency: Some((currency, position)), ..self }
     }
@@ -173,6 +177,7 @@ impl<'a> NumberFormat<'a> {
     ///
     /// Known multipliers and debit marks are errors. Other codes are not looked up, so `25 PCS`
     /// reads as 25; where text may carry other units, name the currency instead.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn with_any_currency(self) -> Self {
         Self { any_currency: true, ..self }
     }
@@ -185,21 +190,25 @@ impl<'a> NumberFormat<'a> {
     /// assert_eq!(statement.read("5.00 DR"), Ok(dec!(-5 as Dec)));
     /// assert_eq!(statement.read("5.00 CR"), Ok(dec!(5 as Dec)));
     /// ```
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn with_negative_style(self, negative: NegativeStyle) -> Self {
         Self { negative, ..self }
     }
 
     /// Prints 0.125 as `12.5%`. Parsing then insists on the sign, as a bare `12.5` could mean either.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn with_percent(self) -> Self {
         Self { percent: true, ..self }
     }
 
     /// Prints one digit before the point and an exponent, as spreadsheets do: `1.23E+05`.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn with_exponent(self) -> Self {
         Self { exponent: true, ..self }
     }
 
     /// Prints a negative zero, such as -0.001 rounded to cents, without its sign.
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn with_unsigned_zero(self) -> Self {
         Self { signed_zero: false, ..self }
     }
@@ -211,6 +220,7 @@ impl<'a> NumberFormat<'a> {
     /// let ledger = NumberFormat::GERMAN.with_any_currency().with_dash_for_zero();
     /// assert_eq!(ledger.read(" -   € "), Ok(<Dec>::ZERO));
     /// ```
+    #[cfg_attr(debug_assertions, inline)]
     pub const fn with_dash_for_zero(self) -> Self {
         Self { dash_is_zero: true, ..self }
     }
@@ -218,6 +228,7 @@ impl<'a> NumberFormat<'a> {
 
 impl Grouping {
     /// The size of every group but the last, which has three digits.
+    #[cfg_attr(debug_assertions, inline)]
     const fn size(self) -> usize {
         match self {
             Self::Thousands => 3,
@@ -227,7 +238,9 @@ impl Grouping {
 }
 
 /// Whether `found` is `separator`, or a character that keyboards and spreadsheets put in its place.
+#[cfg_attr(debug_assertions, inline)]
 const fn stands_for(found: char, separator: char) -> bool {
+    #[cfg_attr(debug_assertions, inline)]
     const fn family(mark: char) -> char {
         match mark {
             '\u{a0}' | '\u{2009}' | '\u{202f}' => ' ',

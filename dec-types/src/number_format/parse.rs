@@ -91,6 +91,7 @@ impl NumberFormat<'_> {
         parse(&plain.text).map_err(|error| plain.locate(error, text))
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn to_plain(self, text: &str) -> Result<Plain, ParseError> {
         let text = text.trim_end_matches(is_blank);
         let body = text.trim_start_matches(is_blank);
@@ -137,6 +138,7 @@ struct Plain {
 
 impl Plain {
     /// Moves an error from this text to the `original`: to the same digit, or else to the first.
+    #[cfg_attr(debug_assertions, inline)]
     fn locate(&self, error: ParseError, original: &str) -> ParseError {
         let (before, rest) = self.text.split_at(error.position());
         let is_at_digit = rest.starts_with(is_digit) && !before.contains(char::is_alphabetic);
@@ -147,6 +149,7 @@ impl Plain {
 }
 
 /// Whether the text spells a NaN or an infinity, which no convention decorates.
+#[cfg_attr(debug_assertions, inline)]
 fn is_special(text: &str) -> bool {
     let word = text.trim_start_matches(['+', '-']);
     let starts =

@@ -85,6 +85,7 @@ impl<'a> NumberFormat<'a> {
     }
 
     /// Writes `plain`, which the engine printed, with this format's marks and the formatter's padding.
+    #[cfg_attr(debug_assertions, inline)]
     fn decorate(&self, f: &mut Formatter<'_>, plain: &dyn Display) -> fmt::Result {
         let shape = Shape::of(plain)?;
         let negative = shape.negative && (self.signed_zero || shape.non_zero);
@@ -113,6 +114,7 @@ impl<'a> NumberFormat<'a> {
         repeat(f, fill, gap - before - zeros)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     fn magnitude(&self, out: &mut dyn Write, plain: &dyn Display, shape: &Shape) -> fmt::Result {
         let (mut whole_left, mut in_exponent) = (shape.whole, false);
         let mut translate = |found: char| {
@@ -130,6 +132,7 @@ impl<'a> NumberFormat<'a> {
     }
 
     /// What comes before the digits, and what after.
+    #[cfg_attr(debug_assertions, inline)]
     fn affixes(&self, negative: bool, plus: bool) -> ([&str; 3], [&str; 5]) {
         let (open, trailing, close) = match self.negative {
             _ if !negative => (if plus { "+" } else { "" }, "", ""),
@@ -163,6 +166,7 @@ struct Shape {
 }
 
 impl Shape {
+    #[cfg_attr(debug_assertions, inline)]
     fn of(plain: &dyn Display) -> Result<Self, fmt::Error> {
         let (mut shape, mut in_fraction) = (Self::default(), false);
         let mut note = |found: char| {
@@ -188,11 +192,13 @@ impl Shape {
 struct EachChar<F>(F);
 
 impl<F: FnMut(char) -> fmt::Result> Write for EachChar<F> {
+    #[cfg_attr(debug_assertions, inline)]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
         piece.chars().try_for_each(&mut self.0)
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn repeat(out: &mut dyn Write, fill: char, count: usize) -> fmt::Result {
     (0..count).try_for_each(|_| out.write_char(fill))
 }

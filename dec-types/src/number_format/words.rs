@@ -53,6 +53,7 @@ pub(super) enum Word {
 }
 
 /// The word that `text` starts with, and its length.
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn word(text: &str, side: Side) -> Option<(Word, usize)> {
     if !text.starts_with(|first: char| first.is_alphabetic() || is_currency_sign(first)) {
         return None;
@@ -78,6 +79,7 @@ pub(super) fn word(text: &str, side: Side) -> Option<(Word, usize)> {
 }
 
 /// The first of two words written as one: `TEUR`, `MUS$`, `万円`, `DRUSD` or `EURk`.
+#[cfg_attr(debug_assertions, inline)]
 fn joined(text: &str, letters: &str) -> Option<(Word, usize)> {
     letters.char_indices().find_map(|(at, _)| {
         let (head, tail) = letters.split_at(at);
@@ -94,6 +96,7 @@ fn joined(text: &str, letters: &str) -> Option<(Word, usize)> {
 }
 
 /// The length of a leading sign, or of one of the [`CURRENCIES`].
+#[cfg_attr(debug_assertions, inline)]
 fn listed_currency(text: &str) -> Option<usize> {
     let sign = text.chars().next().filter(|&sign| is_currency_sign(sign));
     let is_whole_word = |currency: &&str| {
@@ -107,6 +110,7 @@ fn listed_currency(text: &str) -> Option<usize> {
 }
 
 /// What `letters` do to an amount, in any case.
+#[cfg_attr(debug_assertions, inline)]
 fn modifier(letters: &str) -> Option<Word> {
     let lower = letters.to_lowercase();
     let lists = [
@@ -118,10 +122,12 @@ fn modifier(letters: &str) -> Option<Word> {
     lists.into_iter().find(|(list, _)| list.contains(&lower.as_str())).map(|(_, word)| word)
 }
 
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn is_code(letters: &str) -> bool {
     letters.len() == 3 && is_capitals(letters)
 }
 
+#[cfg_attr(debug_assertions, inline)]
 fn is_capitals(letters: &str) -> bool {
     letters.bytes().all(|letter| letter.is_ascii_uppercase())
 }
