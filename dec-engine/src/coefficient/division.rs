@@ -4,7 +4,7 @@
 //! in Möller and Granlund's Improved division by invariant integers.
 
 use crate::loss::Loss;
-use core::hint::select_unpredictable;
+use core::hint::{cold_path, select_unpredictable};
 
 /// Divides `high × 2^64 + low` by a `divisor` above `high`.
 #[inline(always)]
@@ -13,9 +13,31 @@ pub(super) const fn two_by_one(high: u64, low: u64, divisor: u64) -> (u64, u64) 
     (quotient, low.wrapping_sub(quotient.wrapping_mul(divisor)))
 }
 
+/// Divides `high × 2^64 + low` by a `divisor` above `high`, and below a third of 2^128.
+#[inline(always)]
+pub(super) fn three_by_two(high: u128, low: u64, divisor: u128) -> (u64, u128) {
+    // The divisor's leading 64 bits give a digit that is at most 2 too large.
+    let shift = (u64::BITS - ((divisor >> 64) as u64).leading_zeros()) % 64;
+    let (leading, lower) = ((divisor >> shift) as u64, join(high as u64, low));
+    let digit = match (high >> shift) as u64 {
+        top if top < leading => two_by_one(top, (lower >> shift) as u64, leading).0,
+        _ => u64::MAX,
+    };
+    // A negative rest wraps to above the divisor.
+    let rest = lower.wrapping_sub(divisor.wrapping_mul(digit.into()));
+    let over = rest >= divisor;
+    let (digit, rest) =
+        (digit - u64::from(over), select_unpredictable(over, rest.wrapping_add(divisor), rest));
+    if rest >= divisor {
+        cold_path();
+        return (digit - 1, rest.wrapping_add(divisor));
+    }
+    (digit, rest)
+}
+
 /// A two-word divisor with its top bit set, ready to divide by multiplication.
 #[derive(Clone, Copy)]
-pub(super) struct Divisor {
+struct Divisor {
     value: u128,
     /// ⌊(2^192 − 1) / value⌋ − 2^64.
     reciprocal: u64,
@@ -23,7 +45,7 @@ pub(super) struct Divisor {
 
 impl Divisor {
     #[inline(always)]
-    pub(super) fn new(value: u128) -> Self {
+    fn new(value: u128) -> Self {
         // Start from the top word's reciprocal, which is at most 4 too large, and count the excess.
         let (top, bottom) = ((value >> 64) as u64, value as u64);
         let (mut reciprocal, rest) = two_by_one(!top, u64::MAX, top);
@@ -40,7 +62,7 @@ impl Divisor {
 
     /// Divides `high × 2^64 + low`, where `high` is below the divisor.
     #[inline(always)]
-    pub(super) fn three_by_two(self, high: u128, low: u64) -> (u64, u128) {
+    fn three_by_two(self, high: u128, low: u64) -> (u64, u128) {
         let estimate = (u128::from(self.reciprocal) * (high >> 64)).wrapping_add(high);
         let (quotient, fraction) = ((estimate >> 64) as u64, estimate as u64);
         let rest = join(high as u64, low)
@@ -51,7 +73,7 @@ impl Divisor {
         let quotient = quotient.wrapping_add((!too_many).into());
         let rest = rest.wrapping_add(select_unpredictable(too_many, self.value, 0));
         if rest >= self.value {
-            core::hint::cold_path();
+            cold_path();
             return (quotient + 1, rest - self.value);
         }
         (quotient, rest)

@@ -1,6 +1,6 @@
 //! `u64` and `u128` as words.
 
-use super::division::{Divisor, join, two_by_one};
+use super::division::{join, three_by_two, two_by_one};
 use super::powers;
 use super::product::leading_limbs;
 use super::uint::Uint;
@@ -149,16 +149,14 @@ impl Word for u128 {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn div_wide(Double { high, low }: Double<Self>, divisor: Self) -> (Self, Self) {
-        if let Ok(divisor) = u64::try_from(divisor) {
-            let (upper, rest) = two_by_one(high as u64, (low >> 64) as u64, divisor);
-            let (lower, rest) = two_by_one(rest, low as u64, divisor);
+        // Not 64 bits, which long operands are now below and now above.
+        if divisor >> 48 == 0 {
+            let (upper, rest) = two_by_one(high as u64, (low >> 64) as u64, divisor as u64);
+            let (lower, rest) = two_by_one(rest, low as u64, divisor as u64);
             return (join(upper, lower), rest.into());
         }
-        let shift = divisor.leading_zeros() % 64;
-        let (high, low) = (high << shift | low >> 64 >> (64 - shift), low << shift);
-        let divisor = Divisor::new(divisor << shift);
-        let (upper, rest) = divisor.three_by_two(high, (low >> 64) as u64);
-        let (lower, rest) = divisor.three_by_two(rest, low as u64);
-        (join(upper, lower), rest >> shift)
+        let (upper, rest) = three_by_two(high, (low >> 64) as u64, divisor);
+        let (lower, rest) = three_by_two(rest, low as u64, divisor);
+        (join(upper, lower), rest)
     }
 }

@@ -124,10 +124,23 @@ impl Word for U256 {
         Double { high: Self { low: third, high: fourth }, low: Self { low: first, high: second } }
     }
 
-    fn div_wide(Double { high, low }: Double<Self>, divisor: Self) -> (Self, Self) {
-        let (Uint([a, b, c, d]), Uint([e, f, g, h])) = (low.to_uint(), high.to_uint());
-        let (quotient, rest) = Uint([a, b, c, d, e, f, g, h]).div_rem(&divisor.to_uint().resize());
-        (Self::new(quotient.resize()), Self::new(rest.resize()))
+    #[inline]
+    fn div_wide(dividend: Double<Self>, divisor: Self) -> (Self, Self) {
+        #[inline(never)]
+        fn long(Double { high, low }: Double<U256>, divisor: U256) -> (U256, U256) {
+            let (Uint([a, b, c, d]), Uint([e, f, g, h])) = (low.to_uint(), high.to_uint());
+            let dividend = Uint([a, b, c, d, e, f, g, h]);
+            let (quotient, rest) = dividend.div_rem(&divisor.to_uint().resize());
+            (U256::new(quotient.resize()), U256::new(rest.resize()))
+        }
+        let Self { high, low } = dividend.low;
+        match divisor.half() {
+            Some(half) if dividend.high == Self::ZERO && high < half && half < u128::pow10(38) => {
+                let (quotient, rest) = u128::div_wide(Double { high, low }, half);
+                (quotient.resize(), rest.resize())
+            }
+            _ => long(dividend, divisor),
+        }
     }
 
     #[inline]

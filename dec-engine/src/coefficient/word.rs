@@ -38,7 +38,7 @@ pub trait Word:
     fn carrying_add(self, other: Self, carry: bool) -> (Self, bool);
     fn borrowing_sub(self, other: Self, borrow: bool) -> (Self, bool);
     fn mul_wide(self, other: Self) -> Double<Self>;
-    /// Quotient and remainder, where the quotient fits a word.
+    /// Quotient and remainder, where the quotient fits a word and the divisor is below 10^DIGITS.
     fn div_wide(dividend: Double<Self>, divisor: Self) -> (Self, Self);
     fn div_rem(self, divisor: Self) -> (Self, Self);
     /// Removes up to `most` trailing zeros from a non-zero value and counts them.

@@ -99,7 +99,8 @@ impl<W: Word> Quick<W> {
 /// The value, if it fits 64 bits, which divide fastest.
 #[inline(always)]
 fn narrow<W: Word>(value: Double<W>) -> Option<u64> {
-    single(value)?.narrow()
+    // One test, since the length of each half alone is hard to predict.
+    (value.high | value.low >> 32 >> 32 == W::ZERO).then(|| value.low.resize())
 }
 
 #[inline(always)]
@@ -135,27 +136,15 @@ fn by_short_power<W: Word>(dividend: Double<W>, count: u32) -> (W, u64) {
 
 #[inline(always)]
 fn by_word<W: Word>(dividend: Double<W>, unit: W) -> Option<(W, Fraction<W>)> {
-    // A `Fraction` doubles its unit, and the quotient must fit a word.
-    if unit.top_bit() || dividend.high >= unit {
+    if unit >= W::pow10(W::DIGITS) || dividend.high >= unit {
         return None;
     }
-    // One test for both, since the divisor's length alone is hard to predict.
     let (kept, part) = match narrow(Double { low: dividend.low | unit, ..dividend }) {
         Some(_) => {
             let (kept, part) = dividend.low.resize::<u64>().div_rem(unit.resize());
             (kept.into(), part.into())
         }
-        None => by_half_word(dividend, unit).unwrap_or_else(|| W::div_wide(dividend, unit)),
+        None => W::div_wide(dividend, unit),
     };
     Some((kept, Fraction { part, unit }))
-}
-
-/// A division in the widest word whose divisor and quotient fit 128 bits, as everyday ones do.
-#[inline(always)]
-fn by_half_word<W: Word>(dividend: Double<W>, unit: W) -> Option<(W, W)> {
-    let dividend = single(dividend).filter(|_| W::BITS == 256)?;
-    let (high, unit) = ((dividend >> (W::BITS / 2)).low_u128(), unit.narrow::<u128>()?);
-    let halves = (high < unit).then_some(Double { high, low: dividend.low_u128() })?;
-    let (kept, part) = u128::div_wide(halves, unit);
-    Some((kept.resize(), part.resize()))
 }
