@@ -55,6 +55,20 @@ impl RoundingMode {
         kept + W::from(up)
     }
 
+    /// What to add to a magnitude, so that dividing by an even `unit` rounds as
+    /// [`decides`](Self::decides) does. It does not serve [`ZeroFiveUp`](Self::ZeroFiveUp).
+    #[inline(always)]
+    pub(crate) fn bias(self, unit: u64, negative: bool, odd: bool) -> u64 {
+        let increments = |loss: Loss| self.increments(loss.fraction(), negative, odd, || false);
+        if increments(Loss::UnderHalf) {
+            unit - 1
+        } else if increments(Loss::OverHalf) {
+            unit / 2 - 1 + u64::from(increments(Loss::Half))
+        } else {
+            0
+        }
+    }
+
     /// Whether an overflow gives infinity rather than the largest finite number.
     pub(crate) fn overflows_to_infinity(self, negative: bool) -> bool {
         // The largest coefficient is all nines, and the excess counts as over half.

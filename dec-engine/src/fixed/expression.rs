@@ -1,6 +1,8 @@
 //! Products and quotients that wait to be rounded.
 
+use super::units::Units;
 use super::value::{Scaled, Shape};
+use crate::number::Number;
 use crate::parts::{Integer, MAX_PRECISION, Parts};
 use core::fmt::{self, Formatter};
 
@@ -9,6 +11,11 @@ use core::fmt::{self, Formatter};
 pub trait Ratio: Sized {
     /// One operand.
     fn of(parts: &Parts) -> Option<Self>;
+    /// An operand whose `exponent` is a constant.
+    #[inline(always)]
+    fn of_units(units: impl Units, exponent: i64) -> Option<Self> {
+        Self::of(&Number::finite(units.is_negative(), units.magnitude(), exponent))
+    }
     /// The product.
     fn times(self, other: Self) -> Option<Self>;
     /// The quotient.
@@ -124,7 +131,7 @@ impl<S: Shape> Expression for Scaled<S> {
 
     #[inline(always)]
     fn ratio<R: Ratio>(value: Self) -> Option<R> {
-        R::of(&value.parts())
+        R::of_units(value.0, -i64::from(S::SCALE))
     }
 
     fn describe(value: Self, f: &mut Formatter<'_>) -> fmt::Result {

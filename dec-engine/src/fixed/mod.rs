@@ -3,8 +3,8 @@
 //! This is the glue that `Fixed` and `fixed!` build on. It is not public API.
 //!
 //! From the bottom up: `wide` and `units` are the integers, and `value` counts with them. A product
-//! or quotient is an `expression`, which `fast` rounds in machine words and `general` by the
-//! specification's rule. `rounding` joins those two, and the rest builds on it.
+//! or quotient is an `expression`, which `short` and `fast` round in machine words and `general` by
+//! the specification's rule. `rounding` joins those, and the rest builds on it.
 
 mod arithmetic;
 mod constant;
@@ -13,6 +13,7 @@ mod fast;
 mod fast_text;
 mod general;
 mod rounding;
+mod short;
 mod text;
 #[cfg(test)]
 mod twins;

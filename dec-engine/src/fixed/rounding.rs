@@ -3,6 +3,7 @@
 use super::expression::{Expression, Over};
 use super::fast::Quick;
 use super::general::{self, Settled};
+use super::short::Short;
 use super::units::Units;
 use super::value::{INEXACT, INVALID, OVERFLOW, Scaled, Shape};
 use crate::coefficient::word::Word;
@@ -12,6 +13,15 @@ use crate::error::Failure;
 use crate::parts::Parts;
 use crate::settings::{Flags, Outcome, RoundingMode};
 use core::hint::cold_path;
+
+#[inline(always)]
+pub(super) fn shortly<E: Expression>(
+    expression: E,
+    scale: u32,
+    mode: RoundingMode,
+) -> Option<Outcome<i64>> {
+    E::ratio::<Short>(expression)?.round(scale, mode)
+}
 
 #[inline(always)]
 pub(super) fn quickly<W: Word, E: Expression>(
@@ -117,6 +127,9 @@ impl<S: Shape> Scaled<S> {
             Scaled::fit(quick.map_or_else(|| general::round(expression, scale, mode), Ok))
         }
 
+        if let Some(Outcome { value, flags }) = shortly(expression, scale, mode) {
+            return Ok(Outcome { value: Self::from_word(value).ok_or(OVERFLOW)?, flags });
+        }
         // The narrowest word that the types suggest is inlined, and the next is tried out of line.
         let quick = if const { Self::likely::<E>() <= u64::DIGITS } {
             quickly::<u64, E>(expression, scale, mode)

@@ -2,7 +2,7 @@
 
 use super::arithmetic::Operator;
 use super::expression::{Expression, Over, Times, described};
-use super::rounding::quickly;
+use super::rounding::{quickly, shortly};
 use super::units::Units;
 use super::value::{Scaled, Shape};
 use super::wide::I256;
@@ -87,6 +87,28 @@ impl<U: Units, const P: u32, const S: u32> Shape for Sample<U, P, S> {
 fn count<S: Shape>(rng: &mut Rng) -> Scaled<S> {
     let value = Scaled::from_magnitude(rng.bool(), magnitude(rng, S::PRECISION)).unwrap();
     if rng.u8(..8) == 0 { Scaled(Scaled::<S>::LARGEST.wrapping_sub(value.abs().0)) } else { value }
+}
+
+#[test]
+fn products_in_a_signed_word_match_the_general_rule() {
+    fn taken<A: Shape, B: Shape>(rng: &mut Rng) -> usize {
+        let attempt = |_: &usize| {
+            let product = Times(count::<A>(rng), count::<B>(rng));
+            let (scale, mode) = (rng.u32(..A::SCALE + B::SCALE), MODES[rng.usize(..8)]);
+            let Some(short) = shortly(product, scale, mode) else { return false };
+            let Outcome { value, flags } = general::round(product, scale, mode).unwrap();
+            let expected =
+                (i128::signed(value.negative, value.coefficient), flags & Flags::INEXACT);
+            let call = described(product);
+            assert_eq!((short.value.into(), short.flags), expected, "{call} to {scale}, {mode:?}");
+            true
+        };
+        (0..10_000).filter(attempt).count()
+    }
+    let rng = &mut Rng::with_seed(14);
+    assert!(taken::<Sample<i64, 18, 2>, Sample<i32, 2, 1>>(rng) > 3000);
+    assert!(taken::<Sample<i32, 9, 6>, Sample<i64, 10, 4>>(rng) > 3000);
+    assert!(taken::<Sample<i128, 20, 2>, Sample<I256, 39, 0>>(rng) > 1000);
 }
 
 fn exercise<S: Shape>(rng: &mut Rng) {

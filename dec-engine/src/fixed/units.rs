@@ -29,6 +29,10 @@ pub trait Units:
 
     /// The integer with this sign and `magnitude`, which must fit.
     fn signed(negative: bool, magnitude: Uint<4>) -> Self;
+    /// The same value, which must fit.
+    fn from_word(word: i64) -> Self;
+    /// The same value, if it fits.
+    fn to_word(self) -> Option<i64>;
     /// The absolute value.
     fn magnitude(self) -> Uint<4>;
     /// Whether this is below zero.
@@ -85,6 +89,14 @@ macro_rules! primitive_units {
                 select_unpredictable(negative, value.wrapping_neg(), value)
             }
             #[inline(always)]
+            fn from_word(word: i64) -> Self {
+                word as Self
+            }
+            #[inline(always)]
+            fn to_word(self) -> Option<i64> {
+                i64::try_from(self).ok()
+            }
+            #[inline(always)]
             fn magnitude(self) -> Uint<4> {
                 Uint::from_u128(self.unsigned_abs().into())
             }
@@ -136,6 +148,16 @@ impl Units for I256 {
     #[inline(always)]
     fn signed(negative: bool, magnitude: Uint<4>) -> Self {
         Self::from_bits(U256::from_uint(magnitude).negate_if(negative).to_uint())
+    }
+
+    #[inline(always)]
+    fn from_word(word: i64) -> Self {
+        Self { high: (word >> 63).into(), low: i128::from(word) as u128 }
+    }
+
+    #[inline(always)]
+    fn to_word(self) -> Option<i64> {
+        Some(self.low as i64).filter(|&word| self == Self::from_word(word))
     }
 
     #[inline(always)]

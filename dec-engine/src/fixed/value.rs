@@ -72,6 +72,13 @@ impl<S: Shape> Scaled<S> {
         units.is_within(Self::LARGEST).then_some(Self(units))
     }
 
+    /// So many units, if they fit the precision.
+    #[inline(always)]
+    pub(super) fn from_word(units: i64) -> Option<Self> {
+        let fits = S::PRECISION > 18 || units.is_within(const { Nines::<S>::VALUE.low as i64 });
+        fits.then(|| Self(S::Units::from_word(units)))
+    }
+
     /// So many units with this sign, if they fit the precision.
     #[inline(always)]
     pub(super) fn from_magnitude(negative: bool, magnitude: Uint<4>) -> Option<Self> {
