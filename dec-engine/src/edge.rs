@@ -4,6 +4,7 @@
 
 use crate::decimal::Decimal;
 use crate::error::{Failure, TypeName};
+use crate::fixed::Units;
 use crate::parts::Parts;
 use crate::settings::{Context, RoundingMode};
 use crate::text::{Notation, ParseError, print};
@@ -54,6 +55,18 @@ pub trait Edge: Sized + 'static {
 
     /// The value on the heap.
     fn decimal_of(value: &Self) -> Decimal;
+
+    /// So many units of the type's [`SCALE`](Self::SCALE), if it has one and they fit.
+    #[inline(always)]
+    fn from_own_units(_: impl Units) -> Option<Self> {
+        None
+    }
+
+    /// The inverse of [`from_own_units`](Self::from_own_units).
+    #[inline(always)]
+    fn own_units_of<U: Units>(_: &Self) -> Option<U> {
+        None
+    }
 }
 
 /// A type with a rounding of its own: a `Fixed` or a `Dec`.

@@ -25,5 +25,5 @@ pub use arithmetic::Operator;
 pub use constant::{Extreme, InUnits};
 pub use expression::{Expression, Over, Ratio, Size, Times, described};
 pub use units::Units;
-pub use value::{Scaled, Shape};
+pub use value::{DIVISION_BY_ZERO, INVALID, OVERFLOW, Scaled, Shape};
 pub use wide::I256;

@@ -128,8 +128,9 @@ impl<S: Shape> Scaled<S> {
         }
 
         if let Some(Outcome { value, flags }) = shortly(expression, scale, mode) {
-            return Ok(Outcome { value: Self::from_word(value).ok_or(OVERFLOW)?, flags });
+            return Ok(Outcome { value: Self::from_units(value).ok_or(OVERFLOW)?, flags });
         }
+        cold_path();
         // The narrowest word that the types suggest is inlined, and the next is tried out of line.
         let quick = if const { Self::likely::<E>() <= u64::DIGITS } {
             quickly::<u64, E>(expression, scale, mode)

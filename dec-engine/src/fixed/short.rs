@@ -31,7 +31,7 @@ impl Ratio for Short {
 
     #[inline(always)]
     fn of_units(units: impl Units, exponent: i64) -> Option<Self> {
-        Some(Self { value: units.to_word()?, exponent })
+        Some(Self { value: units.converted()?, exponent })
     }
 
     #[inline(always)]
@@ -55,20 +55,16 @@ impl Short {
             return None;
         }
         let (unit, offset) = (powers::U64[count as usize], 4 * powers::U64[18 - count as usize]);
-        let raised = u64::try_from(self.value.wrapping_add_unsigned(OFFSET)).ok()?;
         // Below zero, the floor is the truncated magnitude and one more.
         let bias = |odd: bool| {
             let below_zero = unit - 1 - mode.bias(unit, true, !odd);
             select_unpredictable(self.value < 0, below_zero, mode.bias(unit, false, odd))
         };
-        let (floor, part) = (raised / unit, raised % unit);
-        let rounded = match mode {
-            RoundingMode::HalfEven => floor + u64::from(part + bias(floor % 2 == 1) >= unit),
-            _ => (raised + bias(false)) / unit,
-        };
-        Some(Outcome {
-            value: rounded as i64 - offset as i64,
-            flags: Flags::INEXACT.when(part != 0),
-        })
+        let raised = u64::try_from(self.value.wrapping_add_unsigned(OFFSET + bias(false))).ok()?;
+        let (quotient, rest) = (raised / unit, raised % unit);
+        // An odd floor can have one more to its bias.
+        let rounded = quotient + u64::from(rest + (bias(quotient % 2 == 1) - bias(false)) >= unit);
+        let flags = Flags::INEXACT.when(rest != bias(false));
+        Some(Outcome { value: rounded as i64 - offset as i64, flags })
     }
 }

@@ -96,7 +96,7 @@ fn products_in_a_signed_word_match_the_general_rule() {
             let product = Times(count::<A>(rng), count::<B>(rng));
             let (scale, mode) = (rng.u32(..A::SCALE + B::SCALE), MODES[rng.usize(..8)]);
             let Some(short) = shortly(product, scale, mode) else { return false };
-            let Outcome { value, flags } = general::round(product, scale, mode).unwrap();
+            let Outcome { value, flags } = general::round(product, scale, mode).ok().unwrap();
             let expected =
                 (i128::signed(value.negative, value.coefficient), flags & Flags::INEXACT);
             let call = described(product);

@@ -29,10 +29,10 @@ pub trait Units:
 
     /// The integer with this sign and `magnitude`, which must fit.
     fn signed(negative: bool, magnitude: Uint<4>) -> Self;
-    /// The same value, which must fit.
-    fn from_word(word: i64) -> Self;
-    /// The same value, if it fits.
-    fn to_word(self) -> Option<i64>;
+    /// The same value.
+    fn widened(self) -> I256;
+    /// The low bits.
+    fn truncated(wide: I256) -> Self;
     /// The absolute value.
     fn magnitude(self) -> Uint<4>;
     /// Whether this is below zero.
@@ -51,6 +51,14 @@ pub trait Units:
     fn to_le_bytes(self) -> Self::Bytes;
     /// The inverse of [`to_le_bytes`](Self::to_le_bytes).
     fn from_le_bytes(bytes: Self::Bytes) -> Self;
+
+    /// The same value in another integer, if that holds it.
+    #[inline(always)]
+    fn converted<U: Units>(self) -> Option<U> {
+        let other = U::truncated(self.widened());
+        (size_of::<U>() >= size_of::<Self>() || Self::truncated(other.widened()) == self)
+            .then_some(other)
+    }
 }
 
 /// The constant `C` in a narrower integer.
@@ -89,12 +97,12 @@ macro_rules! primitive_units {
                 select_unpredictable(negative, value.wrapping_neg(), value)
             }
             #[inline(always)]
-            fn from_word(word: i64) -> Self {
-                word as Self
+            fn widened(self) -> I256 {
+                I256 { high: i128::from(self) >> 127, low: i128::from(self) as u128 }
             }
             #[inline(always)]
-            fn to_word(self) -> Option<i64> {
-                i64::try_from(self).ok()
+            fn truncated(wide: I256) -> Self {
+                wide.low as Self
             }
             #[inline(always)]
             fn magnitude(self) -> Uint<4> {
@@ -151,13 +159,13 @@ impl Units for I256 {
     }
 
     #[inline(always)]
-    fn from_word(word: i64) -> Self {
-        Self { high: (word >> 63).into(), low: i128::from(word) as u128 }
+    fn widened(self) -> Self {
+        self
     }
 
     #[inline(always)]
-    fn to_word(self) -> Option<i64> {
-        Some(self.low as i64).filter(|&word| self == Self::from_word(word))
+    fn truncated(wide: Self) -> Self {
+        wide
     }
 
     #[inline(always)]

@@ -40,10 +40,13 @@ const fn failure(flags: Flags) -> Failure {
     Failure { flags, trapped: flags }
 }
 
-pub(super) const OVERFLOW: Failure = failure(Flags::OVERFLOW);
+/// A result is too large.
+pub const OVERFLOW: Failure = failure(Flags::OVERFLOW);
 pub(super) const INEXACT: Failure = failure(Flags::INEXACT);
-pub(super) const DIVISION_BY_ZERO: Failure = failure(Flags::DIVISION_BY_ZERO);
-pub(super) const INVALID: Failure = failure(Flags::INVALID_OPERATION);
+/// A divisor is zero.
+pub const DIVISION_BY_ZERO: Failure = failure(Flags::DIVISION_BY_ZERO);
+/// An argument makes no sense.
+pub const INVALID: Failure = failure(Flags::INVALID_OPERATION);
 pub(super) const NOT_FINITE: Failure = failure(Flags::empty());
 
 /// The largest count of a shape.
@@ -72,11 +75,10 @@ impl<S: Shape> Scaled<S> {
         units.is_within(Self::LARGEST).then_some(Self(units))
     }
 
-    /// So many units, if they fit the precision.
+    /// [`new`](Self::new), from an integer of any width.
     #[inline(always)]
-    pub(super) fn from_word(units: i64) -> Option<Self> {
-        let fits = S::PRECISION > 18 || units.is_within(const { Nines::<S>::VALUE.low as i64 });
-        fits.then(|| Self(S::Units::from_word(units)))
+    pub fn from_units(units: impl Units) -> Option<Self> {
+        Self::new(units.converted()?)
     }
 
     /// So many units with this sign, if they fit the precision.

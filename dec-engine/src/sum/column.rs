@@ -1,7 +1,6 @@
 //! A column of SQL's `DECIMAL(p, s)` whose precision and scale come at run time.
 
 use super::kernels::{BLOCK, sum_small_words};
-use super::slices::word_of;
 use super::term::Short;
 use super::total::Total;
 use crate::coefficient::{Coefficient, Uint};
@@ -11,6 +10,7 @@ use crate::error::{Error, Failure};
 use crate::fixed::{Scaled, Shape, Units};
 use crate::number::Number;
 use crate::parts::{Parts, Unfit};
+use alloc::vec::Vec;
 use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
 
@@ -61,13 +61,23 @@ impl<U: Units> Column<U> {
         if !units.is_within(self.largest) {
             return Err(self.beyond_precision(units));
         }
-        let read = match T::SCALE {
-            Some(scale) if self.has_scale_of::<T>() => {
-                T::exactly(&Parts { exponent: -i64::from(scale), ..self.parts(units) })
-            }
-            _ => T::exactly(&self.parts(units)),
-        };
-        read.map_err(move |failure| self.unfit(units, &T::type_name(), failure))
+        T::exactly(&self.parts(units))
+            .map_err(move |failure| self.unfit(units, &T::type_name(), failure))
+    }
+
+    /// [`read`](Self::read) for every row, if `T` has the column's scale and no row fails.
+    #[inline]
+    pub fn read_all<Row, T: Edge + Default, Wrapped>(
+        self,
+        rows: &[Row],
+        units: impl Fn(&Row) -> U,
+        wrap: impl Fn(T) -> Wrapped,
+    ) -> Option<Vec<Wrapped>> {
+        let read = |row: &Row| T::from_own_units(units(row));
+        // Two plain loops are quicker than one that can end early.
+        let fits = |row: &Row| read(row).is_some() && units(row).is_within(self.largest);
+        (self.has_scale_of::<T>() && rows.iter().all(fits))
+            .then(|| rows.iter().map(|row| wrap(read(row).unwrap_or_default())).collect())
     }
 
     /// The units that stand for `value`.
@@ -76,11 +86,19 @@ impl<U: Units> Column<U> {
     /// If the column does not have that number.
     #[inline(always)]
     pub fn write<T: Edge>(self, value: &T) -> Result<U, Error> {
+        if self.has_scale_of::<T>()
+            && let Some(units) = T::own_units_of::<U>(value)
+            && units.is_within(self.largest)
+        {
+            return Ok(units);
+        }
+        self.write_rescaled(value)
+    }
+
+    #[inline(never)]
+    fn write_rescaled<T: Edge>(self, value: &T) -> Result<U, Error> {
         let scale = self.scale.into();
         let counted = match T::parts_of(value) {
-            Some(parts) if self.has_scale_of::<T>() => {
-                Scaled::exactly(Parts { exponent: 0, ..parts })
-            }
             Some(parts) => Scaled::<Widest<U>>::exactly(parts.shifted(scale)),
             None => Scaled::exactly_decimal(&Decimal(T::decimal_of(value).0.shifted(scale))),
         };
@@ -135,9 +153,8 @@ impl<U: Units> Column<U> {
         count: usize,
     ) -> Result<(), (usize, Error)> {
         let exponent = -i64::from(self.scale);
-        // Where the largest count has no word, this is 2^63.
-        let largest = word_of(self.largest).unsigned_abs();
-        if let Some(sum) = sum_small_words(block, |row| word_of(units(row)), largest) {
+        let largest = self.largest.converted().unwrap_or(i64::MAX) as u64;
+        if let Some(sum) = sum_small_words(block, |row| units(row).converted(), largest) {
             total.add_short(Short::new(sum, exponent));
         } else if let Some(row) = block.iter().position(|row| !units(row).is_within(self.largest)) {
             return Err((first + row, self.beyond_precision(units(&block[row]))));
@@ -148,7 +165,6 @@ impl<U: Units> Column<U> {
         Ok(())
     }
 
-    /// Where the scales agree, a constant exponent leaves nothing of a conversion.
     #[inline(always)]
     fn has_scale_of<T: Edge>(self) -> bool {
         T::SCALE.map(i64::from) == Some(self.scale.into())

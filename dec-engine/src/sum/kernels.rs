@@ -3,6 +3,11 @@
 //! Those have no addition with carry, no comparison of 64 bits and no signed multiplication. So
 //! every number is made positive by a bias, and a carry is worked out afterwards by [`Carried`].
 
+use super::term::Counted;
+use core::array::from_fn;
+use core::hint::black_box;
+use core::iter::zip;
+
 /// The most terms of a block.
 pub(super) const BLOCK: usize = 4096;
 
@@ -85,9 +90,15 @@ pub(super) fn sum_words<T>(block: &[T], word: impl Fn(&T) -> i64) -> i128 {
 #[inline(always)]
 pub(super) fn sum_small_words<T>(
     block: &[T],
-    word: impl Fn(&T) -> i64,
+    word: impl Fn(&T) -> Option<i64>,
     largest: u64,
 ) -> Option<i128> {
+    if const { size_of::<T>() > 8 } {
+        // Wide rows do not vectorise, and so gain nothing by lanes.
+        let word = |row: &T| word(row).filter(|word| word.unsigned_abs() <= largest);
+        return block.iter().try_fold(0, |sum, row| Some(sum + i128::from(word(row)?)));
+    }
+    let word = |row: &T| word(row).unwrap_or(i64::MIN);
     let bias = 1 << largest.min(SIGN / BLOCK as u64).ilog2();
     let (rows, rest) = block.as_chunks::<LANES>();
     let (sums, spreads) = apart(
@@ -116,71 +127,106 @@ pub(super) fn sum_limbs<T, const N: usize>(
     block: &[T],
     limbs: impl Fn(&T) -> [u64; N],
 ) -> [i128; N] {
-    let bias = |limb: usize| if limb == N - 1 { SIGN } else { 0 };
+    // Knowing that some are zero, the compiler would treat the limbs apart, in scalar registers.
+    let biases: [u64; N] = black_box(from_fn(|limb| if limb == N - 1 { SIGN } else { 0 }));
     let (wrapped, upper_halves) = on_widest_vectors(
         #[inline(always)]
         || {
             let (mut wrapped, mut upper_halves) = ([0u64; N], [0u64; N]);
             for limbs in block.iter().map(limbs) {
                 for limb in 0..N {
-                    wrapped[limb] = wrapped[limb].wrapping_add(limbs[limb] ^ bias(limb));
-                    upper_halves[limb] += (limbs[limb] ^ bias(limb)) >> 32;
+                    wrapped[limb] = wrapped[limb].wrapping_add(limbs[limb] ^ biases[limb]);
+                    upper_halves[limb] += (limbs[limb] ^ biases[limb]) >> 32;
                 }
             }
             (wrapped, upper_halves)
         },
     );
-    core::array::from_fn(|limb| {
+    from_fn(|limb| {
         let biased = Carried { wrapped: wrapped[limb], upper_halves: upper_halves[limb] };
-        biased.sum() - i128::from(bias(limb)) * block.len() as i128
+        biased.sum() - i128::from(biases[limb]) * block.len() as i128
     })
 }
 
-/// The dot product of two blocks of one length, if every word plus `BIAS` is from 0 to below 2^32.
-/// Without a bias it is half as fast again.
+/// Two blocks of one length.
+pub(super) type Blocks<'a, A, B> = (&'a [A], &'a [B]);
+
+/// The words of each row. One that is missing fails every test of range.
 #[inline(always)]
-pub(super) fn dot_half_words<A, B, const BIAS: u64>(
-    (left, right): (&[A], &[B]),
-    words: impl Fn(&A, &B) -> (i64, i64),
-) -> Option<i128> {
-    let (products, factors, spread) = on_widest_vectors(
-        #[inline(always)]
-        || {
-            let (mut products, mut factors, mut spread) = (Carried::default(), 0u64, 0);
-            for (a, b) in left.iter().zip(right) {
-                let (a, b) = words(a, b);
-                let (a, b) = ((a as u64).wrapping_add(BIAS), (b as u64).wrapping_add(BIAS));
-                spread |= a | b;
-                if BIAS != 0 {
-                    factors = factors.wrapping_add(a).wrapping_add(b);
-                }
-                products.add(u64::from(a as u32) * u64::from(b as u32));
-            }
-            (products, factors, spread)
-        },
-    );
-    // (a - BIAS)(b - BIAS) = ab - BIAS(a + b) + BIAS²
-    let biases = i128::from(BIAS) * (i128::from(factors) - i128::from(BIAS) * left.len() as i128);
-    (spread >> 32 == 0).then(|| products.sum() - biases)
+fn rows<A: Counted, B: Counted>((left, right): Blocks<'_, A, B>) -> impl Iterator<Item = [u64; 2]> {
+    let bits = |word: Option<i64>| word.map_or(SIGN, |word| word as u64);
+    zip(left, right).map(move |(&a, &b)| [bits(A::word(a)), bits(B::word(b))])
 }
 
-/// The dot product of two blocks of one length, as `high × 2^64 + low`, if no word is `i64::MIN`.
-///
-/// No vector instruction multiplies 64 bits into 128, so this one is scalar.
 #[inline(always)]
-pub(super) fn dot_words<A, B>(
-    (left, right): (&[A], &[B]),
-    words: impl Fn(&A, &B) -> (i64, i64),
-) -> Option<[i128; 2]> {
-    let (mut low, mut high) = (0, 0);
-    for (a, b) in left.iter().zip(right) {
-        let (a, b) = words(a, b);
-        if a == i64::MIN || b == i64::MIN {
-            return None;
-        }
-        let product = i128::from(a) * i128::from(b);
-        low += i128::from(product as u64);
-        high += product >> 64;
+fn half_product(a: u64, b: u64) -> u64 {
+    u64::from(a as u32) * u64::from(b as u32)
+}
+
+/// The dot product, if every word is from 0 to below 2^32.
+#[inline(always)]
+pub(super) fn dot_unsigned<A: Counted, B: Counted>(blocks: Blocks<'_, A, B>) -> Option<i128> {
+    let (products, spread) = on_widest_vectors(
+        #[inline(always)]
+        || {
+            let (mut products, mut spread) = (Carried::default(), 0);
+            for [a, b] in rows(blocks) {
+                spread |= a | b;
+                products.add(half_product(a, b));
+            }
+            (products, spread)
+        },
+    );
+    (spread >> 32 == 0).then(|| products.sum())
+}
+
+/// The dot product of amounts within 2^31 and factors within 2^19, such as rates or quantities. It
+/// is then within 2^62, so wrapping sums find it.
+#[inline(always)]
+pub(super) fn dot_signed<A: Counted, B: Counted>(blocks: Blocks<'_, A, B>) -> Option<i128> {
+    const BIASES: [u64; 2] = [1 << 31, (1 << 31) / BLOCK as u64];
+    let (products, sums, spreads) = on_widest_vectors(
+        #[inline(always)]
+        || {
+            let (mut products, mut sums, mut spreads) = (0u64, [0u64; 2], [0; 2]);
+            for [a, b] in rows(blocks) {
+                let (a, b) = (a.wrapping_add(BIASES[0]), b.wrapping_add(BIASES[1]));
+                products = products.wrapping_add(half_product(a, b));
+                sums = [sums[0].wrapping_add(a), sums[1].wrapping_add(b)];
+                spreads = [spreads[0] | a, spreads[1] | b];
+            }
+            (products, sums, spreads)
+        },
+    );
+    if spreads[0] >= 2 * BIASES[0] || spreads[1] >= 2 * BIASES[1] {
+        return None;
     }
-    Some([low, high])
+    // (a - A)(b - B) = ab - Ba - Ab + AB
+    let squares = BIASES[0] * BIASES[1] * blocks.0.len() as u64;
+    let crossed = (BIASES[1] * sums[0]).wrapping_add(BIASES[0] * sums[1]);
+    Some((products.wrapping_add(squares).wrapping_sub(crossed) as i64).into())
+}
+
+/// The dot product, if every product fits a word, and so does the sum of every few.
+///
+/// No vector instruction multiplies 64 bits, so this one and the next are scalar.
+#[inline(never)]
+pub(super) fn dot_narrow<A: Counted, B: Counted>((left, right): Blocks<'_, A, B>) -> Option<i128> {
+    let few = |left: &[A], right: &[B]| {
+        let add = |sum: i64, (&a, &b)| sum.checked_add(A::word(a)?.checked_mul(B::word(b)?)?);
+        zip(left, right).try_fold(0, add).map(i128::from)
+    };
+    let ((left, last_left), (right, last_right)) = (left.as_chunks::<8>(), right.as_chunks::<8>());
+    zip(left, right).try_fold(few(last_left, last_right)?, |sum, (a, b)| Some(sum + few(a, b)?))
+}
+
+/// The dot product of any words, as `high × 2^64 + low`.
+#[inline(never)]
+pub(super) fn dot_wide<A: Counted, B: Counted>(
+    (left, right): Blocks<'_, A, B>,
+) -> Option<[i128; 2]> {
+    zip(left, right).try_fold([0, 0], |[low, high], (&a, &b)| {
+        let product = i128::from(A::word(a)?) * i128::from(B::word(b)?);
+        Some([low + i128::from(product as u64), high + (product >> 64)])
+    })
 }

@@ -21,6 +21,6 @@ mod total;
 
 pub use column::Column;
 pub use rounding::Statistic;
-pub use slices::{Counted, word_of};
 pub use stored::Stored;
+pub use term::Counted;
 pub use total::Total;

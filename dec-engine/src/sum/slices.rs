@@ -1,52 +1,14 @@
 //! Adds slices a block at a time, where their type fixes the exponent.
 
-use super::kernels::{self, BLOCK};
+use super::kernels::{self, BLOCK, Blocks};
 use super::lane::Lane;
 use super::run::Signs;
-use super::term::{Long, Short};
+use super::term::{Counted, Long, Short};
 use super::total::Total;
 use crate::coefficient::Uint;
-use crate::fixed::{Expression, Times, Units};
+use crate::fixed::{Times, Units};
 use crate::number::Number;
-
-/// An operand or a product, as the kernel of a dot product sees it.
-// No method takes `self`, so that none can clash with a user's own in generic code.
-pub trait Counted: Expression {
-    /// The exponent of every value, if the type fixes it.
-    const EXPONENT: Option<i64> = None;
-
-    /// The value in units of that exponent, or `i64::MIN` if there is no such word.
-    #[inline(always)]
-    fn word(_: Self) -> i64 {
-        i64::MIN
-    }
-}
-
-impl<A: Counted, B: Counted> Counted for Times<A, B> {}
-
-impl<T: Counted> Counted for &T {
-    const EXPONENT: Option<i64> = T::EXPONENT;
-
-    #[inline(always)]
-    fn word(value: Self) -> i64 {
-        T::word(*value)
-    }
-}
-
-/// `i8` expands to `impl Counted for i8`, with exponent 0 and itself as its word.
-macro_rules! counted_integers {
-    ($($integer:ty)*) => {$(
-        impl Counted for $integer {
-            const EXPONENT: Option<i64> = Some(0);
-
-            #[inline(always)]
-            fn word(value: Self) -> i64 {
-                i64::try_from(value).unwrap_or(i64::MIN)
-            }
-        }
-    )*};
-}
-counted_integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+use core::iter::{once, zip};
 
 /// `units` in `N` limbs of two's complement, which must be all that it has.
 #[inline(always)]
@@ -58,23 +20,16 @@ fn limbs<U: Units, const N: usize>(units: U) -> [u64; N] {
     }
 }
 
-/// [`Counted::word`] for a count of any width.
-#[inline(always)]
-pub fn word_of<U: Units>(units: U) -> i64 {
-    let [low] = limbs(units);
-    let bytes = units.to_le_bytes();
-    let upper = bytes.as_ref().as_chunks().0.iter().skip(1);
-    let extension = (low as i64 >> 63) as u64;
-    let excess = upper.fold(0, |excess, &limb| excess | (u64::from_le_bytes(limb) ^ extension));
-    if excess == 0 { low as i64 } else { i64::MIN }
-}
+/// The dot product of two blocks, unless it declines their values.
+type Kernel<A, B> = fn(Blocks<'_, A, B>) -> Option<i128>;
 
-/// Runs `kernel` if it is still `hopeful`, which it is until it declines.
+/// The rows of the first block of a dot product, on which the kernels are tried out.
+const TRIAL: usize = 32;
+
 #[inline(always)]
-fn attempt(hopeful: &mut bool, kernel: impl FnOnce() -> Option<i128>) -> Option<i128> {
-    let sum = if *hopeful { kernel() } else { None };
-    *hopeful = sum.is_some();
-    sum
+fn blocks<T>(rows: &[T]) -> impl Iterator<Item = &[T]> {
+    let (trial, rest) = rows.split_at(rows.len().min(TRIAL));
+    once(trial).filter(|trial| !trial.is_empty()).chain(rest.chunks(BLOCK))
 }
 
 impl Total {
@@ -93,33 +48,38 @@ impl Total {
 
     /// Adds the products of two slices of one length.
     pub fn add_products<A: Counted, B: Counted>(&mut self, left: &[A], right: &[B]) {
-        let products = |left, right| core::iter::zip(left, right).map(|(&a, &b)| Times(a, b));
+        let products = |left, right| zip(left, right).map(|(&a, &b)| Times(a, b));
         let (Some(a), Some(b)) = (A::EXPONENT, B::EXPONENT) else {
             return self.extend(products(left, right));
         };
-        let (exponent, words) = (a + b, |&a: &A, &b: &B| (A::word(a), B::word(b)));
-        // A column with one negative or large value probably has more, so each kernel of half words
-        // fails only once.
-        let (mut unsigned, mut signed) = (true, true);
-        for blocks @ (left, right) in left.chunks(BLOCK).zip(right.chunks(BLOCK)) {
-            let sum = attempt(&mut unsigned, || kernels::dot_half_words::<A, B, 0>(blocks, words))
-                .or_else(|| {
-                    attempt(&mut signed, || {
-                        kernels::dot_half_words::<A, B, { 1 << 31 }>(blocks, words)
-                    })
-                });
+        // From the quickest to the most general. Vectors do not pay for counts of over 8 bytes.
+        let kernels: [Kernel<A, B>; _] = [
+            kernels::dot_unsigned,
+            kernels::dot_signed,
+            |(left, right)| kernels::dot_signed((right, left)),
+            kernels::dot_narrow,
+        ];
+        let is_vectorised = size_of::<A>().max(size_of::<B>()) <= 8 && left.len() > TRIAL;
+        // A column with one negative or large value probably has more, so a kernel fails only once.
+        let mut kernels = kernels.iter().skip(if is_vectorised { 0 } else { 3 }).peekable();
+        for blocks @ (left, right) in zip(blocks(left), blocks(right)) {
+            let mut sum = None;
+            while sum.is_none()
+                && let Some(kernel) = kernels.peek()
+            {
+                sum = kernel(blocks);
+                kernels.next_if(|_| sum.is_none());
+            }
             if let Some(sum) = sum {
-                self.add_short(Short::new(sum, exponent));
-            } else if let Some(sums) = kernels::dot_words(blocks, words) {
-                self.add_limbs(&sums, exponent);
+                self.add_short(Short::new(sum, a + b));
+            } else if let Some(sums) = kernels::dot_wide(blocks) {
+                self.add_limbs(&sums, a + b);
             } else {
                 self.extend(products(left, right));
                 continue;
             }
-            let signs = left.iter().zip(right).map(|(a, b)| {
-                let (a, b) = words(a, b);
-                Signs::of((a < 0) != (b < 0), a == 0 || b == 0)
-            });
+            let words = zip(left, right).filter_map(|(&a, &b)| A::word(a).zip(B::word(b)));
+            let signs = words.map(|(a, b)| Signs::of((a < 0) != (b < 0), a == 0 || b == 0));
             self.tally.add_each(left.len() as u64, signs);
         }
     }
@@ -133,7 +93,7 @@ impl Total {
     ) {
         match size_of::<U>() {
             ..=8 => {
-                let sum = kernels::sum_words(block, |term| word_of(units(term)));
+                let sum = kernels::sum_words(block, |term| limbs::<U, 1>(units(term))[0] as i64);
                 self.add_short(Short::new(sum, exponent));
             }
             16 => {

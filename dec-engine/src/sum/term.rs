@@ -1,10 +1,49 @@
 //! The exact value of a term, which is one operand or a product, in three sizes.
 
 use crate::coefficient::{Coefficient, UBig, Uint};
-use crate::fixed::Ratio;
+use crate::fixed::{Expression, Ratio, Times};
 use crate::number::{Kind, Number};
 use crate::ops::multiply::exact_product;
 use crate::parts::Parts;
+
+/// An operand or a product, as the kernel of a dot product sees it.
+// No method takes `self`, so that none can clash with a user's own in generic code.
+pub trait Counted: Expression {
+    /// The exponent of every value, if the type fixes it.
+    const EXPONENT: Option<i64> = None;
+
+    /// The value in units of that exponent, if that fits a word.
+    #[inline(always)]
+    fn word(_: Self) -> Option<i64> {
+        None
+    }
+}
+
+impl<A: Counted, B: Counted> Counted for Times<A, B> {}
+
+impl<T: Counted> Counted for &T {
+    const EXPONENT: Option<i64> = T::EXPONENT;
+
+    #[inline(always)]
+    fn word(value: Self) -> Option<i64> {
+        T::word(*value)
+    }
+}
+
+/// `i8` expands to `impl Counted for i8`, with exponent 0 and itself as its word.
+macro_rules! counted_integers {
+    ($($integer:ty)*) => {$(
+        impl Counted for $integer {
+            const EXPONENT: Option<i64> = Some(0);
+
+            #[inline(always)]
+            fn word(value: Self) -> Option<i64> {
+                i64::try_from(value).ok()
+            }
+        }
+    )*};
+}
+counted_integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
 /// A finite term below 2^128.
 #[derive(Clone, Copy)]

@@ -3,8 +3,8 @@
 use super::sum::ExactSum;
 use crate::bounds::Within;
 use crate::{Dec, Fixed, Policy, Precision, Rounding, Unrounded};
-use dec_engine::fixed::Times;
-use dec_engine::sum::{Counted, Total, word_of};
+use dec_engine::fixed::{Times, Units};
+use dec_engine::sum::{Counted, Total};
 
 /// A factor of [`ExactSum::dot`]: a [`Fixed`], a [`Dec`], a primitive integer, an [`Unrounded`]
 /// product of them, or a reference to one.
@@ -54,8 +54,8 @@ impl<P: Precision, S: Within<P>, R: Rounding> Counted for Fixed<P, S, R> {
     const EXPONENT: Option<i64> = Some(-(S::PLACES as i64));
 
     #[inline(always)]
-    fn word(value: Self) -> i64 {
-        word_of(value.0.units())
+    fn word(value: Self) -> Option<i64> {
+        value.0.units().converted()
     }
 }
 

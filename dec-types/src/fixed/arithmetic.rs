@@ -5,11 +5,10 @@ use super::value::Raw;
 use crate::bounds::{Term, WholeFactor, Within};
 use crate::evaluate::or_panic;
 use crate::methods::example;
-use crate::{Error, Flags, Precision, Rounding};
+use crate::{Error, Precision, Rounding};
 use core::borrow::Borrow;
 use core::hint::cold_path;
-use dec_engine::error::Failure;
-use dec_engine::fixed::{Operator, described};
+use dec_engine::fixed::{DIVISION_BY_ZERO, INVALID, OVERFLOW, Operator, described};
 use dec_engine::parts::Integer;
 
 /// An operand of this type, or an integer.
@@ -43,11 +42,7 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
     #[cold]
     #[inline(never)]
     fn refused(operator: Operator, a: Self, b: Self) -> Error {
-        let failure = match operator {
-            Operator::Rem => Flags::DIVISION_BY_ZERO,
-            _ => Flags::OVERFLOW,
-        };
-        let failure = Failure { flags: failure, trapped: failure };
+        let failure = if operator == Operator::Rem { DIVISION_BY_ZERO } else { OVERFLOW };
         Self::failed(&format_args!("{}({a}, {b})", operator.name()), failure)
     }
 
@@ -170,9 +165,7 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
     #[inline]
     pub fn checked_clamp(self, min: Self, max: Self) -> Result<Self, Error> {
         if min > max {
-            let invalid =
-                Failure { flags: Flags::INVALID_OPERATION, trapped: Flags::INVALID_OPERATION };
-            return Err(Self::failed(&format_args!("clamp({self}, {min}, {max})"), invalid));
+            return Err(Self::failed(&format_args!("clamp({self}, {min}, {max})"), INVALID));
         }
         Ok(self.max(min).min(max))
     }

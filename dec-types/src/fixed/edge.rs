@@ -6,6 +6,7 @@ use crate::bounds::Within;
 use crate::{Decimal, DecimalNumber, ParseError, Precision, Rounding, RoundingMode};
 use dec_engine::edge::{Edge, Rounds};
 use dec_engine::error::{Failure, TypeName};
+use dec_engine::fixed::Units;
 use dec_engine::parts::Parts;
 
 impl<P: Precision, S: Within<P>, R: Rounding> DecimalNumber for Fixed<P, S, R> {}
@@ -36,6 +37,16 @@ impl<P: Precision, S: Within<P>, R: Rounding> Edge for Fixed<P, S, R> {
 
     fn decimal_of(value: &Self) -> Decimal {
         Decimal::from(*value)
+    }
+
+    #[inline(always)]
+    fn from_own_units(units: impl Units) -> Option<Self> {
+        Raw::from_units(units).map(Self::wrap)
+    }
+
+    #[inline(always)]
+    fn own_units_of<U: Units>(value: &Self) -> Option<U> {
+        value.0.units().converted()
     }
 }
 

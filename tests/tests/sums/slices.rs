@@ -80,16 +80,24 @@ fn factors_at_the_edge_of_a_word_are_exact() {
     for (a, b) in edges.clone().flat_map(|a| edges.clone().map(move |b| (a, b))) {
         check_dot(&[Fixed::<P38, S18>::from_scaled(a, 18).unwrap(); 9], &[b; 9]);
     }
-    for edge in [i64::from(i32::MAX), i32::MIN.into(), u32::MAX.into(), i64::MAX, -i64::MAX] {
-        check_dot(&[edge; 4096], &[edge; 4096]);
+    // Each kernel's limits, in whole blocks.
+    let edges = [1 << 19, 1 << 31, 1 << 32, 1 << 60, i64::MAX];
+    let edges = edges.into_iter().flat_map(|edge| [edge - 1, edge, -edge, -edge - 1]);
+    for (a, b) in edges.clone().flat_map(|a| edges.clone().map(move |b| (a, b))) {
+        let sum = ExactSum::dot(&[a; 4200], &[b; 4200]).unwrap();
+        assert_eq!(sum.to_decimal(), heap_product(heap_product(a, b), 4200), "{a} {b}");
     }
 }
 
 #[test]
 fn one_large_factor_anywhere_leaves_the_rest_right() {
-    for (row, large) in [(0, 1 << 40), (4095, 1 << 70), (4096, 1 << 40), (8200, 1 << 70)] {
+    for (row, large) in
+        [(0, 1 << 40), (31, 1 << 70), (32, 1 << 40), (4128, 1 << 25), (8200, 1 << 70)]
+    {
         let mut left: Vec<i128> = (-4000..4201).collect();
         left[row] = large;
         check_dot(&left, &[Fixed::<P9, S2>::MAX; 8201]);
+        let words: Vec<_> = left.iter().map(|&value| value.min(1 << 62) as i64).collect();
+        check_dot(&words, &[-3; 8201]);
     }
 }

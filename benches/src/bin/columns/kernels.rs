@@ -149,7 +149,8 @@ where
 
 fn dot<'a, P: Precision, W: DecimalType<Native: Into<Decimal>>>(
     name: &str,
-    (left, right): (&'a Column<P>, &'a Column<P>),
+    [left, right]: [&'a Column<P>; 2],
+    arrays: [&'a ArrayRef; 2],
 ) -> Row<'a>
 where
     S2: Within<P>,
@@ -157,9 +158,17 @@ where
     Row::new(
         (format!("`dot`, {name}"), CACHED),
         || ExactSum::dot(left.slice(), right.slice()).unwrap(),
-        "`mul`, `sum`",
-        || wrapping::<W>(&mul(&left.array, &right.array).unwrap()),
+        if W::BYTE_LENGTH == 8 { "`mul`, `sum`, 8 bytes" } else { "`mul`, `sum`, 16 bytes" },
+        move || wrapping::<W>(&mul(arrays[0], arrays[1]).unwrap()),
     )
+}
+
+/// Beside Arrow at both widths.
+fn dots<'a>(name: &str, narrow: [&'a Column<P18>; 2], wide: [&'a Column<P38>; 2]) -> [Row<'a>; 2] {
+    [
+        dot::<P18, Decimal128Type>(name, narrow, wide.map(|column| &column.array)),
+        dot::<P18, Decimal64Type>(name, narrow, narrow.map(|column| &column.array)),
+    ]
 }
 
 fn rounded_products<P: Precision>(left: &[Cents<P>], right: &[Cents<P>]) -> Vec<Cents<P>>
@@ -179,8 +188,9 @@ pub fn print() {
     let rng = &mut Rng::with_seed(1);
     let [prices, factors, large] =
         [8, 4, 12].map(|digits| Column::<P18>::random(rng, CACHED, digits));
-    let [wide_prices, wide_factors] = [&prices, &factors].map(Column::widened);
+    let [wide_prices, wide_factors, wide_large] = [&prices, &factors, &large].map(Column::widened);
     let [positive_prices, positive_factors] = [&prices, &factors].map(Column::magnitudes);
+    let wide_positive = [&positive_prices, &positive_factors].map(Column::widened);
     let long = Column::<P18>::random(rng, IN_MEMORY, 8);
     let with_nulls = write(prices.values.iter().map(|value| (rng.u8(..10) > 0).then_some(value)));
     let floats: Vec<Dec> =
@@ -203,16 +213,21 @@ pub fn print() {
             "`sum_checked`, 16 bytes",
             || checked::<Decimal128Type>(&wide_prices.array),
         ),
-        dot::<P18, Decimal64Type>("8 bytes, none negative", (&positive_prices, &positive_factors)),
-        dot::<P18, Decimal64Type>("8 bytes", (&prices, &factors)),
-        dot::<P18, Decimal64Type>("8 bytes, units over 32 bits", (&large, &factors)),
-        dot::<P38, Decimal128Type>("16 bytes", (&wide_prices, &wide_factors)),
-        Row::new(
-            ("rounded product per row, 8 bytes", CACHED),
-            || rounded_products(prices.slice(), factors.slice()),
-            "`mul`, `cast`",
-            arrow_rounds,
-        ),
+    ]);
+    rows.extend(dots("8 bytes", [&prices, &factors], [&wide_prices, &wide_factors]));
+    rows.extend(dots(
+        "8 bytes, none negative",
+        [&positive_prices, &positive_factors],
+        wide_positive.each_ref(),
+    ));
+    rows.extend(dots(
+        "8 bytes, units over 32 bits",
+        [&large, &factors],
+        [&wide_large, &wide_factors],
+    ));
+    let wide = [&wide_prices, &wide_factors];
+    rows.extend([
+        dot::<P38, Decimal128Type>("16 bytes", wide, wide.map(|column| &column.array)),
         Row::new(
             ("rounded product per row, 8 bytes", CACHED),
             || rounded_products(prices.slice(), factors.slice()),
@@ -220,12 +235,18 @@ pub fn print() {
             || multiply_and_cast(&wide_prices.array, &wide_factors.array),
         ),
         Row::new(
+            ("rounded product per row, 8 bytes", CACHED),
+            || rounded_products(prices.slice(), factors.slice()),
+            "`mul`, `cast`, 8 bytes",
+            arrow_rounds,
+        ),
+        Row::new(
             ("rounded product, arrays to an array", CACHED),
             || {
                 let [a, b] = [&prices, &factors].map(|x| read_non_null(&x.array).unwrap());
                 write(rounded_products::<P18>(&a, &b))
             },
-            "`mul`, `cast`",
+            "`mul`, `cast`, 8 bytes",
             arrow_rounds,
         ),
     ]);

@@ -84,6 +84,15 @@ impl<T: DecimalNumber, Wrapped: Default, Wrap: Fn(T) -> Wrapped> Job for Read<'_
 
     fn run<W: Width>(self, column: Column<W::Units>) -> Result<Vec<Wrapped>, ColumnError> {
         let (natives, nulls) = (self.array.as_primitive::<W>().values(), nulls(self.array));
+        if let Some(mut values) =
+            column.read_all(natives, |&native| W::to_units(native), &self.wrap)
+        {
+            let null_rows = nulls.map(|nulls| !nulls.inner());
+            for row in null_rows.iter().flat_map(|rows| rows.set_indices()) {
+                values[row] = Wrapped::default();
+            }
+            return Ok(values);
+        }
         let mut values = Vec::with_capacity(natives.len());
         for (row, &native) in natives.iter().enumerate() {
             values.push(if nulls.is_some_and(|nulls| nulls.is_null(row)) {

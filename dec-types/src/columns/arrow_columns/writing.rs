@@ -129,11 +129,18 @@ impl<Rows: Iterator<Item: Row>> Job for Write<Rows> {
         let (mut natives, mut nulls) =
             (Vec::with_capacity(capacity), NullBufferBuilder::new(capacity));
         for (row, value) in self.0.enumerate() {
-            let units = Row::number(&value).map(|number| column.write(number)).transpose();
-            let units = units.map_err(|error| ColumnError::at(row, error))?;
-            nulls.append(units.is_some());
-            natives.push(units.map(W::from_units).unwrap_or_default());
+            natives.push(match Row::number(&value) {
+                Some(number) => W::from_units(
+                    column.write(number).map_err(|error| ColumnError::at(row, error))?,
+                ),
+                None => {
+                    nulls.append_n_non_nulls(row - nulls.len());
+                    nulls.append_null();
+                    Default::default()
+                }
+            });
         }
+        nulls.append_n_non_nulls(natives.len() - nulls.len());
         let array = PrimitiveArray::<W>::new(natives.into(), nulls.finish());
         Ok(Arc::new(array.with_data_type(W::TYPE_CONSTRUCTOR(precision, scale))))
     }
