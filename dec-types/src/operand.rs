@@ -2,7 +2,7 @@
 
 use crate::sealed::Sealed;
 use crate::{Dec, Policy, Precision, Rounding, Tracked};
-use dec_engine::packed::Packed;
+use dec_engine::packed::{Format, Packed};
 use dec_engine::parts::Integer;
 
 /// A value that can be an operand of the decimal type `Target`: a decimal of the same type, a
@@ -89,6 +89,8 @@ decimal_operands! {
 pub trait PrimitiveInteger: Copy + Sealed + core::fmt::Display {
     #[doc(hidden)]
     fn to_integer(self) -> Integer;
+    #[doc(hidden)]
+    fn packed<F: Format>(value: Self, exponent: i32) -> Option<Packed<F>>;
 }
 
 /// `i8` expands to `impl PrimitiveInteger for i8`, `impl Operand<Dec<..>> for i8` and the same for
@@ -103,12 +105,17 @@ macro_rules! integer_operands {
             fn to_integer(self) -> Integer {
                 Integer { negative: self < <$integer>::default(), magnitude: self.abs_diff(0) as u128 }
             }
+
+            #[inline(always)]
+            fn packed<F: Format>(value: Self, exponent: i32) -> Option<Packed<F>> {
+                Packed::from_scaled(value, exponent)
+            }
         }
 
         impl<P: Precision, R: Rounding, M: Policy> Operand<Dec<P, R, M>> for $integer {
             #[inline(always)]
             fn to_operand(self) -> Result<Dec<P, R, M>, Integer> {
-                Packed::from_integer(self.to_integer()).map(Dec).ok_or(self.to_integer())
+                Packed::from_scaled(self, 0).map(Dec).ok_or_else(|| self.to_integer())
             }
         }
 

@@ -73,7 +73,7 @@ fn run_in<const N: usize>(cx: &Context, name: &str, operands: &[Parts]) -> Optio
         ("scaleb", [a, b]) => Scaleb.general(cx, a, b),
         ("squareroot", [a]) => Sqrt.general(cx, a),
         ("subtract", [a, b]) => Sub.general(cx, a, b),
-        ("tointegral", [a]) => RoundToInteger("", cx.rounding()).general(cx, a),
+        ("tointegral", [a]) => RoundToInteger(&"", cx.rounding()).general(cx, a),
         ("tointegralx", [a]) => RoundToIntegralExact.general(cx, a),
         _ => return None,
     };

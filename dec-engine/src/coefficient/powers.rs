@@ -38,16 +38,20 @@ pub(crate) const U128: [u128; 39] = {
     table
 };
 
-/// `F64[n]` is the float nearest to 10^n, which is exact up to 10^22.
-pub(crate) const F64: [f64; 39] = {
-    let mut table = [1.0; 39];
-    let mut n = 1;
-    while n < table.len() {
-        table[n] = U128[n] as f64;
-        n += 1;
-    }
-    table
-};
+/// A float within a relative 2^-51 of 10^exponent, and exact from 1 to 10^22. `None` beyond 10^±76.
+#[inline(always)]
+pub(crate) fn approximate(exponent: i64) -> Option<f64> {
+    const TABLE: &[f64; 153] = &{
+        let (mut table, mut n) = ([1.0; _], 1);
+        while n <= 76 {
+            table[76 + n] = if n <= 38 { U128[n] as f64 } else { table[76 + 38] * table[38 + n] };
+            table[76 - n] = 1.0 / table[76 + n];
+            n += 1;
+        }
+        table
+    };
+    TABLE.get(usize::try_from(exponent + 76).ok()?).copied()
+}
 
 /// An integer of `bits` bits has this many digits, or one more if it reaches 10 to this power.
 ///

@@ -4,17 +4,8 @@ use super::division::{join, three_by_two, two_by_one};
 use super::powers;
 use super::product::leading_limbs;
 use super::uint::Uint;
-use super::word::{Double, Word, by_reciprocal};
-use core::hint::select_unpredictable;
-
-/// The inverse of an odd number modulo 2^128. Each Newton step doubles the correct bits.
-const fn inverse(odd: u128) -> u128 {
-    let mut inverse = odd;
-    while odd.wrapping_mul(inverse) != 1 {
-        inverse = inverse.wrapping_mul(2u128.wrapping_sub(odd.wrapping_mul(inverse)));
-    }
-    inverse
-}
+use super::word::{Double, Word};
+use core::hint::{cold_path, select_unpredictable};
 
 /// The items of [`Word`] that read alike for both words. `primitive_items!(u64, 18, powers::U64)`
 /// expands to `const DIGITS: u32 = 18;`, the tables, and methods that call those of `u64`.
@@ -66,61 +57,53 @@ macro_rules! primitive_items {
         fn borrowing_sub(self, other: Self, borrow: bool) -> (Self, bool) {
             self.borrowing_sub(other, borrow)
         }
-        #[inline]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn mul_wide(self, other: Self) -> Double<Self> {
             let (low, high) = self.carrying_mul(other, 0);
             Double { high, low }
         }
-        #[inline]
-        fn div_rem(self, divisor: Self) -> (Self, Self) {
-            let quotient = self / divisor;
-            (quotient, self - quotient * divisor)
-        }
         #[cfg_attr(not(debug_assertions), inline(always))]
-        fn strip_zeros(self, most: u32) -> (Self, u32) {
-            /// For `n` = 2^index: the inverse of 5^n modulo 2^BITS, and MAX / 10^n.
-            const STEPS: [($word, $word); u32::ilog2($digits) as usize + 1] = {
-                let mut table = [(0, 0); _];
-                let mut log = 0;
-                while log < table.len() {
-                    let limit = <$word>::MAX / $powers[1 << log];
-                    table[log] = (inverse(5u128.pow(1 << log)) as $word, limit);
-                    log += 1;
+        fn div_exact_pow10(self, count: u32) -> Option<Self> {
+            /// Entry `n` is the inverse of 5^n modulo 2^BITS, the largest quotient by 10^n times 2^n,
+            /// and twice that quotient.
+            const INVERSES: &[[$word; 3]] = &{
+                let (mut table, mut n) = ([[0; 3]; $digits + 1], 0);
+                let (mut inverse, mut limit): ($word, $word) = (1, <$word>::MAX / 2);
+                while n < table.len() {
+                    table[n] = [inverse, limit << n, 2 * limit];
+                    (inverse, limit) = (inverse.wrapping_mul(<$word>::MAX / 5 * 4 + 1), limit / 10);
+                    n += 1;
                 }
                 table
             };
-            // The product is the exact quotient by 10^n if there is one, and above `limit` if not
+            // This is the exact quotient plus the largest one, or else out of their range
             // (Granlund and Montgomery, Division by invariant integers, section 9).
-            strip_in_steps(self, most, STEPS.len(), |value, log| {
-                let (inverse, limit) = STEPS[log];
-                let quotient = value.wrapping_mul(inverse).rotate_right(1 << log);
-                (quotient, quotient <= limit)
-            })
+            let [inverse, offset, range] = INVERSES[count as usize];
+            let raised = self.wrapping_mul(inverse).wrapping_add(offset).rotate_right(count % 64);
+            (raised <= range).then_some(raised.wrapping_sub(range / 2))
+        }
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn strip_zeros(self, most: u32) -> (Self, u32) {
+            strip_in_steps(self, most)
         }
     };
 }
 
-/// [`Word::strip_zeros`], where `divide` tries to take off 2^log zeros, for `log` below `steps`.
+/// [`Word::strip_zeros`], by halves.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn strip_in_steps<W: Word>(
-    mut value: W,
-    most: u32,
-    steps: usize,
-    divide: impl Fn(W, usize) -> (W, bool),
-) -> (W, u32) {
+pub(super) fn strip_in_steps<W: Word>(mut value: W, most: u32) -> (W, u32) {
     // Most numbers end in no zero or one.
     for stripped in 0..2 {
-        let (quotient, divides) = divide(value, 0);
-        if !divides | (stripped == most) {
-            return (value, stripped);
+        match value.div_exact_pow10(1) {
+            Some(quotient) if stripped < most => value = quotient,
+            _ => return (value, stripped),
         }
-        value = quotient;
     }
     let mut stripped = 2;
-    for log in (0..steps).rev() {
-        let (quotient, divides) = divide(value, log);
-        let taken = divides & (stripped + (1 << log) <= most);
-        value = select_unpredictable(taken, quotient, value);
+    for log in (0..=W::DIGITS.ilog2()).rev() {
+        let quotient = value.div_exact_pow10(1 << log);
+        let taken = quotient.is_some() & (stripped + (1 << log) <= most);
+        value = select_unpredictable(taken, quotient.unwrap_or(value), value);
         stripped += u32::from(taken) << log;
     }
     (value, stripped)
@@ -128,6 +111,38 @@ pub(super) fn strip_in_steps<W: Word>(
 
 impl Word for u64 {
     primitive_items!(u64, 18, powers::U64);
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn funnel(Double { high, low }: Double<Self>, shift: u32) -> Self {
+        (join(high, low) >> (shift % 64)) as u64
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn div_rem(self, divisor: Self) -> (Self, Self) {
+        (self / divisor, self % divisor)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn div_pow10(self, count: u32) -> (Self, Self) {
+        /// Rounding the reciprocal up makes the quotient exact (Granlund and Montgomery, Division by
+        /// invariant integers, theorem 4.2). The second row is the shift that goes with it.
+        const STEPS: &[[u64; 20]; 2] = &{
+            let (mut table, mut n) = ([[0; _]; _], 1);
+            while n < table[0].len() {
+                let shift = powers::log2(n as i32) as u64;
+                (table[0][n], table[1][n]) =
+                    (((1 << 64 << shift) / powers::U128[n]) as u64 + 1, shift);
+                n += 1;
+            }
+            table
+        };
+        if count == 0 {
+            return (self, 0);
+        }
+        let quotient =
+            self.mul_wide(STEPS[0][count as usize]).high >> (STEPS[1][count as usize] % 64);
+        (quotient, self - quotient * Self::pow10(count))
+    }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn div_wide(dividend: Double<Self>, divisor: Self) -> (Self, Self) {
@@ -138,13 +153,53 @@ impl Word for u64 {
 impl Word for u128 {
     primitive_items!(u128, 38, powers::U128);
 
-    #[inline]
-    fn div_pow10(self, count: u32) -> (Self, Self) {
-        // By one word, the processor's own division beats seven multiplications.
-        match powers::U64.get(count as usize) {
-            Some(&unit) => self.div_rem(unit.into()),
-            None => by_reciprocal(self, count),
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn funnel(Double { high, low }: Double<Self>, shift: u32) -> Self {
+        let (middle, is_far) = (join(high as u64, (low >> 64) as u64), shift >= 64);
+        let low = select_unpredictable(is_far, middle, low);
+        let top = select_unpredictable(is_far, (high >> 64) as u64, high as u64);
+        let limb = |high: u64, low: u64| u64::funnel(Double { high, low }, shift);
+        join(limb(top, (low >> 64) as u64), limb((low >> 64) as u64, low as u64))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn div_rem(self, divisor: Self) -> (Self, Self) {
+        // The language's own division branches on lengths that are hard to predict.
+        if (1 << 48..u128::MAX / 3).contains(&divisor) && self >> 64 < divisor {
+            let (quotient, rest) = three_by_two(self >> 64, self as u64, divisor);
+            return (quotient.into(), rest);
         }
+        let quotient = self / divisor;
+        (quotient, self - quotient * divisor)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn div_pow10(self, count: u32) -> (Self, Self) {
+        /// Entry `n` is 2^128 / 10^n, rounded up, which from 20 on fits a limb. It needs no shift, but
+        /// now and then gives a quotient that is 1 too large.
+        const FRACTIONS: &[u64; 39] = &{
+            let (mut table, mut n) = ([0; _], 20);
+            while n < table.len() {
+                table[n] = (u128::MAX / powers::U128[n] + 1) as u64;
+                n += 1;
+            }
+            table
+        };
+        // By one limb, the processor's own division beats four multiplications.
+        if let Some(&unit) = powers::U64.get(count as usize) {
+            let quotient = self / u128::from(unit);
+            return (
+                quotient,
+                (self as u64).wrapping_sub(unit.wrapping_mul(quotient as u64)).into(),
+            );
+        }
+        let unit = Self::pow10(count);
+        let quotient = u128::from(self.mul_wide(FRACTIONS[count as usize].into()).high as u64);
+        if let Some(rest) = self.checked_sub(quotient * unit) {
+            return (quotient, rest);
+        }
+        cold_path();
+        (quotient - 1, self + unit - quotient * unit)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

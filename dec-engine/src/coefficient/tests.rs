@@ -99,13 +99,14 @@ fn digits_are_counted_and_printed() {
         }
         if value < ten_to(76) {
             let double = Double { high: (&value >> 128) & u128::MAX, low: &value & u128::MAX };
-            assert_eq!(double.digits(), digits, "{text}");
+            assert_eq!(double.digits(double.bits()), digits, "{text}");
         }
         if let Ok(word) = u128::try_from(&value) {
             assert_eq!(
                 (
                     Word::digits(word),
-                    Double { high: (word >> 64) as u64, low: word as u64 }.digits()
+                    Double { high: (word >> 64) as u64, low: word as u64 }
+                        .digits(word.bits() + u32::from(word > 0))
                 ),
                 (digits, digits)
             );
@@ -154,6 +155,14 @@ fn double_words_divide() {
                 both(word(&quotient).div_pow10(count)),
                 (&quotient / &unit, &quotient % &unit)
             );
+            for value in [&quotient / &unit * &unit, quotient.clone()] {
+                let exact = word(&value).div_exact_pow10(count).map(|x| x.to_uint().to_heap());
+                assert_eq!(exact, (&value % &unit).is_zero().then(|| &value / &unit));
+                let opposite = word(&value).negate_if(true).div_exact_pow10(count);
+                assert_eq!(opposite.map(|x| x.negate_if(true).to_uint().to_heap()), exact);
+            }
+            let nines = (&quotient / &unit * &unit).max(UBig::ONE) - 1u8;
+            assert_eq!(both(word(&nines).div_pow10(count)), (&nines / &unit, &nines % &unit));
             assert_eq!(
                 both(word(&quotient).div_rem(word(&divisor))),
                 (&quotient / &divisor, &quotient % &divisor)

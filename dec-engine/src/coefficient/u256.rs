@@ -6,7 +6,7 @@ use super::powers;
 use super::primitive::strip_in_steps;
 use super::product::leading_limbs;
 use super::uint::Uint;
-use super::word::{Double, Word, by_reciprocal};
+use super::word::{Double, Word};
 use core::cmp::Ordering;
 use core::ops;
 
@@ -156,29 +156,39 @@ impl Word for U256 {
     fn div_pow10(self, count: u32) -> (Self, Self) {
         #[inline(never)]
         fn long(value: U256, count: u32) -> (U256, U256) {
-            by_reciprocal(value, count)
+            // Rounding the reciprocal up makes this exact, as it does for `u64`.
+            let scaled = value.mul_wide(U256::RECIPROCALS[count as usize] + true.into()).high;
+            let quotient = scaled >> powers::log2(count as i32) as u32;
+            (quotient, value - quotient * U256::pow10(count))
         }
         match self.half() {
             Some(half) if count <= u128::DIGITS => {
                 let (quotient, rest) = half.div_pow10(count);
                 (quotient.resize(), rest.resize())
             }
+            _ if count == 0 => (self, Self::ZERO),
             _ => long(self, count),
         }
+    }
+
+    #[inline]
+    fn div_exact_pow10(self, count: u32) -> Option<Self> {
+        if self.low.sign_extend::<Self>() == self && self.low != 1 << 127 && count <= u128::DIGITS {
+            return self.low.div_exact_pow10(count).map(Word::sign_extend);
+        }
+        // Each zero takes a factor of two, which is cheap to rule out.
+        if self.low.trailing_zeros() < count {
+            return None;
+        }
+        let (quotient, rest) = self.magnitude().div_pow10(count);
+        (rest == Self::ZERO).then(|| quotient.negate_if(self.top_bit()))
     }
 
     #[inline]
     fn strip_zeros(self, most: u32) -> (Self, u32) {
         #[inline(never)]
         fn long(value: U256, most: u32) -> (U256, u32) {
-            strip_in_steps(value, most, 7, |value, log| {
-                // Each zero takes a factor of two, which is cheap to rule out.
-                if value.low.trailing_zeros() < 1 << log {
-                    return (value, false);
-                }
-                let (quotient, rest) = value.div_pow10(1 << log);
-                (quotient, rest == U256::ZERO)
-            })
+            strip_in_steps(value, most)
         }
         match self.half() {
             Some(half) => {

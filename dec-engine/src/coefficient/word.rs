@@ -2,7 +2,7 @@
 
 use super::powers;
 use super::uint::Uint;
-use core::hint::select_unpredictable;
+use core::hint::{cold_path, select_unpredictable};
 use core::ops::{Add, BitAnd, BitOr, Mul, Rem, Shl, Shr, Sub};
 
 /// `u64` for up to 18 digits, `u128` for up to 38, or `U256` for up to 76.
@@ -41,6 +41,10 @@ pub trait Word:
     /// Quotient and remainder, where the quotient fits a word and the divisor is below 10^DIGITS.
     fn div_wide(dividend: Double<Self>, divisor: Self) -> (Self, Self);
     fn div_rem(self, divisor: Self) -> (Self, Self);
+    /// Divides a value below 2^(BITS − 1) by 10^count, for `count` up to `DIGITS`.
+    fn div_pow10(self, count: u32) -> (Self, Self);
+    /// Divides a two's complement by 10^count, if nothing remains. `count` is up to `DIGITS`.
+    fn div_exact_pow10(self, count: u32) -> Option<Self>;
     /// Removes up to `most` trailing zeros from a non-zero value and counts them.
     fn strip_zeros(self, most: u32) -> (Self, u32);
 
@@ -67,8 +71,8 @@ pub trait Word:
             .then(|| self.resize())
     }
 
-    /// A two's complement in a word at least as wide.
-    #[inline]
+    /// A two's complement in another word, which must hold it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn sign_extend<V: Word>(self) -> V {
         let (limbs, sign) = (self.to_uint().0, u64::from(self.top_bit()).wrapping_neg());
         let limb = |at: u32| if 64 * at < Self::BITS { limbs[at as usize] } else { sign };
@@ -81,10 +85,47 @@ pub trait Word:
         self >> (Self::BITS - 1) != Self::ZERO
     }
 
-    /// The two's complement if `condition` holds.
+    /// The highest 64 bits.
     #[inline]
+    fn top_limb(self) -> u64 {
+        self.to_uint().0[Self::BITS as usize / 64 - 1]
+    }
+
+    /// Whether this is below a constant `limit`, as it is expected to be.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_below(self, limit: Self) -> bool {
+        // The top limb settles all but the values next to the limit.
+        if Self::BITS > 64 && limit.top_limb() >= 1 << 8 {
+            if self.top_limb() < limit.top_limb() {
+                return true;
+            }
+            cold_path();
+        }
+        self < limit
+    }
+
+    /// The word that starts `shift` bits into `double`, for a `shift` below `BITS`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn funnel(double: Double<Self>, shift: u32) -> Self {
+        double.high << 1 << (Self::BITS - 1 - shift) | double.low >> shift
+    }
+
+    /// The two's complement if `condition` holds.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn negate_if(self, condition: bool) -> Self {
         select_unpredictable(condition, Self::ZERO.wrapping_sub(self), self)
+    }
+
+    /// The absolute value of a two's complement.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn magnitude(self) -> Self {
+        self.negate_if(self.top_bit())
+    }
+
+    /// The number of bits; 0 for zero.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn bits(self) -> u32 {
+        Self::BITS - self.leading_zeros()
     }
 
     #[inline]
@@ -95,7 +136,7 @@ pub trait Word:
     /// The number of decimal digits of a value below 10^DIGITS; 0 for zero.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn digits(self) -> u32 {
-        let at_least = powers::digits_at_least(Self::BITS - self.leading_zeros()) as u32;
+        let at_least = powers::digits_at_least(self.bits()) as u32;
         at_least + u32::from(self >= Self::pow10(at_least))
     }
 
@@ -106,25 +147,6 @@ pub trait Word:
     fn non_zero_digits(self) -> Option<u32> {
         Some(self.digits()).filter(|&digits| digits > 0)
     }
-
-    /// Divides a value below 2^(BITS − 1) by 10^count, for `count` up to `DIGITS`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn div_pow10(self, count: u32) -> (Self, Self) {
-        by_reciprocal(self, count)
-    }
-}
-
-/// [`Word::div_pow10`] as a multiplication.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn by_reciprocal<W: Word>(value: W, count: u32) -> (W, W) {
-    if count == 0 {
-        return (value, W::ZERO);
-    }
-    // Rounding the reciprocal up makes this exact (Granlund and Montgomery, Division by
-    // invariant integers, theorem 4.2).
-    let scaled = value.mul_wide(W::RECIPROCALS[count as usize] + true.into()).high;
-    let quotient = scaled >> powers::log2(count as i32) as u32;
-    (quotient, value - quotient * W::pow10(count))
 }
 
 /// Two words.
@@ -151,27 +173,25 @@ impl<W: Word> Double<W> {
         Self { high: self.high.carrying_add(other.high, carry).0, low }
     }
 
-    /// The value as one word, if it is below 10^digits.
     #[inline]
+    pub(crate) fn wrapping_sub(self, other: Self) -> Self {
+        let (low, borrow) = self.low.borrowing_sub(other.low, false);
+        Self { high: self.high.borrowing_sub(other.high, borrow).0, low }
+    }
+
+    /// The value as one word, if it is below 10^digits.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn within(self, digits: u32) -> Option<W> {
         (self.high == W::ZERO && self.low < W::pow10(digits)).then_some(self.low)
     }
 
-    /// The wrapped difference, and whether `other` was the larger.
-    #[inline]
-    pub(crate) fn overflowing_sub(self, other: Self) -> (Self, bool) {
-        let (low, borrow) = self.low.borrowing_sub(other.low, false);
-        let (high, borrow) = self.high.borrowing_sub(other.high, borrow);
-        (Self { high, low }, borrow)
-    }
-
     /// The two's complement if `condition` holds.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn negate_if(self, condition: bool) -> Self {
-        let negated = Self::new(W::ZERO).overflowing_sub(self).0;
+        let Self { high, low } = Self::new(W::ZERO).wrapping_sub(self);
         Self {
-            high: select_unpredictable(condition, negated.high, self.high),
-            low: select_unpredictable(condition, negated.low, self.low),
+            high: select_unpredictable(condition, high, self.high),
+            low: select_unpredictable(condition, low, self.low),
         }
     }
 
@@ -180,44 +200,48 @@ impl<W: Word> Double<W> {
     pub(crate) fn window(self, from: u32) -> u64 {
         let word = match from.checked_sub(W::BITS) {
             Some(from) => self.high >> from,
-            None => self.high << 1 << (W::BITS - 1 - from) | self.low >> from,
+            None => W::funnel(self, from),
         };
         word.resize()
     }
 
-    /// The number of decimal digits; 0 for zero.
+    /// The number of bits; 0 for zero.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn digits(self) -> u32 {
-        let (leading, bits) = select_unpredictable(
-            self.high == W::ZERO,
-            (self.low, W::BITS),
-            (self.high, 2 * W::BITS),
-        );
-        let at_least = powers::digits_at_least(bits - leading.leading_zeros());
+    pub(crate) fn bits(self) -> u32 {
+        let (leading, below) =
+            select_unpredictable(self.high == W::ZERO, (self.low, 0), (self.high, W::BITS));
+        below + leading.bits()
+    }
+
+    /// The number of decimal digits of a value that has so many `bits`, or one fewer.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn digits(self, bits: u32) -> u32 {
+        let at_least = powers::digits_at_least(bits);
         let word = |at: usize| {
             let limbs = &powers::WIDE[at_least].0;
             W::from_uint(Uint([limbs[at], limbs[at + 1], limbs[at + 2], limbs[at + 3]]))
         };
-        let power = Self { high: word(W::BITS as usize / 64), low: word(0) };
-        at_least as u32 + u32::from(!self.overflowing_sub(power).1)
+        let borrow = self.low < word(0);
+        at_least as u32 + u32::from(self.high >= word(W::BITS as usize / 64) + borrow.into())
     }
 
     /// Divides by 10^count, for `count` up to `DIGITS` and a quotient below 2^(BITS − 1).
+    ///
+    /// The remainder is found in `V`, whose own `DIGITS` must reach `count` too.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn div_pow10(self, count: u32) -> (W, W) {
-        let divisor = W::pow10(count);
-        let shift = powers::log2(count as i32) as u32;
-        let leading = self.high << 1 << (W::BITS - 1 - shift) | self.low >> shift;
+    pub(crate) fn div_pow10<V: Word>(self, count: u32) -> (W, V) {
+        let (divisor, leading) =
+            (V::pow10(count), W::funnel(self, powers::log2(count as i32) as u32));
         // Each of the three truncations loses less than 1, so this is at most 2 short.
-        let mut quotient = leading.mul_wide(W::RECIPROCALS[count as usize]).high;
-        let mut remainder = self.low.wrapping_sub(quotient.wrapping_mul(divisor));
-        loop {
-            let short = remainder >= divisor;
-            quotient = quotient + short.into();
-            remainder = remainder - select_unpredictable(short, divisor, W::ZERO);
-            if remainder < divisor {
-                return (quotient, remainder);
-            }
+        let estimate = leading.mul_wide(W::RECIPROCALS[count as usize]).high;
+        let rest = self.low.resize::<V>().wrapping_sub(divisor.wrapping_mul(estimate.resize()));
+        let (reduced, enough) = rest.borrowing_sub(divisor, false);
+        let (quotient, rest) =
+            (estimate + (!enough).into(), select_unpredictable(enough, rest, reduced));
+        if rest >= divisor {
+            cold_path();
+            return (quotient + true.into(), rest - divisor);
         }
+        (quotient, rest)
     }
 }

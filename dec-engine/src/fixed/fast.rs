@@ -11,7 +11,6 @@ use crate::number::Number;
 use crate::parts::Parts;
 use crate::rounding::Fraction;
 use crate::settings::{Outcome, RoundingMode};
-use core::hint::{cold_path, select_unpredictable};
 
 /// `numerator / denominator × 10^exponent`.
 #[derive(Clone, Copy)]
@@ -110,28 +109,12 @@ fn by_power<W: Word>(dividend: Double<W>, count: u32) -> Option<(W, Fraction<W>)
         (Some(dividend), Some(&unit)) => ((dividend / unit).into(), (dividend % unit).into()),
         _ if dividend.high >= unit >> 1 => return None,
         _ if count <= u64::DIGITS => {
-            let (kept, part) = by_short_power(dividend, count);
+            let (kept, part) = dividend.div_pow10::<u64>(count);
             (kept, part.into())
         }
         _ => dividend.div_pow10(count),
     };
     Some((kept, Fraction { part, unit }))
-}
-
-/// [`Double::div_pow10`] for a power so short that the remainder can be found in 64 bits.
-#[inline(always)]
-fn by_short_power<W: Word>(dividend: Double<W>, count: u32) -> (W, u64) {
-    let (unit, shift) = (powers::U64[count as usize], powers::log2(count as i32) as u32);
-    let leading = dividend.high << 1 << (W::BITS - 1 - shift) | dividend.low >> shift;
-    let estimate = leading.mul_wide(W::RECIPROCALS[count as usize]).high;
-    let rest =
-        dividend.low.resize::<u64>().wrapping_sub(estimate.resize::<u64>().wrapping_mul(unit));
-    if rest >= 2 * unit {
-        cold_path();
-        return (estimate + W::from(2_u64), rest - 2 * unit);
-    }
-    let short = rest >= unit;
-    (estimate + short.into(), rest - select_unpredictable(short, unit, 0))
 }
 
 #[inline(always)]

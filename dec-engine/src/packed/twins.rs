@@ -135,7 +135,7 @@ impl Taken {
             each!(binary(a, b): RoundToIncrement(mode));
             each!(binary(a, small): Scaleb, Rescale);
             each!(unary(a): Neg, Plus, Abs, Sqrt, Reduce, Fract, Logb, NextPlus, NextMinus);
-            each!(unary(a): RoundToIntegralExact, RoundToInteger("round", mode));
+            each!(unary(a): RoundToIntegralExact, RoundToInteger(&"round", mode));
             each!(unary(a): RoundToPlaces(places, mode), RoundToDigits(places, mode));
             if rng.u8(..6) == 0 {
                 each!(unary(a): Exp, Ln, Log10);
@@ -256,7 +256,7 @@ fn fast_paths_match_the_general_one() {
     taken.exercise::<Sample<Words<[u64; 2], 4>, 38, 1, 6000>>(rng);
     taken.exercise::<Sample<Words<[u64; 4], 8>, 39, 6, 99>>(rng);
     taken.exercise::<Sample<Words<[u64; 4], 8>, 76, 0, 6144>>(rng);
-    let short = "abs add copy_sign div_integer max min mul mul_dp neg parse plus print quantize rem \
+    let short = "abs add copy_sign div_dp div_integer reduce max min mul mul_dp neg parse plus print quantize rem \
         round round_dp round_to_integral_exact scaleb sub";
     let full = "add compare compare_signal compare_total compare_total_magnitude div div_dp \
         div_euclid div_integer exp fract ln log10 logb max max_magnitude min min_magnitude mul \

@@ -116,7 +116,7 @@ fn shortest<T: Float>(float: T) -> (u64, i32) {
 fn fifteen_digits(magnitude: f64) -> Option<(u64, i32)> {
     let bits = (magnitude.to_bits() >> 52) as i32 - 1022;
     let places = 14 - ((bits * 1233) >> 12);
-    let unit = *powers::F64[..=22].get(places as usize)?;
+    let unit = powers::approximate(places.into()).filter(|_| (0..=22).contains(&places))?;
     let coefficient = (magnitude * unit + 0.5) as i64;
     // One operation on two exact floats rounds as a parser does.
     (coefficient < powers::U64[15] as i64 && coefficient as f64 / unit == magnitude)
@@ -142,8 +142,8 @@ pub(crate) fn nearest<T: Float, W: Word>(
         T::from_f64(f64::from_bits(magnitude.to_bits() | u64::from(negative) << 63))
     };
     if coefficient >> T::PRECISION == W::ZERO
-        && let Some(unit) =
-            powers::F64[..=T::PRECISION as usize * 3 / 7].get(exponent.wrapping_neg() as usize)
+        && exponent.wrapping_neg() as u32 <= T::PRECISION * 3 / 7
+        && let Some(unit) = powers::approximate(-i64::from(exponent))
     {
         // Both are exact in the float, and for a quotient of those, rounding by way of `f64` is
         // as good as rounding once.

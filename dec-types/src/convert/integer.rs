@@ -25,7 +25,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// If it has more significant digits than the precision.
     #[inline]
     pub fn from_integer(value: impl PrimitiveInteger) -> Result<Self, Error> {
-        match Packed::from_integer(value.to_integer()) {
+        match PrimitiveInteger::packed(value, 0) {
             Some(packed) => Ok(Self(packed)),
             None => Self::from_long_integer(value, None).into_result(),
         }
@@ -44,7 +44,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[doc(alias = "new", alias = "from_i128_with_scale", alias = "from_minor_units")]
     #[inline]
     pub fn from_scaled(mantissa: impl PrimitiveInteger, scale: i32) -> Result<Self, Error> {
-        match Packed::from_scaled(mantissa.to_integer(), scale.saturating_neg()) {
+        match PrimitiveInteger::packed(mantissa, scale.saturating_neg()) {
             Some(packed) => Ok(Self(packed)),
             None => Self::from_long_integer(mantissa, Some(-i64::from(scale))).into_result(),
         }
@@ -98,6 +98,14 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
 
     #[inline]
     fn to_primitive<I: TryFrom<u128> + TryFrom<i128>>(self, scale: i32) -> Result<I, Error> {
+        match self.0.to_signed(scale).and_then(|signed| I::try_from(signed).ok()) {
+            Some(primitive) => Ok(primitive),
+            None => self.detached().to_any_primitive(scale),
+        }
+    }
+
+    #[inline(never)]
+    fn to_any_primitive<I: TryFrom<u128> + TryFrom<i128>>(self, scale: i32) -> Result<I, Error> {
         let narrow = |Integer { negative, magnitude }| match i128::try_from(magnitude) {
             Ok(value) => I::try_from(select_unpredictable(negative, -value, value)).ok(),
             Err(_) if negative => I::try_from(0i128.checked_sub_unsigned(magnitude)?).ok(),
@@ -105,7 +113,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         };
         let primitive =
             self.0.to_integer(scale).and_then(|integer| narrow(integer).ok_or(Unfit::TooLarge));
-        primitive.map_err(|unfit| self.detached().not_an_integer(type_name::<I>(), scale, unfit))
+        primitive.map_err(|unfit| self.not_an_integer(type_name::<I>(), scale, unfit))
     }
 
     #[cold]
@@ -135,8 +143,8 @@ macro_rules! integer_conversions {
                     let fits = M::Exponents::EMAX >= $digits - 1;
                     assert!(fits, "lossy_from: this integer type exceeds the policy's exponent range");
                 }
-                let integer = value.to_integer();
-                Self(Packed::from_integer(integer).unwrap_or_else(|| Packed::from_parts(&integer.scaled(0)).value))
+                let long = || Packed::from_parts(&value.to_integer().scaled(0)).value;
+                Self(Packed::from_scaled(value, 0).unwrap_or_else(long))
             }
         }
 

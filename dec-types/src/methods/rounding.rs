@@ -186,7 +186,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[must_use]
     #[track_caller]
     pub fn round(self) -> Self {
-        self.unary(RoundToInteger("round", R::MODE))
+        self.unary(RoundToInteger(&"round", R::MODE))
     }
 
     /// The largest integer that is not above this number.
@@ -196,7 +196,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[must_use]
     #[track_caller]
     pub fn floor(self) -> Self {
-        self.unary(RoundToInteger("floor", RoundingMode::Floor))
+        self.unary(RoundToInteger(&"floor", RoundingMode::Floor))
     }
 
     /// The smallest integer that is not below this number.
@@ -206,7 +206,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[must_use]
     #[track_caller]
     pub fn ceil(self) -> Self {
-        self.unary(RoundToInteger("ceil", RoundingMode::Ceiling))
+        self.unary(RoundToInteger(&"ceil", RoundingMode::Ceiling))
     }
 
     /// The integer part.
@@ -216,7 +216,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[must_use]
     #[track_caller]
     pub fn trunc(self) -> Self {
-        self.unary(RoundToInteger("trunc", RoundingMode::Down))
+        self.unary(RoundToInteger(&"trunc", RoundingMode::Down))
     }
 
     /// The part after the point: `self - self.trunc()`.
@@ -236,7 +236,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[must_use]
     #[track_caller]
     pub fn round_to_integral_value(self) -> Self {
-        self.unary(RoundToInteger("round_to_integral_value", R::MODE))
+        self.unary(RoundToInteger(&"round_to_integral_value", R::MODE))
     }
 
     /// Like [`round`](Self::round), but raises Inexact and Rounded for `Tracked` to gather.
@@ -309,25 +309,25 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
     /// See [`Dec::round`].
     #[inline(always)]
     pub fn round(self) -> Self {
-        self.unary(RoundToInteger("round", R::MODE))
+        self.unary(RoundToInteger(&"round", R::MODE))
     }
 
     /// See [`Dec::floor`].
     #[inline(always)]
     pub fn floor(self) -> Self {
-        self.unary(RoundToInteger("floor", RoundingMode::Floor))
+        self.unary(RoundToInteger(&"floor", RoundingMode::Floor))
     }
 
     /// See [`Dec::ceil`].
     #[inline(always)]
     pub fn ceil(self) -> Self {
-        self.unary(RoundToInteger("ceil", RoundingMode::Ceiling))
+        self.unary(RoundToInteger(&"ceil", RoundingMode::Ceiling))
     }
 
     /// See [`Dec::trunc`].
     #[inline(always)]
     pub fn trunc(self) -> Self {
-        self.unary(RoundToInteger("trunc", RoundingMode::Down))
+        self.unary(RoundToInteger(&"trunc", RoundingMode::Down))
     }
 
     /// See [`Dec::fract`].
@@ -339,7 +339,7 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
     /// See [`Dec::round_to_integral_value`].
     #[inline(always)]
     pub fn round_to_integral_value(self) -> Self {
-        self.unary(RoundToInteger("round_to_integral_value", R::MODE))
+        self.unary(RoundToInteger(&"round_to_integral_value", R::MODE))
     }
 
     /// See [`Dec::round_to_integral_exact`].

@@ -4,7 +4,7 @@ mod text;
 
 use super::fast::full;
 use super::layout::storage::Finite;
-use super::layout::{Format, Packed, Storage};
+use super::layout::{Format, Packed, Storage, WordOf};
 use crate::coefficient::word::Word;
 use crate::coefficient::{Coefficient, Uint, powers};
 use crate::decimal::Decimal;
@@ -15,16 +15,19 @@ use crate::parts::{Integer, Parts, Unfit};
 use crate::settings::{Context, Outcome};
 
 impl<F: Format> Packed<F> {
-    /// The integer, if it fits with exponent 0.
+    /// A primitive integer times 10^exponent, if that is below 2^127 and fits as it is.
     #[inline(always)]
-    pub fn from_integer(integer: Integer) -> Option<Self> {
-        Self::exact(integer.negative, integer.magnitude, 0)
-    }
-
-    /// The integer times 10^exponent, if that fits as it is.
-    #[inline(always)]
-    pub fn from_scaled(integer: Integer, exponent: i32) -> Option<Self> {
-        Self::exact(integer.negative, integer.magnitude, exponent)
+    pub fn from_scaled<I: Copy + TryInto<i64> + TryInto<i128>>(
+        integer: I,
+        exponent: i32,
+    ) -> Option<Self> {
+        Self::is_ordinary(exponent).then_some(())?;
+        if size_of::<I>() <= 8
+            && let Ok(word) = TryInto::<i64>::try_into(integer)
+        {
+            return Self::fitting(word as u64, exponent);
+        }
+        Self::fitting(TryInto::<i128>::try_into(integer).ok()? as u128, exponent)
     }
 
     /// Rounds a number of any packed format to this one.
@@ -47,7 +50,7 @@ impl<F: Format> Packed<F> {
             && let Some((integer, exponent)) = source.signed()
             && Self::is_ordinary(exponent)
         {
-            return Outcome::exact(Self::from_signed(integer.sign_extend(), exponent));
+            return Outcome::exact(Self::from_signed(integer, exponent));
         }
         let rounded = source.finite().and_then(full::fit);
         rounded.unwrap_or_else(|| fitted(&F::CONTEXT, &source.parts()).map(Self))
@@ -66,6 +69,17 @@ impl<F: Format> Packed<F> {
             .map(|fitted| Self(F::Storage::from_parts(&fitted.convert(Uint::from_heap))))
     }
 
+    /// The inline path of [`to_integer`](Self::to_integer), for a number of at least `scale` places.
+    #[inline(always)]
+    pub fn to_signed(self, scale: i32) -> Option<i128> {
+        let (integer, exponent) = self.signed()?;
+        let places = u32::try_from(-i64::from(exponent) - i64::from(scale)).ok()?;
+        let whole =
+            integer.div_exact_pow10(Some(places).filter(|&places| places <= Self::DIGITS)?)?;
+        let signed = whole.sign_extend::<u128>();
+        (signed.sign_extend::<WordOf<F>>() == whole).then_some(signed as i128)
+    }
+
     /// The number times 10^scale, as an integer.
     ///
     /// # Errors
@@ -81,11 +95,7 @@ impl<F: Format> Packed<F> {
         };
         let shift = i64::from(exponent) + i64::from(scale);
         let magnitude = if (-i64::from(Self::DIGITS)..=0).contains(&shift) {
-            let (whole, fraction) = coefficient.div_pow10(-shift as u32);
-            if fraction != Word::ZERO {
-                return Err(Unfit::Fraction);
-            }
-            whole.narrow()
+            coefficient.div_exact_pow10(-shift as u32).ok_or(Unfit::Fraction)?.narrow()
         } else if coefficient == Word::ZERO {
             Some(0)
         } else if shift < 0 {

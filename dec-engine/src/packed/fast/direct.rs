@@ -1,15 +1,14 @@
 //! Inline paths for numbers that need not be short: the commonest steps, which take no aligning.
 
-use super::Attempt;
 use super::full::settle;
-use crate::coefficient::powers;
+use super::{Attempt, short};
 use crate::coefficient::word::Word;
 use crate::packed::layout::storage::{Finite, TAG_BIAS};
 use crate::packed::layout::{Format, Packed, Storage, WordOf};
 use crate::rounding::Fraction;
 use crate::settings::{Outcome, RoundingMode};
 use core::cmp::Ordering;
-use core::hint::{cold_path, select_unpredictable};
+use core::hint::cold_path;
 
 /// The sum or difference of two numbers of one exponent.
 #[inline(always)]
@@ -20,11 +19,27 @@ pub(crate) fn add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Atte
     }
     let ((a, exponent), b) = (a.ordinary()?, b.0.integer());
     let sum = if subtract { a.wrapping_sub(b) } else { a.carrying_add(b, false).0 };
-    // Moving the range up to start at zero leaves one comparison.
-    let largest = WordOf::<F>::pow10(Packed::<F>::DIGITS) - true.into();
-    let fits = sum.carrying_add(largest, false).0 <= largest << 1;
-    (fits && !may_be_negative_zero::<F>(sum))
-        .then(|| Outcome::exact(Packed::from_signed(sum, exponent)))
+    Packed::fitting(sum, exponent).filter(|_| !may_be_negative_zero::<F>(sum)).map(Outcome::exact)
+}
+
+/// The exact product of a number of two words and a small factor, such as a rate or a quantity.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
+    if const { WordOf::<F>::BITS != 128 } {
+        return None;
+    }
+    // Keeps a caller's registers for the short path.
+    cold_path();
+    let small = |x: Packed<F>| i32::try_from(x.0.short().value).ok().and(x.short());
+    let (long, factor) = small(b).map(|b| (a, b)).or_else(|| Some((b, small(a)?)))?;
+    let (integer, exponent) = long.signed()?;
+    let product = times_word(integer.low_u128(), factor.value)?;
+    let exponent = exponent + factor.exponent();
+    // A zero can be negative.
+    if product == 0 || !Packed::<F>::is_ordinary(exponent) {
+        return None;
+    }
+    Packed::fitting(product, exponent).map(Outcome::exact)
 }
 
 /// Rounds up to 18 digits off a number of two words, which leaves a fraction of one.
@@ -37,21 +52,48 @@ pub(crate) fn to_exponent<F: Format>(
     if const { WordOf::<F>::BITS != 128 } {
         return None;
     }
-    // Keeps a caller's registers for the short path.
-    cold_path();
-    let a = a.finite()?;
-    let count = usize::try_from(exponent - i64::from(a.exponent)).ok()?;
-    let unit = *powers::U64[1..=18].get(count.wrapping_sub(1))?;
-    let (coefficient, part) = a.coefficient.div_rem(unit.into());
+    let count = exponent - i64::from(a.signed()?.1);
+    if count as u64 == 0 || count as u64 > 18 {
+        return None;
+    }
+    let (a, unit) = (a.finite()?, u64::pow10(count as u32));
+    let (coefficient, part) = a.coefficient.div_pow10(count as u32);
     let kept = Finite { coefficient, exponent: exponent as i32, ..a };
     settle(mode, kept, Fraction { part: part.resize(), unit }, a.coefficient != Word::ZERO)
+}
+
+/// Pads to an `exponent` at or below the operand's own.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn pad<F: Format>(a: Packed<F>, exponent: i64) -> Attempt<F> {
+    if const { WordOf::<F>::BITS != 128 } {
+        return short::pad(a, exponent);
+    }
+    let (integer, own) = a.ordinary()?;
+    let padded = times_word(integer.low_u128(), short::power(i64::from(own) - exponent)?)?;
+    Packed::<F>::is_ordinary(exponent as i32).then_some(())?;
+    Packed::fitting(padded, exponent as i32).map(Outcome::exact)
+}
+
+/// The product of two's complements, unless it is next to or beyond 2^127.
+#[inline(always)]
+fn times_word(integer: u128, factor: i64) -> Option<u128> {
+    let (low, high) = (integer as i64, (integer.wrapping_add(1 << 63) >> 64) as i64);
+    let lower = i128::from(low) * i128::from(factor);
+    let upper = high.checked_mul(factor)?.checked_add((lower >> 64) as i64)?;
+    Some((upper as u128) << 64 | u128::from(lower as u64))
+}
+
+/// reduce, for a number that ends in no zero.
+#[inline(always)]
+pub(crate) fn reduce<F: Format>(a: Packed<F>) -> Attempt<F> {
+    a.ordinary()?.0.div_exact_pow10(1).is_none().then_some(Outcome::exact(a))
 }
 
 /// plus, minus or abs: `flips` says whether a number of that sign changes it.
 #[inline(always)]
 pub(crate) fn signed<F: Format>(a: Packed<F>, flips: impl Fn(bool) -> bool) -> Attempt<F> {
-    let (integer, exponent) = a.ordinary().filter(|a| !may_be_negative_zero::<F>(a.0))?;
-    Some(Outcome::exact(Packed::from_signed(integer.negate_if(flips(integer.top_bit())), exponent)))
+    a.ordinary().filter(|a| !may_be_negative_zero::<F>(a.0))?;
+    Some(Outcome::exact(Packed(a.0.unless(flips(a.0.is_negative()), a.0.negated()?))))
 }
 
 /// Toward the floor, a zero sum can be negative.
@@ -83,7 +125,7 @@ pub(crate) fn choose<F: Format>(
     order: Ordering,
     wanted: Ordering,
 ) -> Attempt<F> {
-    let chosen = select_unpredictable(order == wanted, a, b);
+    let chosen = Packed::<F>(b.0.unless(order == wanted, a.0));
     // Equal numbers may still differ in their exponents.
     let is_decided = order.is_ne() | (a.0.code() == b.0.code());
     chosen.ordinary().filter(|_| is_decided).map(|_| Outcome::exact(chosen))

@@ -1,7 +1,7 @@
 //! The paths in front of the specification's rules. Each returns `None` for what it does not handle.
 //!
 //! A `short` path is inlined and takes everyday operands. A `direct` one is inlined too, and takes
-//! longer ones in the commonest steps. A `full` one is compiled once per format, and
+//! longer ones in the commonest steps. A `rough` one needs only their leading digits. A `full` one is compiled once per format, and
 //! takes finite operands of any length whose result is far from the ends of the range.
 
 pub(super) mod direct;
@@ -10,6 +10,7 @@ pub(super) mod full;
 pub(super) mod power;
 pub(super) mod precise;
 pub(super) mod root;
+pub(super) mod rough;
 pub(super) mod short;
 
 use super::layout::Packed;

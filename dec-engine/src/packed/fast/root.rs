@@ -26,10 +26,10 @@ fn root<W: Word, F: Format>(Finite { negative, coefficient, exponent }: Finite<W
     let square = widened.mul_wide(W::pow10(more));
 
     let bits = W::BITS - W::pow10(Packed::<F>::DIGITS).leading_zeros();
-    let rough = approximate(widened, bits) * powers::F64[more as usize];
+    let rough = approximate(widened, bits) * powers::approximate(more.into())?;
     let root = approximate_root(square, rough, bits);
     // Correctness rests on this check alone: root² ≤ square < (root + 1)².
-    let rest = square.overflowing_sub(root.mul_wide(root)).0;
+    let rest = square.wrapping_sub(root.mul_wide(root));
     if rest.high != W::ZERO || rest.low > root << 1 {
         return None;
     }
@@ -60,7 +60,7 @@ fn approximate_root<W: Word>(square: Double<W>, rough: f64, bits: u32) -> W {
     // A Newton step for a root that is off by less than 2^error, scaled down by 2^scale.
     let step = |root: W, error: u32, scale: u32| {
         let from = (bits + error).saturating_sub(61);
-        let residual = square.overflowing_sub(root.mul_wide(root)).0.window(from) as i64;
+        let residual = square.wrapping_sub(root.mul_wide(root)).window(from) as i64;
         residual as f64 * (slope * pow2(from as i32 - scale as i32))
     };
     let moved = |root: W, by: i128| W::truncate(root.low_u128().wrapping_add_signed(by));

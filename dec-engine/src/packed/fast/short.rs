@@ -7,7 +7,7 @@ use crate::packed::layout::storage::{Short, TAG_BIAS, TAGS};
 use crate::packed::layout::{Format, Packed, Storage};
 use crate::rounding::Fraction;
 use crate::settings::{Outcome, RoundingMode};
-use core::hint::select_unpredictable;
+use core::hint::cold_path;
 
 /// The widest gap between exponents that a word can bridge.
 const REACH: usize = 18;
@@ -20,22 +20,6 @@ const ALIGN: [[i64; 2 * REACH + 1]; 2] = {
         table[0][REACH + gap] = powers::U64[gap] as i64;
         table[1][REACH - gap] = powers::U64[gap] as i64;
         gap += 1;
-    }
-    table
-};
-
-/// Entry `n − 1` of each row: 10^n, and a multiplier and a shift such that x / 10^n is
-/// (x × multiplier) >> (64 + shift) for every x up to 2^63 (Granlund and Montgomery, Division by
-/// invariant integers, theorem 4.2).
-const DIVIDE: [[u64; REACH]; 3] = {
-    let mut table = [[0; REACH]; 3];
-    let mut n = 1;
-    while n <= REACH {
-        let shift = powers::U64[n].ilog2();
-        table[0][n - 1] = powers::U64[n];
-        table[1][n - 1] = (1u128 << (64 + shift)).div_ceil(powers::U128[n]) as u64;
-        table[2][n - 1] = shift as u64;
-        n += 1;
     }
     table
 };
@@ -60,9 +44,7 @@ impl<F: Format> Packed<F> {
     #[inline(always)]
     fn from_fitting(value: i64, tag: u64) -> Option<Self> {
         let short = Short { value, tag };
-        // Only a policy with a very narrow range makes this more than a check on the tag.
-        let every_tag = const { Self::is_ordinary(-TAG_BIAS) && Self::is_ordinary(TAG_BIAS - 1) };
-        let allowed = tag < TAGS && (every_tag || Self::is_ordinary(short.exponent()));
+        let allowed = tag < TAGS && (Self::EVERY_TAG || Self::is_ordinary(short.exponent()));
         allowed.then(|| Self(F::Storage::from_short(short)))
     }
 }
@@ -104,8 +86,9 @@ pub(crate) fn add<F: Format>(
 
 #[inline(always)]
 pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
+    // Long numbers fail this first test more predictably than that of their tags.
+    let product = a.0.short().value.checked_mul(b.0.short().value)?;
     let (a, b) = pair(a, b)?;
-    let product = a.value.checked_mul(b.value)?;
     // The signs fail to agree only if the product is a negative zero.
     if a.value ^ b.value ^ product < 0 {
         return None;
@@ -113,19 +96,20 @@ pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     Packed::from_short(product, (a.tag + b.tag).wrapping_sub(TAG_BIAS as u64)).map(Outcome::exact)
 }
 
-/// The integer quotient and the remainder.
+/// The magnitudes of the integer quotient and the remainder.
 #[inline(always)]
-fn integer_division(a: Short, b: Short) -> Option<(i64, i64)> {
+fn integer_division(a: Short, b: Short) -> Option<(u64, u64)> {
     let (a_factor, b_factor) = alignment(a, b)?;
     let (dividend, divisor) = (a.value.checked_mul(a_factor)?, b.value.checked_mul(b_factor)?);
-    Some((dividend.checked_div(divisor)?, dividend % divisor))
+    // A processor divides small unsigned numbers fastest.
+    (divisor != 0).then(|| dividend.unsigned_abs().div_rem(divisor.unsigned_abs()))
 }
 
 #[inline(always)]
 pub(crate) fn div_integer<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     let (a, b) = pair(a, b)?;
     let (quotient, _) = integer_division(a, b)?;
-    Packed::exact(a.value ^ b.value < 0, quotient.unsigned_abs(), 0).map(Outcome::exact)
+    Packed::exact(a.value ^ b.value < 0, quotient, 0).map(Outcome::exact)
 }
 
 #[inline(always)]
@@ -133,9 +117,8 @@ pub(crate) fn rem<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     let (a, b) = pair(a, b)?;
     let (quotient, remainder) = integer_division(a, b)?;
     // The remainder exists only if the quotient fits.
-    Packed::<F>::from_short(quotient, TAG_BIAS as u64)?;
-    let exponent = a.exponent().min(b.exponent());
-    Packed::exact(a.value < 0, remainder.unsigned_abs(), exponent).map(Outcome::exact)
+    Packed::<F>::exact(false, quotient, 0)?;
+    Packed::exact(a.value < 0, remainder, a.exponent().min(b.exponent())).map(Outcome::exact)
 }
 
 /// Two integers that compare as the operands do.
@@ -146,9 +129,23 @@ pub(crate) fn comparable<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<(i128,
     Some((i128::from(a.value) * i128::from(a_factor), i128::from(b.value) * i128::from(b_factor)))
 }
 
+/// 10^count, if that is an integer which fits.
 #[inline(always)]
-fn divide(magnitude: u64, index: usize) -> u64 {
-    magnitude.mul_wide(DIVIDE[1][index]).high >> (DIVIDE[2][index] % 64)
+pub(super) fn power(count: i64) -> Option<i64> {
+    (count as u64 <= REACH as u64).then(|| powers::U64[count as usize] as i64)
+}
+
+#[inline(always)]
+fn tag_of(exponent: i64) -> Option<u64> {
+    u64::try_from(exponent + i64::from(TAG_BIAS)).ok().filter(|&tag| tag < TAGS)
+}
+
+/// Pads to an `exponent` at or below the operand's own.
+#[inline(always)]
+pub(crate) fn pad<F: Format>(a: Packed<F>, exponent: i64) -> Attempt<F> {
+    let (Short { value, tag }, target) = (a.short()?, tag_of(exponent)?);
+    let padded = value.checked_mul(power(tag as i64 - target as i64)?)?;
+    Packed::from_short(padded, target).map(Outcome::exact)
 }
 
 /// Rounds to an `exponent` at or above the operand's own.
@@ -158,22 +155,19 @@ pub(crate) fn to_exponent<F: Format>(
     exponent: i64,
     mode: RoundingMode,
 ) -> Attempt<F> {
-    let Short { value, tag } = a.short()?;
-    let target = u64::try_from(exponent + i64::from(TAG_BIAS)).ok().filter(|&tag| tag < TAGS)?;
-    if tag == target {
-        return Packed::from_fitting(value, target).map(Outcome::exact);
+    let (Short { value, tag }, target) = (a.0.short(), tag_of(exponent)?);
+    let index = tag.wrapping_sub(target.checked_sub(REACH as u64)?);
+    if index >= REACH as u64 {
+        cold_path();
+        return Packed::from_fitting(value, target).filter(|_| tag == target).map(Outcome::exact);
     }
-    let index = (target as usize).wrapping_sub(tag as usize + 1);
-    if index >= REACH {
-        return None;
-    }
-    let (unit, magnitude) = (DIVIDE[0][index], value.unsigned_abs());
-    let kept = divide(magnitude, index);
-    let dropped = Fraction { part: magnitude - kept * unit, unit };
-    let rounded = mode.round(kept, dropped, value < 0) as i64;
-    let signed = select_unpredictable(value < 0, -rounded, rounded);
+    let count = REACH - index as usize;
+    let (kept, part) = value.unsigned_abs().div_pow10(count as u32);
+    let dropped = Fraction { part, unit: powers::U64[count] };
+    let signed = mode.round(kept, dropped, value < 0).negate_if(value < 0) as i64;
     // The signs disagree only if the result is a negative zero.
     if signed ^ value < 0 {
+        cold_path();
         return None;
     }
     Some(Outcome { value: Packed::from_fitting(signed, target)?, flags: dropped.flags(value != 0) })

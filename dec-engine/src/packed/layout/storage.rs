@@ -7,9 +7,9 @@ use crate::number::{Kind, Number};
 use crate::parts::Parts;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
-/// Exponents from -64 to 63 have the codes 0 to 127, which a short number calls its tag.
+/// Exponents from -88 to 39 have the codes 0 to 127, which a short number calls its tag.
 pub(crate) const TAGS: u64 = 128;
-pub(crate) const TAG_BIAS: i32 = 64;
+pub(crate) const TAG_BIAS: i32 = 88;
 
 /// The codes that are no exponent. Adding 1 to a special value's sets its sign.
 pub(crate) mod code {
@@ -60,15 +60,27 @@ pub trait Storage: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'st
     /// methods, so generic constants come through this associated type.
     type Known<S: Source>: Constant<Self>;
 
-    /// The exponent plus 64, unless it is one of the few highest codes.
+    /// The exponent plus 88, unless it is one of the few highest codes.
     fn code(self) -> i32;
     /// The signed coefficient in two's complement, or a NaN's payload.
     fn integer(self) -> Self::Word;
-    /// The inverse of [`integer`](Self::integer) and [`code`](Self::code).
-    fn from_integer(integer: Self::Word, code: i32) -> Self;
+    /// The inverse of [`integer`](Self::integer) and [`code`](Self::code), from any word.
+    fn from_integer<W: Word>(integer: W, code: i32) -> Self;
+    /// Whether the code is below 128, which takes one instruction to tell.
+    fn is_tagged(self) -> bool;
+    /// Whether the [`integer`](Self::integer) is zero.
+    fn is_zero(self) -> bool;
+    /// Whether the [`integer`](Self::integer) is negative.
+    fn is_negative(self) -> bool;
+    /// The words with the opposite integer, unless its lowest 64 bits are 2^63.
+    fn negated(self) -> Option<Self>;
+    /// The [`integer`](Self::integer), within a relative 2^-51.
+    fn approximate(self) -> f64;
+    /// `other` if the `condition` holds, without a branch.
+    fn unless(self, condition: bool, other: Self) -> Self;
     /// The words read as a short number, whether or not they are one.
     fn short(self) -> Short;
-    /// The inverse of [`short`](Self::short).
+    /// The inverse of [`short`](Self::short), where the tag may be any code.
     fn from_short(short: Short) -> Self;
     /// The inverse of [`parts`](Self::parts).
     fn from_parts(parts: &Parts) -> Self;
@@ -96,7 +108,7 @@ pub trait Storage: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'st
     fn finite(self) -> Option<Finite<Self::Word>> {
         let (integer, code) = (self.integer(), self.code());
         let (negative, exponent) = (integer.top_bit(), code - TAG_BIAS);
-        let coefficient = integer.negate_if(negative);
+        let coefficient = integer.magnitude();
         (code < code::NEGATIVE_ZERO).then_some(Finite { negative, coefficient, exponent })
     }
 

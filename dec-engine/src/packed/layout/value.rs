@@ -1,8 +1,8 @@
 //! A number of one format, and what can be asked of it without calculating.
 
-use super::storage::{Finite, Short, Storage, TAG_BIAS, code};
-use crate::coefficient::powers;
+use super::storage::{Finite, Short, Storage, TAG_BIAS, TAGS, code};
 use crate::coefficient::word::Word;
+use crate::coefficient::{Coefficient, powers};
 use crate::number::{Class, Kind};
 use crate::parts::Parts;
 use crate::settings::Context;
@@ -40,6 +40,10 @@ impl<F: Format> Copy for Packed<F> {}
 impl<F: Format> Packed<F> {
     pub(crate) const DIGITS: u32 = F::CONTEXT.precision();
 
+    /// Whether every exponent with a tag is ordinary, as it is unless the range is very narrow.
+    pub(crate) const EVERY_TAG: bool =
+        Self::is_ordinary(-TAG_BIAS) && Self::is_ordinary(TAGS as i32 - 1 - TAG_BIAS);
+
     /// Finite or special.
     #[inline(always)]
     pub fn kind(self) -> Kind {
@@ -52,91 +56,103 @@ impl<F: Format> Packed<F> {
         self.0.code() < code::INFINITE
     }
 
+    /// Answers from the words if they are an integer and an exponent, and else from the parts.
+    #[inline(always)]
+    fn ask<T>(self, usually: impl FnOnce(F::Storage) -> T, rarely: impl FnOnce(Parts) -> T) -> T {
+        // Inlined, both answers would be worked out.
+        #[cold]
+        #[inline(never)]
+        fn apart<T>(words: impl Storage, answer: impl FnOnce(Parts) -> T) -> T {
+            answer(words.parts())
+        }
+        if self.0.code() < code::NEGATIVE_ZERO {
+            usually(self.0)
+        } else {
+            apart(self.0.detached(), rarely)
+        }
+    }
+
     /// Whether the sign is set.
     #[inline]
     pub fn is_negative(self) -> bool {
-        self.signed().map_or(self.0.code() & 1 == 1, |(integer, _)| integer.top_bit())
+        self.ask(Storage::is_negative, |x| x.negative)
     }
 
     /// Whether this is below zero, which neither `-0` nor a NaN is.
     #[inline]
     pub fn is_below_zero(self) -> bool {
-        self.signed().map_or(self.0.code() == code::INFINITE + 1, |(integer, _)| integer.top_bit())
+        self.ask(Storage::is_negative, |x| x.negative && x.is_infinite())
     }
 
     /// Whether this is above zero, which a NaN is not.
     #[inline]
     pub fn is_above_zero(self) -> bool {
-        let above = |(integer, _): (WordOf<F>, _)| !integer.top_bit() & (integer != Word::ZERO);
-        self.signed().map_or(self.0.code() == code::INFINITE, above)
+        self.ask(|x| !x.is_negative() & !x.is_zero(), |x| !x.negative && x.is_infinite())
     }
 
     /// Whether this is a zero of either sign.
     #[inline]
     pub fn is_zero(self) -> bool {
-        self.signed().map_or(self.is_finite(), |(integer, _)| integer == Word::ZERO)
+        self.ask(Storage::is_zero, |x| x.is_finite())
     }
 
     /// -1, 0 or 1, unless this is a NaN.
     #[inline]
     pub fn signum(self) -> Self {
-        if self.0.code() >= code::SIGNALING_NAN {
-            cold_path();
-            return self;
+        let sign = |negative: bool, other: bool| Some(-i64::from(negative) | i64::from(other));
+        let rarely =
+            |x: Parts| sign(x.negative && x.is_infinite(), x.is_infinite()).filter(|_| !x.is_nan());
+        match self.ask(|x| sign(x.is_negative(), !x.is_zero()), rarely) {
+            Some(value) => Self(F::Storage::from_short(Short { value, tag: TAG_BIAS as u64 })),
+            None => self,
         }
-        let value = i64::from(!self.is_zero()) - 2 * i64::from(self.is_below_zero());
-        Self(F::Storage::from_short(Short { value, tag: TAG_BIAS as u64 }))
     }
 
     /// Whether this is finite with nothing but zeros after the point.
     #[inline]
     pub fn is_integer(self) -> bool {
-        let Some(Finite { coefficient, exponent, .. }) = self.finite() else {
+        let Some((integer, exponent)) = self.signed() else {
             return self.is_finite();
         };
         match u32::try_from(-exponent) {
             Err(_) => true,
-            Ok(places) if places > Self::DIGITS => coefficient == Word::ZERO,
-            Ok(places) => coefficient.div_pow10(places).1 == Word::ZERO,
+            Ok(places) if places > Self::DIGITS => integer == Word::ZERO,
+            Ok(places) => integer.div_exact_pow10(places).is_some(),
         }
     }
 
     /// The exponent; 0 for a special value.
     #[inline]
     pub fn exponent(self) -> i32 {
-        match self.signed() {
-            Some((_, exponent)) => exponent,
-            None => self.0.short().value as i32 * i32::from(self.is_finite()),
-        }
+        self.ask(|x| x.code() - TAG_BIAS, |x| x.exponent as i32)
     }
 
     /// The coefficient of a finite number, if it is below 2^128.
     #[inline]
     pub fn coefficient(self) -> Option<u128> {
-        self.finite().map_or(self.is_finite().then_some(0), |finite| finite.coefficient.narrow())
+        let magnitude = |x: F::Storage| x.integer().magnitude().narrow();
+        self.ask(magnitude, |x| x.is_finite().then_some(0))
     }
 
     /// The number of digits in the coefficient, or in a NaN's payload.
     #[inline]
     pub fn digits(self) -> u32 {
-        let integer = self.0.integer();
         // Setting the last bit counts a zero as one digit, and changes no other count.
-        let digits = (integer.negate_if(integer.top_bit()) | true.into()).digits();
-        if self.0.code() == code::NEGATIVE_ZERO { 1 } else { digits }
+        let digits = |x: F::Storage| (x.integer().magnitude() | true.into()).digits();
+        self.ask(digits, |x| x.coefficient.digits() as u32)
     }
 
     /// The same number with its sign set to `negative`.
     #[inline]
     pub fn with_sign(self, negative: bool) -> Self {
-        match self.signed() {
-            Some((integer, exponent)) if integer != Word::ZERO => {
-                Self::from_signed(integer.negate_if(integer.top_bit() != negative), exponent)
-            }
-            _ => {
-                cold_path();
-                Self(F::Storage::from_parts(&self.parts().with_sign(negative)))
-            }
+        if self.0.code() < code::NEGATIVE_ZERO
+            && !self.0.is_zero()
+            && let Some(opposite) = self.0.negated()
+        {
+            return Self(self.0.unless(self.0.is_negative() != negative, opposite));
         }
+        cold_path();
+        Self(F::Storage::from_parts(&self.parts().with_sign(negative)))
     }
 
     /// See [`Storage::detached`].
@@ -186,12 +202,16 @@ impl<F: Format> Packed<F> {
     #[inline(always)]
     pub(crate) fn ordinary(self) -> Option<(WordOf<F>, i32)> {
         let exponent = self.0.code() - TAG_BIAS;
-        Self::is_ordinary(exponent).then(|| (self.0.integer(), exponent))
+        if !(Self::EVERY_TAG && self.0.is_tagged()) {
+            cold_path();
+            Self::is_ordinary(exponent).then_some(())?;
+        }
+        Some((self.0.integer(), exponent))
     }
 
     /// The inverse of [`signed`](Self::signed).
     #[inline(always)]
-    pub(crate) fn from_signed(integer: WordOf<F>, exponent: i32) -> Self {
+    pub(crate) fn from_signed(integer: impl Word, exponent: i32) -> Self {
         Self(F::Storage::from_integer(integer, exponent + TAG_BIAS))
     }
 
@@ -202,11 +222,28 @@ impl<F: Format> Packed<F> {
         lowest <= exponent && exponent <= highest
     }
 
+    /// Packs a two's complement, if it fits the precision. The `exponent` must be ordinary.
+    #[inline(always)]
+    pub(crate) fn fitting<W: Word>(integer: W, exponent: i32) -> Option<Self> {
+        if Self::DIGITS <= W::DIGITS {
+            // Moving the range up to start at zero leaves one comparison.
+            let largest = W::pow10(Self::DIGITS) - true.into();
+            integer
+                .carrying_add(largest, false)
+                .0
+                .is_below(largest << 1 | true.into())
+                .then_some(())?;
+        }
+        Some(Self::from_signed(integer, exponent))
+    }
+
     /// Packs an exact result, if it fits the precision and raises nothing.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn exact<W: Word>(negative: bool, coefficient: W, exponent: i32) -> Option<Self> {
         let always_fits = const { Self::DIGITS as usize > powers::digits_at_least(W::BITS) };
-        if !(always_fits || coefficient < W::pow10(Self::DIGITS)) || !Self::is_ordinary(exponent) {
+        let fits =
+            !coefficient.top_bit() && (always_fits || coefficient.is_below(W::pow10(Self::DIGITS)));
+        if !fits || !Self::is_ordinary(exponent) {
             return None;
         }
         if coefficient == W::ZERO {
@@ -216,6 +253,6 @@ impl<F: Format> Packed<F> {
                 return Some(Self(F::Storage::from_short(Short { value, tag })));
             }
         }
-        Some(Self::from_signed(coefficient.resize::<WordOf<F>>().negate_if(negative), exponent))
+        Some(Self::from_signed(coefficient.negate_if(negative), exponent))
     }
 }

@@ -1,7 +1,7 @@
 //! The layout of a packed number. It is private and no storage format.
 //!
 //! A number is a signed integer and a 14-bit code, in a head word and up to four words before it.
-//! The code is the exponent plus 64, or names a special value. The words before the head hold:
+//! The code is the exponent plus 88, or names a special value. The words before the head hold:
 //!
 //! - None: the head is the code, then 48 bits of integer.
 //! - One: the integer is that word, taken as signed, plus 2^64 times the head's top 50 bits.
@@ -11,11 +11,12 @@
 //! that the exponent is an everyday one. One comparison finds such a *short* number.
 
 use super::source::{Constant, Evaluated, Source};
-use super::storage::{Short, Storage, TAG_BIAS, code};
+use super::storage::{Short, Storage, TAG_BIAS, TAGS, code};
 use crate::coefficient::word::Word;
 use crate::coefficient::{Coefficient, U256, Uint};
 use crate::number::Kind;
 use crate::parts::Parts;
+use core::hint::select_unpredictable;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 const CODE_BITS: u32 = 14;
@@ -131,12 +132,73 @@ where
     }
 
     #[inline]
-    fn from_integer(integer: Self::Word, code: i32) -> Self {
-        let mut words = integer.to_uint().0;
-        if Self::Word::BITS == 64 {
-            words[1] = extension(words[0]);
+    fn from_integer<W: Word>(integer: W, code: i32) -> Self {
+        let (words, tag) = (integer.sign_extend::<U256>().to_uint().0, code as u64 & CODE_MASK);
+        if W::BITS.min(Self::Word::BITS) == 64 {
+            return Self::from_short(Short { value: words[0] as i64, tag });
         }
-        Self::new(lay_out(words, code as u64 & CODE_MASK, B::LEN))
+        Self::new(lay_out(words, tag, B::LEN))
+    }
+
+    #[inline]
+    fn is_tagged(self) -> bool {
+        self.short().tag & (CODE_MASK - (TAGS - 1)) == 0
+    }
+
+    #[inline]
+    fn is_zero(self) -> bool {
+        let Short { value, tag } = self.short();
+        value as u64 | tag >> CODE_BITS == 0
+    }
+
+    #[inline]
+    fn is_negative(self) -> bool {
+        let (first, head) = (self.short().value, self.head as i64);
+        match B::LEN {
+            // The first word decides only where the head has no part of the integer.
+            1 if Self::Word::BITS > 64 => head | head.wrapping_sub(1 << CODE_BITS) & first < 0,
+            _ => self.integer().top_bit(),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn negated(self) -> Option<Self> {
+        let first = self.short().value.checked_neg()?;
+        Some(match B::LEN {
+            0 => Self::from_short(Short { value: first, ..self.short() }),
+            1 if Self::Word::BITS > 64 => {
+                let head = (2 * (self.head & CODE_MASK)).wrapping_sub(self.head);
+                Self::new(([first as u64, 0, 0, 0], head))
+            }
+            _ => Self::new((Self::Word::ZERO.wrapping_sub(self.integer()).to_uint().0, self.head)),
+        })
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn approximate(self) -> f64 {
+        const HALF: u64 = 1 << 63;
+        let join = |upper: f64, lower: i64| upper * (2.0 * HALF as f64) + lower as f64;
+        match B::LEN {
+            _ if Self::Word::BITS == 64 => self.short().value as f64,
+            1 => join((self.head as i64 >> CODE_BITS) as f64, self.short().value),
+            // Processors convert signed limbs. With half added to each but the last, they read so.
+            len => {
+                let half = |at: usize| if at < len - 1 { HALF } else { 0 };
+                let halves = Word::from_uint(Uint([half(0), half(1), half(2), 0]));
+                let limbs = self.integer().carrying_add(halves, false).0.to_uint().0;
+                let signed = |at: usize| (limbs[at] ^ half(at)) as i64;
+                (0..len - 1).rev().map(signed).fold(signed(len - 1) as f64, join)
+            }
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn unless(self, condition: bool, other: Self) -> Self {
+        // Choosing between whole values would take both through memory.
+        let (own, others) = (self.body.words(), other.body.words());
+        let word = |at: usize| select_unpredictable(condition, others[at], own[at]);
+        let head = select_unpredictable(condition, other.head, self.head);
+        Self::new(([word(0), word(1), word(2), word(3)], head))
     }
 
     #[inline(always)]
@@ -151,7 +213,9 @@ where
     #[inline(always)]
     fn from_short(Short { value, tag }: Short) -> Self {
         let sign = extension(value as u64);
-        Self::new(lay_out([value as u64, sign, sign, sign], tag, B::LEN))
+        let words = [value as u64, sign, sign, sign];
+        // The compiler does not see that `lay_out` would leave the tag as it is.
+        Self::new(if B::LEN == 0 { lay_out(words, tag, 0) } else { (words, tag) })
     }
 
     #[inline]

@@ -9,7 +9,6 @@ use crate::packed::fast::{full, short};
 use crate::packed::layout::{Format, Packed, Storage};
 use crate::parts::Parts;
 use crate::settings::{Context, Outcome};
-use core::hint::select_unpredictable;
 
 named! {
     MulAdd "mul_add",
@@ -60,8 +59,8 @@ impl<F: Format> Packed<F> {
         if below(max, min) != Some(false) {
             return invalid().map(|nan| Self(F::Storage::pack(&nan)));
         }
-        let raised = select_unpredictable(below(self, min) == Some(true), min, self);
-        Outcome::exact(select_unpredictable(below(max, self) == Some(true), max, raised))
+        let raised = self.0.unless(below(self, min) == Some(true), min.0);
+        Outcome::exact(Self(raised.unless(below(max, self) == Some(true), max.0)))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::coefficient::word::Word;
 use crate::ops::compare;
-use crate::packed::fast::{direct, full, short};
+use crate::packed::fast::{direct, full, rough, short};
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, Storage};
 use core::cmp::Ordering;
@@ -31,6 +31,12 @@ impl<F: Format> Packed<F> {
 
     #[inline(never)]
     fn long_order(self, other: Self) -> Option<Ordering> {
+        rough::order(self, other).or_else(|| self.close_order(other))
+    }
+
+    // A function of its own, so that the one above saves no registers.
+    #[inline(never)]
+    fn close_order(self, other: Self) -> Option<Ordering> {
         full::order(self, other).or_else(|| general_order(self.0, other.0))
     }
 
@@ -44,7 +50,12 @@ impl<F: Format> Packed<F> {
     }
 
     #[inline(never)]
-    fn long_total_order(self, other: Self) -> Ordering {
+    pub(super) fn long_total_order(self, other: Self) -> Ordering {
+        rough::order(self, other).unwrap_or_else(|| self.close_total_order(other))
+    }
+
+    #[inline(never)]
+    fn close_total_order(self, other: Self) -> Ordering {
         full::total_order(self, other)
             .unwrap_or_else(|| compare::total_order(&self.parts(), &other.parts()))
     }

@@ -2,19 +2,23 @@
 
 use super::paths::{Binary, Operation, Unary};
 use crate::coefficient::Coefficient;
+use crate::coefficient::word::Word;
 use crate::number::{Answer, Number};
 use crate::ops::{places, quantize};
+use crate::packed::fast::rough::Rough;
 use crate::packed::fast::{Attempt, direct, full, short};
-use crate::packed::layout::{Format, Packed};
+use crate::packed::layout::{Format, Packed, WordOf};
 use crate::settings::{Context, Outcome, RoundingMode};
+use core::hint::cold_path;
 
 /// `round_dp`, in the given mode.
 #[derive(Clone, Copy)]
 pub struct RoundToPlaces(pub u32, pub RoundingMode);
 
 /// `floor`, `ceil`, `trunc` and `round`, under the given name. None raises Inexact.
+// A thin reference, so that the whole travels in registers.
 #[derive(Clone, Copy)]
-pub struct RoundToInteger(pub &'static str, pub RoundingMode);
+pub struct RoundToInteger(pub &'static &'static str, pub RoundingMode);
 
 /// `round_sf`, in the given mode.
 #[derive(Clone, Copy)]
@@ -74,10 +78,31 @@ fn exponent_for(places: u32) -> i64 {
     -i64::from(places)
 }
 
+/// The inline paths that round to an `exponent` at or above the operand's own.
 #[inline(always)]
-fn inline_rounding<F: Format>(a: Packed<F>, exponent: i64, mode: RoundingMode) -> Attempt<F> {
-    match short::to_exponent(a, exponent, mode) {
-        None => direct::to_exponent(a, exponent, mode),
+pub(super) fn inline_rounding<F: Format>(
+    a: Packed<F>,
+    exponent: i64,
+    mode: RoundingMode,
+) -> Attempt<F> {
+    if let found @ Some(_) = short::to_exponent(a, exponent, mode) {
+        return found;
+    }
+    match direct::to_exponent(a, exponent, mode) {
+        None if const { WordOf::<F>::BITS > 64 } => Rough::of(a)?.to_exponent(exponent, mode),
+        rounded => rounded,
+    }
+}
+
+/// Like [`inline_rounding`], or pads.
+#[inline(always)]
+pub(super) fn inline_rescaling<F: Format>(
+    a: Packed<F>,
+    exponent: i64,
+    mode: RoundingMode,
+) -> Attempt<F> {
+    match inline_rounding(a, exponent, mode) {
+        None => direct::pad(a, exponent),
         rounded => rounded,
     }
 }
@@ -85,7 +110,7 @@ fn inline_rounding<F: Format>(a: Packed<F>, exponent: i64, mode: RoundingMode) -
 impl Unary for RoundToPlaces {
     #[inline(always)]
     fn short<F: Format>(self, a: Packed<F>) -> Attempt<F> {
-        inline_rounding(a, exponent_for(self.0), self.1)
+        inline_rescaling(a, exponent_for(self.0), self.1)
     }
 
     #[inline(always)]
@@ -128,7 +153,14 @@ impl Unary for RoundToDigits {
 impl Binary for MulToPlaces {
     #[inline(always)]
     fn short<F: Format>(self, a: Packed<F>, b: Packed<F>) -> Attempt<F> {
-        short::to_exponent(short::mul(a, b)?.value, exponent_for(self.0), self.1)
+        let (exponent, mode) = (exponent_for(self.0), self.1);
+        if let Some(product) = short::mul(a, b)
+            && let found @ Some(_) = short::to_exponent(product.value, exponent, mode)
+        {
+            return found;
+        }
+        cold_path();
+        Rough::product(a, b)?.to_exponent(exponent, mode)
     }
 
     #[inline(always)]
@@ -142,6 +174,11 @@ impl Binary for MulToPlaces {
 }
 
 impl Binary for DivToPlaces {
+    #[inline(always)]
+    fn short<F: Format>(self, a: Packed<F>, b: Packed<F>) -> Attempt<F> {
+        Rough::quotient(a, b)?.to_exponent(exponent_for(self.0), self.1)
+    }
+
     #[inline(always)]
     fn full<F: Format>(self, a: Packed<F>, b: Packed<F>) -> Attempt<F> {
         full::div_to_exponent(a, b, exponent_for(self.0), self.1)

@@ -2,6 +2,7 @@
 
 use super::order::inline_order;
 use super::paths::{Binary, Operation, Unary};
+use super::rounding::{inline_rescaling, inline_rounding};
 use crate::coefficient::{Coefficient, UBig};
 use crate::math;
 use crate::number::{Answer, Number};
@@ -11,7 +12,13 @@ use crate::ops::{
 use crate::packed::fast::{Attempt, direct, elementary, full, power, precise, root, short};
 use crate::packed::layout::{Format, Packed};
 use crate::settings::{Context, Outcome};
-use core::cmp::Ordering::{Greater, Less};
+use core::cmp::Ordering::{self, Greater, Less};
+
+/// The total order of two finite numbers.
+#[inline(always)]
+fn finite_order<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<Ordering> {
+    (a.is_finite() && b.is_finite()).then(|| a.long_total_order(b))
+}
 
 /// Runs a kernel that needs unbounded working precision.
 fn on_heap<C: Coefficient, const N: usize>(
@@ -47,7 +54,8 @@ macro_rules! named {
 
 pub(super) use named;
 
-/// The rule of each operation without parameters, and the paths in front of it.
+/// The rule of each operation without parameters, and the paths in front of it. A `;` separates
+/// paths that are tried in turn.
 ///
 /// ```text
 /// Sqrt "sqrt" (cx; a) { sqrt::sqrt(cx, a), full: root::sqrt(a) }
@@ -60,23 +68,27 @@ pub(super) use named;
 /// ```
 macro_rules! operation_paths {
     ($arity:ident: $($type:ident $name:literal $(if $rounds:ident)? ($context:ident; $($operand:ident),+) {
-        $general:expr $(, short: $short:expr)? $(, full: $full:expr)?
+        $general:expr $(, short: $($short:expr);+)? $(, full: $($full:expr);+)?
     })*) => {$(
         named!($type $name $(if $rounds)?,);
 
         impl $arity for $type {
-            operation_paths!(@path short ($($operand),+) $($short)?);
-            operation_paths!(@path full ($($operand),+) $($full)?);
+            operation_paths!(@path short ($($operand),+) $($($short);+)?);
+            operation_paths!(@path full ($($operand),+) $($($full);+)?);
             fn general<C: Coefficient>(self, $context: &Context, $($operand: &Number<C>),+) -> Answer<C> {
                 $general
             }
         }
     )*};
     (@path $path:ident ($($operand:ident),+)) => {};
-    (@path $path:ident ($($operand:ident),+) $body:expr) => {
+    (@path $path:ident ($($operand:ident),+) $($attempt:expr);+) => {
         #[inline(always)]
         fn $path<F: Format>(self, $($operand: Packed<F>),+) -> Attempt<F> {
-            $body
+            // Not `or_else`, which the compiler may leave as a call.
+            $(if let found @ Some(_) = $attempt {
+                return found;
+            })+
+            None
         }
     };
 }
@@ -87,25 +99,25 @@ operation_paths! { Unary:
     Abs "abs" (cx; a) { add::abs(cx, a), short: direct::signed(a, |negative| negative) }
     NextMinus "next_minus" (cx; a) { next::next_minus(cx, a), full: full::next(a, true) }
     NextPlus "next_plus" (cx; a) { next::next_plus(cx, a), full: full::next(a, false) }
-    Reduce "reduce" (cx; a) { quantize::reduce(cx, a), full: full::reduce(a) }
+    Reduce "reduce" (cx; a) { quantize::reduce(cx, a), short: direct::reduce(a), full: full::reduce(a) }
     Fract "fract" (cx; a) { places::fract(cx, a), full: full::fract(a) }
     Logb "logb" (cx; a) { scale::logb(cx, a), full: full::logb(a) }
     Sqrt "sqrt" (cx; a) { sqrt::sqrt(cx, a), full: root::sqrt(a) }
     Exp "exp" (cx; a) {
         on_heap([a], |[a]| math::exp(cx, &a)),
-        full: elementary::exp(a).or_else(|| precise::exp(a))
+        full: elementary::exp(a); precise::exp(a)
     }
     Ln "ln" (cx; a) {
         on_heap([a], |[a]| math::ln(cx, &a)),
-        full: elementary::ln(a).or_else(|| precise::ln(a))
+        full: elementary::ln(a); precise::ln(a)
     }
     Log10 "log10" (cx; a) {
         on_heap([a], |[a]| math::log10(cx, &a)),
-        full: elementary::log10(a).or_else(|| precise::log10(a))
+        full: elementary::log10(a); precise::log10(a)
     }
     RoundToIntegralExact "round_to_integral_exact" if ROUNDS_ON_REQUEST (cx; a) {
         quantize::round_to_integral_exact(cx, a),
-        short: short::to_exponent(a, 0, F::CONTEXT.rounding()),
+        short: inline_rounding(a, 0, F::CONTEXT.rounding()),
         full: full::to_integer(a, F::CONTEXT.rounding())
     }
 }
@@ -113,15 +125,19 @@ operation_paths! { Unary:
 operation_paths! { Binary:
     Add "add" (cx; a, b) {
         add::add(cx, a, b),
-        short: short::add(a, b, i64::checked_add).or_else(|| direct::add(a, b, false)),
+        short: short::add(a, b, i64::checked_add); direct::add(a, b, false),
         full: full::add(a, b, false)
     }
     Sub "sub" (cx; a, b) {
         add::sub(cx, a, b),
-        short: short::add(a, b, i64::checked_sub).or_else(|| direct::add(a, b, true)),
+        short: short::add(a, b, i64::checked_sub); direct::add(a, b, true),
         full: full::add(a, b, true)
     }
-    Mul "mul" (cx; a, b) { multiply::mul(cx, a, b), short: short::mul(a, b), full: full::mul(a, b) }
+    Mul "mul" (cx; a, b) {
+        multiply::mul(cx, a, b),
+        short: short::mul(a, b); direct::mul(a, b),
+        full: full::mul(a, b)
+    }
     Div "div" (cx; a, b) { divide::div(cx, a, b), full: full::div(a, b) }
     Rem "rem" (cx; a, b) { divide::rem(cx, a, b), short: short::rem(a, b), full: full::rem(a, b, false) }
     RemNear "rem_near" (cx; a, b) { divide::rem_near(cx, a, b), full: full::rem(a, b, true) }
@@ -148,12 +164,12 @@ operation_paths! { Binary:
     Max "max" (cx; a, b) {
         compare::max(cx, a, b),
         short: direct::choose(a, b, inline_order(a, b, i128::cmp)?, Greater),
-        full: direct::choose(a, b, full::total_order(a, b)?, Greater)
+        full: direct::choose(a, b, finite_order(a, b)?, Greater)
     }
     Min "min" (cx; a, b) {
         compare::min(cx, a, b),
         short: direct::choose(a, b, inline_order(a, b, i128::cmp)?, Less),
-        full: direct::choose(a, b, full::total_order(a, b)?, Less)
+        full: direct::choose(a, b, finite_order(a, b)?, Less)
     }
     MaxMagnitude "max_magnitude" (cx; a, b) {
         compare::max_magnitude(cx, a, b),
@@ -172,7 +188,7 @@ operation_paths! { Binary:
     Pow "pow" (cx; a, b) { on_heap([a, b], |[a, b]| math::pow(cx, &a, &b)), full: power::pow(a, b) }
     Quantize "quantize" if ROUNDS_ON_REQUEST (cx; a, b) {
         quantize::quantize(cx, a, b),
-        short: short::to_exponent(a, b.short()?.exponent().into(), F::CONTEXT.rounding()),
+        short: inline_rescaling(a, b.short()?.exponent().into(), F::CONTEXT.rounding()),
         full: full::to_exponent(a, b.signed()?.1.into(), F::CONTEXT.rounding())
     }
     Rescale "rescale" if ROUNDS_ON_REQUEST (cx; a, b) {

@@ -52,10 +52,10 @@ pub(crate) fn mul_to_exponent<F: Format>(
     // Drop enough digits to leave one word, and then the rest.
     let count = u32::try_from(exponent - i64::from(product.exponent)).ok()?;
     let first = count.min(most);
-    if count > 2 * most || product.coefficient.digits() > most + first {
+    if count > 2 * most || product.coefficient.digits(product.coefficient.bits()) > most + first {
         return None;
     }
-    let (upper, part) = product.coefficient.div_pow10(first);
+    let (upper, part) = product.coefficient.div_pow10::<WordOf<F>>(first);
     let mut loss = Fraction { part, unit: Word::pow10(first) }.loss();
     let (coefficient, part) = upper.div_pow10(count - first);
     if count > first {

@@ -25,19 +25,28 @@ pub(crate) fn fit<W: Word, F: Format>(exact: Finite<W>) -> Attempt<F> {
     drop_digits(F::CONTEXT.rounding(), exact, excess)
 }
 
-/// Rounds an exact result that is at most `W::DIGITS` digits too long.
+/// Rounds an exact result that is at most `W::DIGITS` digits too long. It has so many `bits`, or
+/// one fewer.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn shorten<W: Word, F: Format>(exact: Finite<Double<W>>) -> Attempt<F> {
+pub(crate) fn shorten<W: Word, F: Format>(exact: Finite<Double<W>>, bits: u32) -> Attempt<F> {
     if let Some(coefficient) = exact.coefficient.within(Packed::<F>::DIGITS) {
         return exactly(exact.with(coefficient));
     }
-    let excess = exact.coefficient.digits() - Packed::<F>::DIGITS;
+    let excess = exact.coefficient.digits(bits) - Packed::<F>::DIGITS;
     if excess > W::DIGITS {
         return None;
     }
-    let (coefficient, part) = exact.coefficient.div_pow10(excess);
-    let kept = Finite { exponent: exact.exponent + excess as i32, ..exact.with(coefficient) };
-    settle(F::CONTEXT.rounding(), kept, Fraction { part, unit: W::pow10(excess) }, true)
+    let kept = |coefficient: W| Finite {
+        exponent: exact.exponent + excess as i32,
+        ..exact.with(coefficient)
+    };
+    let (coefficient, part) = exact.coefficient.div_pow10::<W>(excess);
+    settle(
+        F::CONTEXT.rounding(),
+        kept(coefficient),
+        Fraction { part, unit: W::pow10(excess) },
+        true,
+    )
 }
 
 /// Rounds away the last `count` digits, from 1 to `W::DIGITS`.

@@ -1,6 +1,6 @@
 //! Sums and products.
 
-use super::result::{exactly, settle, shorten};
+use super::result::{exactly, fit, settle, shorten};
 use crate::coefficient::word::{Double, Word};
 use crate::packed::fast::Attempt;
 use crate::packed::layout::storage::Finite;
@@ -15,7 +15,13 @@ pub(crate) fn add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Atte
 
 #[inline(always)]
 pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
-    shorten(exact_product(a, b)?)
+    let (x, y) = (a.finite()?.coefficient, b.finite()?.coefficient);
+    let product = exact_product(a, b)?;
+    let spare = const { WordOf::<F>::DIGITS - Packed::<F>::DIGITS };
+    if spare > 1 && y < Word::pow10(spare) {
+        return fit(product.with(x * y));
+    }
+    shorten(product, x.bits() + y.bits())
 }
 
 #[inline(always)]
@@ -29,7 +35,7 @@ pub(crate) fn mul_add<F: Format>(a: Packed<F>, b: Packed<F>, addend: Packed<F>) 
         }
         _ => return None,
     };
-    shorten(non_zero(total)?)
+    shorten_sum(total)
 }
 
 #[inline(always)]
@@ -73,8 +79,8 @@ fn exact_sum<W: Word>(upper: Finite<W>, lower: Finite<Double<W>>) -> Finite<Doub
 
 /// The sign of a zero sum is left to the general rule.
 #[inline(always)]
-fn non_zero<W: Word>(sum: Finite<Double<W>>) -> Option<Finite<Double<W>>> {
-    (!sum.coefficient.is_zero()).then_some(sum)
+fn shorten_sum<W: Word, F: Format>(sum: Finite<Double<W>>) -> Attempt<F> {
+    if sum.coefficient.is_zero() { None } else { shorten(sum, sum.coefficient.bits()) }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -110,5 +116,5 @@ fn sum<W: Word, F: Format>(a: Finite<W>, b: Finite<W>, subtract: bool) -> Attemp
             return settle(F::CONTEXT.rounding(), kept, Fraction { part, unit }, true);
         }
     }
-    shorten(non_zero(exact_sum(upper, lower.with(Double::new(lower.coefficient))))?)
+    shorten_sum(exact_sum(upper, lower.with(Double::new(lower.coefficient))))
 }
