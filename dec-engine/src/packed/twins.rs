@@ -226,6 +226,17 @@ fn conversions<F: Format>(a: Packed<F>, scale: i32) {
     assert_eq!(a.to_float::<f32>().to_bits(), x.parse_float::<f32>().to_bits(), "{x:?}");
     assert_eq!(x.to_f64().to_bits(), x.parse_float::<f64>().to_bits(), "{x:?}");
 
+    for float in [x.to_f64(), x.to_f32().into()] {
+        if let Some(quick) = Packed::<F>::from_float(float) {
+            let general = fit(&F::CONTEXT, Parts::from_float(float, Packed::<F>::DIGITS));
+            assert_eq!(Outcome::exact(quick.parts()), general);
+        }
+    }
+
+    if let Some(signed) = a.to_signed(scale) {
+        let general = a.to_integer(scale).ok().map(|whole| (whole.negative, whole.magnitude));
+        assert_eq!(Some((signed < 0, signed.unsigned_abs())), general);
+    }
     if x.is_finite() {
         let shift = x.exponent + i64::from(scale);
         let (whole, rest) = x.coefficient.to_heap().mul_pow10(shift.max(0)).split((-shift).max(0));

@@ -1,6 +1,7 @@
 //! Conversions to and from binary floats, all correctly rounded.
 
 use super::Parts;
+use super::shortest::shortest;
 use crate::coefficient::digits::as_text;
 use crate::coefficient::product::leading_bits;
 use crate::coefficient::word::Word;
@@ -8,7 +9,7 @@ use crate::coefficient::{Coefficient, U256, Uint, powers};
 use crate::math::binary::pow2;
 use crate::number::{Kind, Number};
 use crate::settings::RoundingMode;
-use crate::text::{Notation, print, quick};
+use crate::text::{Notation, print};
 use core::fmt::{self, Write};
 use core::str::FromStr;
 
@@ -16,8 +17,8 @@ use core::str::FromStr;
 pub trait Float: Copy + Into<f64> + FromStr + zmij::Float {
     /// The bits of the significand.
     const PRECISION: u32;
-    /// The smallest normal number.
-    const LEAST_NORMAL: f64;
+    /// Two integers such that a normal magnitude is the first times 2 to the second.
+    fn significand_and_exponent(self) -> (u64, i32);
     /// The nearest float.
     fn from_i64(value: i64) -> Self;
     /// The nearest float.
@@ -29,7 +30,12 @@ macro_rules! binary_floats {
     ($($float:ty)*) => {$(
         impl Float for $float {
             const PRECISION: u32 = Self::MANTISSA_DIGITS;
-            const LEAST_NORMAL: f64 = Self::MIN_POSITIVE as f64;
+            #[inline(always)]
+            fn significand_and_exponent(self) -> (u64, i32) {
+                let (bits, stored) = (self.to_bits(), Self::MANTISSA_DIGITS - 1);
+                let exponent = (bits << 1 >> (stored + 1)) as i32 + Self::MIN_EXP - 2 - stored as i32;
+                ((bits & ((1 << stored) - 1) | 1 << stored).into(), exponent)
+            }
             #[inline(always)]
             fn from_i64(value: i64) -> Self {
                 value as Self
@@ -78,7 +84,7 @@ impl Parts {
     }
 
     #[inline]
-    fn to_float<T: Float>(self) -> T {
+    pub(crate) fn to_float<T: Float>(self) -> T {
         let exponent = i32::try_from(self.exponent).ok().filter(|_| self.is_finite());
         let quick = exponent.and_then(|exponent| match self.small_coefficient() {
             Some(small) => nearest(self.negative, small, exponent),
@@ -95,40 +101,6 @@ impl Parts {
         // Floats cannot spell every NaN.
         Text::of(format_args!("{text}")).as_str().parse().unwrap_or(T::from_f64(f64::NAN))
     }
-}
-
-/// The shortest digits of a finite float, without trailing zeros, and their exponent.
-#[inline]
-fn shortest<T: Float>(float: T) -> (u64, i32) {
-    let magnitude = float.into().abs();
-    if magnitude == 0.0 {
-        return (0, 0);
-    }
-    let quick = if T::PRECISION == f64::MANTISSA_DIGITS { fifteen_digits(magnitude) } else { None };
-    let (coefficient, exponent) = quick.unwrap_or_else(|| printed_digits(float));
-    let (coefficient, zeros) = coefficient.strip_zeros(u32::MAX);
-    (coefficient, exponent + zeros as i32)
-}
-
-/// A number of at most 15 digits that reads back as `magnitude`. No two such numbers read alike, so
-/// it has the value of the shortest.
-#[inline(always)]
-fn fifteen_digits(magnitude: f64) -> Option<(u64, i32)> {
-    let bits = (magnitude.to_bits() >> 52) as i32 - 1022;
-    let places = 14 - ((bits * 1233) >> 12);
-    let unit = powers::approximate(places.into()).filter(|_| (0..=22).contains(&places))?;
-    let coefficient = (magnitude * unit + 0.5) as i64;
-    // One operation on two exact floats rounds as a parser does.
-    (coefficient < powers::U64[15] as i64 && coefficient as f64 / unit == magnitude)
-        .then_some((coefficient as u64, -places))
-}
-
-#[inline(never)]
-fn printed_digits(float: impl Float) -> (u64, i32) {
-    let mut buffer = zmij::Buffer::new();
-    let digits = quick::read::<u128>(buffer.format_finite(float).as_bytes());
-    let (_, coefficient, exponent) = digits.expect("a finite float prints as a short number");
-    (coefficient as u64, exponent)
 }
 
 /// The nearest float, unless the value is next to a tie or far from 1.
@@ -155,8 +127,9 @@ pub(crate) fn nearest<T: Float, W: Word>(
     let lower = (leading.mul_wide((leading_bits(exponent)? >> 64) as u64).high >> 1) as i64;
     let rounded: f64 = T::from_i64(lower).into();
     let magnitude = rounded * pow2((W::BITS - zeros) as i32 + powers::log2(exponent) - 62);
-    let is_settled =
-        rounded == T::from_i64(lower.checked_add(2)?).into() && magnitude >= T::LEAST_NORMAL;
+    // The table's powers leave no `f64` subnormal.
+    let is_normal = T::PRECISION > f32::MANTISSA_DIGITS || magnitude >= f32::MIN_POSITIVE.into();
+    let is_settled = is_normal && rounded == T::from_i64(lower.checked_add(2)?).into();
     is_settled.then(|| signed(magnitude))
 }
 

@@ -5,6 +5,7 @@
 pub(crate) mod constant;
 pub(crate) mod float;
 mod integer;
+pub(crate) mod shortest;
 
 pub use crate::coefficient::Uint;
 pub use crate::number::{Kind, Number};

@@ -1,8 +1,13 @@
 //! To and from binary floats.
 
+use crate::evaluate::{Apart, Raw};
 use crate::{Dec, Error, Policy, Precision, Rounding};
+use core::fmt::{Debug, Display};
 use dec_engine::packed::Packed;
-use dec_engine::parts::Parts;
+use dec_engine::parts::{Float, Parts};
+
+/// Judges a conversion from the source that it is shown.
+type Accept<P, R, M> = fn(&dyn Display, Raw<P, R, M>) -> Result<Dec<P, R, M>, Error>;
 
 /// Binary floats. One comes in as the shortest digits that read back as it, so `0.1`
 /// gives 0.1.
@@ -20,10 +25,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// If those digits do not fit, or the float is a NaN or an infinity and the policy has none.
     #[inline]
     pub fn from_f64(value: f64) -> Result<Self, Error> {
-        Self::unchanged(
-            &format_args!("{value:?}"),
-            Packed::from_parts(&Parts::from_float(value, P::DIGITS)),
-        )
+        Self::from_float(value, Self::unchanged)
     }
 
     /// The shortest digits of an `f64`, rounded by `R`.
@@ -38,10 +40,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// If the policy refuses the value: under `Strict`, a NaN or an infinity.
     #[inline]
     pub fn from_f64_rounded(value: f64) -> Result<Self, Error> {
-        Self::rounded(
-            &format_args!("{value:?}"),
-            Packed::from_parts(&Parts::from_float(value, P::DIGITS)),
-        )
+        Self::from_float(value, Self::rounded)
     }
 
     /// The nearest `f64`, exactly as parsing this number's text
@@ -69,10 +68,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// If those digits do not fit, or the float is a NaN or an infinity and the policy has none.
     #[inline]
     pub fn from_f32(value: f32) -> Result<Self, Error> {
-        Self::unchanged(
-            &format_args!("{value:?}"),
-            Packed::from_parts(&Parts::from_float(value, P::DIGITS)),
-        )
+        Self::from_float(value, Self::unchanged)
     }
 
     /// The shortest digits of an `f32`, rounded by `R`.
@@ -87,10 +83,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// If the policy refuses the value: under `Strict`, a NaN or an infinity.
     #[inline]
     pub fn from_f32_rounded(value: f32) -> Result<Self, Error> {
-        Self::rounded(
-            &format_args!("{value:?}"),
-            Packed::from_parts(&Parts::from_float(value, P::DIGITS)),
-        )
+        Self::from_float(value, Self::rounded)
     }
 
     /// The nearest `f32`, exactly as parsing this number's text
@@ -103,6 +96,20 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[inline]
     pub fn to_f32(self) -> f32 {
         self.0.to_float()
+    }
+
+    #[inline(always)]
+    fn from_float(value: impl Float + Debug, accept: Accept<P, R, M>) -> Result<Self, Error> {
+        match Packed::from_float(value) {
+            Some(packed) => Ok(Self(packed)),
+            None => Self::from_any_float(value, accept).into_result(),
+        }
+    }
+
+    #[inline(never)]
+    fn from_any_float(value: impl Float + Debug, accept: Accept<P, R, M>) -> Apart<P, R, M> {
+        let outcome = Packed::from_parts(&Parts::from_float(value, P::DIGITS));
+        Apart::new(accept(&format_args!("{value:?}"), outcome))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Conversions between packed formats, integers, `Decimal` and the interchange formats.
 
+mod float;
 mod text;
 
 use super::fast::full;
@@ -10,7 +11,6 @@ use crate::coefficient::{Coefficient, Uint, powers};
 use crate::decimal::Decimal;
 use crate::finish::fit;
 use crate::interchange::{Encoded, Encoding, Width};
-use crate::parts::float::{Float, nearest};
 use crate::parts::{Integer, Parts, Unfit};
 use crate::settings::{Context, Outcome};
 
@@ -54,13 +54,6 @@ impl<F: Format> Packed<F> {
         }
         let rounded = source.finite().and_then(full::fit);
         rounded.unwrap_or_else(|| fitted(&F::CONTEXT, &source.parts()).map(Self))
-    }
-
-    /// The nearest float.
-    #[inline]
-    pub fn to_float<T: Float>(self) -> T {
-        let quick = self.finite().and_then(|x| nearest(x.negative, x.coefficient, x.exponent));
-        quick.unwrap_or_else(|| self.parts().parse_float())
     }
 
     /// Rounds a number of any length to this format.

@@ -44,6 +44,16 @@ impl Rough {
         Some(self.float * powers::approximate(i64::from(self.exponent) - exponent)?)
     }
 
+    /// A float that rounds to the same `f32` as the value does, if that is zero or normal.
+    #[inline(always)]
+    pub(crate) fn to_f32(self) -> Option<f64> {
+        // The bits that an `f32` lacks. Within 64 of their half, it could be a tie.
+        const DROPPED: u64 = 1 << 29;
+        let value = self.in_units(0)?;
+        let is_clear = (value.to_bits() + DROPPED / 2 + 64) % DROPPED >= 128;
+        (is_clear && (value.abs() >= f32::MIN_POSITIVE.into() || value == 0.0)).then_some(value)
+    }
+
     /// Rounds to an `exponent`, if that leaves under 2^36 units.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn to_exponent<F: Format>(self, exponent: i64, mode: RoundingMode) -> Attempt<F> {

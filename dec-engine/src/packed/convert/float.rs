@@ -1,0 +1,40 @@
+//! To and from binary floats.
+
+use crate::coefficient::powers;
+use crate::packed::fast::rough::Rough;
+use crate::packed::layout::{Format, Packed};
+use crate::parts::float::{Float, nearest};
+use crate::parts::shortest::everyday_shortest;
+
+impl<F: Format> Packed<F> {
+    /// The inline path of [`Parts::from_float`](crate::parts::Parts::from_float), for digits that
+    /// fit as they are.
+    #[inline(always)]
+    pub fn from_float(float: impl Float) -> Option<Self> {
+        let ((coefficient, exponent), negative) =
+            (everyday_shortest(float)?, float.into().is_sign_negative());
+        if exponent <= 0 {
+            return Self::exact(negative, coefficient, exponent);
+        }
+        let padded = u128::from(coefficient) * u128::from(*powers::U64.get(exponent as usize)?);
+        Self::exact(negative, padded, 0)
+    }
+
+    /// The nearest float.
+    #[inline]
+    pub fn to_float<T: Float>(self) -> T {
+        if const { T::PRECISION == f32::MANTISSA_DIGITS } {
+            return Rough::of(self)
+                .and_then(Rough::to_f32)
+                .map_or_else(|| self.detached().to_any_float(), |x| T::from_f64(x));
+        }
+        let quick = self.finite().and_then(|x| nearest(x.negative, x.coefficient, x.exponent));
+        quick.unwrap_or_else(|| self.detached().to_any_float())
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn to_any_float<T: Float>(self) -> T {
+        self.parts().to_float()
+    }
+}

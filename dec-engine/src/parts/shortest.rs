@@ -1,0 +1,127 @@
+//! The shortest digits that read back as a binary float, and of those the nearest to it.
+//!
+//! A float is a significand times 2^q, and everything within half of 2^q reads back as it. Take the
+//! least power of ten above 2^q as the unit. Then at most one whole number of units is that close,
+//! and it has the shortest digits. If none is, the nearest tenth has.
+
+use super::float::Float;
+use crate::coefficient::powers;
+use crate::coefficient::product::leading_limbs;
+use crate::coefficient::word::Word;
+use crate::text::quick;
+use core::hint::select_unpredictable;
+
+/// For these `q`, all that is compared is a multiple of one fraction no finer than 2^-61. So values
+/// that agree to within a few 2^-64 are equal. They cover an `f64` from 10^-9 to 10^42.
+const LOWEST: i32 = -84;
+const HIGHEST: i32 = 86;
+
+/// The exponent of the unit. 1233 / 4096 is close enough to log10(2).
+#[inline(always)]
+const fn unit_exponent(q: i32) -> i32 {
+    ((q * 1233) >> 12) + 1
+}
+
+/// 2^q in units, as a fraction of 128 bits that falls short by less than 2 in the last.
+const GAPS: &[u128] = &{
+    let (mut table, mut q) = ([0; (HIGHEST - LOWEST + 1) as usize], LOWEST);
+    while q <= HIGHEST {
+        let exponent = -unit_exponent(q);
+        let shift = -(q + powers::log2(exponent) + 1);
+        table[(q - LOWEST) as usize] = leading_limbs::<2>(exponent).low_u128() >> shift;
+        q += 1;
+    }
+    table
+};
+
+/// The digits of a finite float's magnitude, without trailing zeros, and their exponent.
+#[inline]
+pub(super) fn shortest(float: impl Float) -> (u64, i32) {
+    everyday_shortest(float).unwrap_or_else(|| printed_digits(float))
+}
+
+/// [`shortest`] for any float, unless it is zero, far from 1 or not finite.
+#[inline(always)]
+pub(crate) fn everyday_shortest<T: Float>(float: T) -> Option<(u64, i32)> {
+    let (significand, q) = float.significand_and_exponent();
+    let gap = *GAPS.get(q.wrapping_sub(LOWEST) as u32 as usize)?;
+    let product = u128::from(significand) * (gap >> 64)
+        + ((u128::from(significand) * u128::from(gap as u64)) >> 64);
+    let (whole, fraction) = ((product >> 64) as u64, product as u64);
+    // Below a power of two, floats lie closer together. That matters unless it is whole.
+    if significand == 1 << (T::PRECISION - 1) && fraction.wrapping_add(4) > 4 {
+        return None;
+    }
+    // A parser gives a tie to the even significand.
+    let reach = (gap >> 65) as u64 + 4 - 8 * (significand % 2);
+    let (down, up) = (fraction < reach, fraction.checked_add(reach).is_none());
+    let (is_whole, nearest) = (down | up, whole + u64::from(up));
+    if select_unpredictable(is_whole, nearest, 1).is_multiple_of(10) {
+        // The number of zeros is hard to predict, so every step is tried.
+        let upper = if T::PRECISION > 24 { strip::<8>((nearest, 0)) } else { (nearest, 0) };
+        let (coefficient, zeros) = strip::<1>(strip::<2>(strip::<4>(upper)));
+        return Some((coefficient, unit_exponent(q) + zeros));
+    }
+    let (rest, digit) = fraction.carrying_mul(10, 0);
+    let tenths = 10 * whole + digit + u64::from(rest > (1 << 63) - 14 * (digit % 2));
+    Some((select_unpredictable(is_whole, nearest, tenths), unit_exponent(q) - i32::from(!is_whole)))
+}
+
+/// Takes off `COUNT` zeros if they are there, and appends the answer to the bits of `zeros`.
+#[inline(always)]
+fn strip<const COUNT: u32>((value, zeros): (u64, i32)) -> (u64, i32) {
+    // As `div_exact_pow10` does, with no sign to allow for.
+    let inverse = const { (u64::MAX / 5 * 4 + 1).wrapping_pow(COUNT) };
+    let quotient = value.wrapping_mul(inverse).rotate_right(COUNT);
+    let divides = quotient < const { u64::MAX / powers::U64[COUNT as usize] };
+    (select_unpredictable(divides, quotient, value), 2 * zeros + i32::from(divides))
+}
+
+#[inline(never)]
+fn printed_digits(float: impl Float) -> (u64, i32) {
+    if float.into() == 0.0 {
+        return (0, 0);
+    }
+    let mut buffer = zmij::Buffer::new();
+    let digits = quick::read::<u128>(buffer.format_finite(float).as_bytes());
+    let (_, coefficient, exponent) = digits.expect("a finite float prints as a short number");
+    let (coefficient, zeros) = (coefficient as u64).strip_zeros(u32::MAX);
+    (coefficient, exponent + zeros as i32)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use fastrand::Rng;
+
+    /// Every exponent of the table and a few beyond, with significands that favour ties and zeros.
+    fn check<T: Float + core::fmt::Debug>(rng: &mut Rng) {
+        let (lowest, mut taken) = (1 << (T::PRECISION - 1), 0);
+        for q in LOWEST - 3..=HIGHEST + 3 {
+            for round in 0..3000 {
+                let significand: u64 = match round {
+                    ..3 => lowest + round,
+                    3 => 2 * lowest - 1,
+                    _ => {
+                        rng.u64(lowest..2 * lowest)
+                            & u64::MAX << (rng.u32(..T::PRECISION) * (round as u32 % 2))
+                    }
+                };
+                let exact = significand as f64 * crate::math::binary::pow2(q);
+                let places = rng.usize(..16);
+                let written = std::format!("{exact:.places$e}").parse().unwrap();
+                let float =
+                    T::from_f64(if round > 3 && rng.u8(..4) == 0 { written } else { exact });
+                assert_eq!(shortest(float), printed_digits(float), "{float:?}");
+                taken += usize::from(everyday_shortest(float).is_some());
+            }
+        }
+        assert!(taken > 450_000, "{taken}");
+    }
+
+    #[test]
+    fn the_table_agrees_with_the_printer() {
+        check::<f64>(&mut Rng::with_seed(1));
+        check::<f32>(&mut Rng::with_seed(2));
+    }
+}
