@@ -2,7 +2,7 @@
 
 use crate::coefficient::{Coefficient, powers};
 use crate::loss::Loss;
-use crate::number::{Answer, Kind, Number, too_long};
+use crate::number::{Answer, Number, too_long};
 use crate::settings::{Context, Flags, Outcome, RoundingMode};
 
 /// Fits a finite number to the context.
@@ -16,9 +16,14 @@ pub(crate) fn finish<C: Coefficient>(
     loss: Loss,
 ) -> Answer<C> {
     let limit = powers::U128[context.digits().min(38) as usize];
-    let fits = number.coefficient.small().is_some_and(|small| small < limit)
-        && (context.lowest_adjusted()..=context.etop()).contains(&number.exponent);
-    if fits && !loss.is_inexact() { Outcome::exact(number) } else { adjust(context, number, loss) }
+    let is_ordinary = (context.lowest_adjusted()..=context.etop()).contains(&number.exponent);
+    match number.coefficient.small() {
+        // Built anew, it is not copied out of the memory in which `adjust` would take it.
+        Some(small) if small < limit && is_ordinary && !loss.is_inexact() => {
+            Outcome::exact(Number::finite(number.negative, C::from_small(small), number.exponent))
+        }
+        _ => adjust(context, number, loss),
+    }
 }
 
 /// [`finish`] for a number that may not fit as it is.
@@ -74,15 +79,18 @@ fn adjust<C: Coefficient>(context: &Context, number: Number<C>, mut loss: Loss) 
 }
 
 /// Fits any number to the context and keeps its sign, even a zero's or a signaling NaN's.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn fit<C: Coefficient>(context: &Context, number: Number<C>) -> Answer<C> {
-    match number.kind {
-        Kind::Finite => finish(context, number, Loss::Nothing),
-        Kind::Infinite => Outcome::exact(number),
-        Kind::QuietNan | Kind::SignalingNan => {
-            let coefficient = number.coefficient.last_digits(context.payload_digits());
-            Outcome::exact(Number { coefficient, ..number })
-        }
+    #[cold]
+    fn special<C: Coefficient>(context: &Context, number: Number<C>) -> Answer<C> {
+        // Only a NaN has digits.
+        let coefficient = number.coefficient.last_digits(context.payload_digits());
+        Outcome::exact(Number { coefficient, ..number })
+    }
+    if number.is_finite() {
+        finish(context, number, Loss::Nothing)
+    } else {
+        special(context, number)
     }
 }
 

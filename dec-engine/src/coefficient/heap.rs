@@ -24,14 +24,7 @@ impl Coefficient for UBig {
 
     #[inline]
     fn small(&self) -> Option<u128> {
-        let value = match *self.as_words() {
-            [] => 0,
-            [low] => low.into(),
-            [low, high] => u128::from(high) << Word::BITS | u128::from(low),
-            _ if Word::BITS < 64 => self.try_into().ok()?,
-            _ => return None,
-        };
-        (value < powers::U128[38]).then_some(value)
+        u128::try_from(self).ok().filter(|&value| value < powers::U128[38])
     }
 
     fn from_heap(value: &UBig) -> Self {

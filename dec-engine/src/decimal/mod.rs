@@ -8,6 +8,9 @@ mod miscellaneous;
 mod operators;
 mod parts;
 mod places;
+mod short;
+#[cfg(test)]
+mod twins;
 
 use crate::coefficient::{Coefficient, UBig};
 use crate::number::Number;
@@ -16,8 +19,8 @@ use crate::settings::{Context, RoundingMode};
 use crate::text::{MAX_EXPONENT, Notation, ParseError, Scanned, print, to_text};
 use alloc::string::String;
 use core::cmp::Ordering;
-use core::fmt;
 use core::str::FromStr;
+use core::{fmt, mem};
 
 /// A decimal number of any length, or an infinity or a NaN.
 ///
@@ -67,6 +70,7 @@ impl Decimal {
     }
 
     /// The number of digits in the coefficient, or in a NaN's payload; 1 if that is zero.
+    #[inline]
     pub fn digits(&self) -> u32 {
         self.0.coefficient.digits() as u32
     }
@@ -129,7 +133,7 @@ impl Decimal {
 
     /// The specification's total order, which tells `1.0` from `1.00` and places NaNs.
     pub fn total_cmp(&self, other: &Self) -> Ordering {
-        compare::total_order(&self.0, &other.0)
+        self.short_order(other).unwrap_or_else(|| compare::total_order(&self.0, &other.0))
     }
 
     /// The specification's to-scientific-string: `1.23E+4`.
@@ -140,6 +144,19 @@ impl Decimal {
     /// The specification's to-engineering-string: `12.3E+3`.
     pub fn to_eng_string(&self) -> String {
         to_text(&self.0, Notation::Engineering)
+    }
+
+    #[inline(always)]
+    fn short_order(&self, other: &Self) -> Option<Ordering> {
+        short::order(short::of(&self.0)?, short::of(&other.0)?)
+    }
+
+    /// Wraps a result field by field. Wider loads would wait for the stores that have just made it.
+    #[inline(always)]
+    fn moved(mut number: Number<UBig>) -> Self {
+        let small = u128::try_from(&number.coefficient);
+        let coefficient = small.map_or_else(|_| mem::take(&mut number.coefficient), UBig::from);
+        Self(Number { coefficient, ..number })
     }
 
     /// The value for an error message, where a million digits would be slow and of no use.
@@ -198,6 +215,6 @@ impl PartialEq for Decimal {
 
 impl PartialOrd for Decimal {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        compare::partial_order(&self.0, &other.0)
+        self.short_order(other).or_else(|| compare::partial_order(&self.0, &other.0))
     }
 }

@@ -69,6 +69,11 @@ pub(crate) fn to_exponent<C: Coefficient>(
     fit(context, value).raise(flags)
 }
 
+/// Rounds to the context, and keeps `-0` and signaling NaNs.
+pub(crate) fn round<C: Coefficient>(context: &Context, a: &Number<C>) -> Answer<C> {
+    fit(context, a.copied())
+}
+
 pub(crate) fn round_to_integral_exact<C: Coefficient>(
     context: &Context,
     a: &Number<C>,

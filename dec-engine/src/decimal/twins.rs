@@ -1,0 +1,75 @@
+//! Holds each short path to the rule behind it, and checks that it is really taken.
+
+use super::short::{self, Attempt, Short};
+use crate::coefficient::{UBig, powers};
+use crate::number::{Answer, Number};
+use crate::ops::{add, compare, divide, multiply, next, quantize, scale};
+use crate::settings::{Context, RoundingMode};
+use fastrand::Rng;
+
+type Long = Number<UBig>;
+
+/// A number that favours ties, nines and the ends of a word.
+fn operand(rng: &mut Rng) -> Short {
+    let unit = powers::U64[rng.usize(..19)];
+    let coefficient = match rng.u8(..8) {
+        0 => unit,
+        1 => unit - 1,
+        2 => rng.u64(..9) * unit + unit / 2,
+        3 => i64::MAX as u64 - rng.u64(..2),
+        4 => rng.u64(..40),
+        _ => rng.u64(..unit),
+    };
+    let exponent = [0, rng.i64(-4..=1), rng.i64(-4..=1), rng.i64(-45..45)][rng.usize(..4)];
+    Number::finite(rng.bool(), coefficient.max(1), exponent)
+}
+
+fn exercise(
+    name: &str,
+    short: impl Fn(&Context, Short, Short) -> Attempt,
+    rule: impl Fn(&Context, &Long, &Long) -> Answer<UBig>,
+) {
+    let (rng, mut taken) = (&mut Rng::with_seed(1), 0);
+    for _ in 0..12_000 {
+        let (range, mode) = ([30, 44, 999][rng.usize(..3)], RoundingMode::ALL[rng.usize(..8)]);
+        let context = Context::new(rng.u32(1..42), mode).unwrap().with_clamp(rng.bool());
+        let context = context.with_exponents(-range, range).unwrap();
+        let (a, b) = (operand(rng), operand(rng));
+        let [x, y] = [a, b].map(|short| short.convert(|&word| UBig::from(word)));
+        assert_eq!(short::of(&x), Some(a));
+        assert!(short::order(a, b).is_none_or(|order| order == compare::numeric_order(&x, &y)));
+        if let Some(outcome) = short(&context, a, b) {
+            let outcome = outcome.map(|number| number.convert(|&words| UBig::from(words)));
+            assert_eq!(outcome, rule(&context, &x, &y), "{name} {a:?} {b:?} {context:?}");
+            taken += 1;
+        }
+    }
+    assert!(taken > 500, "{name}: {taken}");
+}
+
+#[test]
+fn short_paths_match_the_rules() {
+    exercise("add", short::add, add::add);
+    exercise("sub", short::sub, add::sub);
+    exercise("mul", short::mul, multiply::mul);
+    exercise("rem", short::rem, divide::rem);
+    exercise("max", short::max, compare::max);
+    exercise("min", short::min, compare::min);
+    exercise("next_toward", short::next_toward, next::next_toward);
+    exercise("quantize", short::quantize, quantize::quantize);
+    exercise("scaleb", short::scaleb, scale::scaleb);
+
+    type Unary = (fn(&Context, Short) -> Attempt, fn(&Context, &Long) -> Answer<UBig>);
+    let unary: [(&str, Unary); _] = [
+        ("plus", (short::plus, add::plus)),
+        ("neg", (short::neg, add::neg)),
+        ("abs", (short::abs, add::abs)),
+        ("round", (short::plus, quantize::round)),
+        ("reduce", (short::reduce, quantize::reduce)),
+        ("next_minus", (short::next_minus, next::next_minus)),
+        ("next_plus", (short::next_plus, next::next_plus)),
+    ];
+    for (name, (short, rule)) in unary {
+        exercise(name, |context, a, _| short(context, a), |context, a, _| rule(context, a));
+    }
+}
