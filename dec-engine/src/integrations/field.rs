@@ -62,6 +62,11 @@ const ROUNDED_HELP: &str = "to round it, read a `Rounded<_>`";
 /// Reads the specification's grammar, with any white space around it.
 #[inline]
 pub fn from_text<T: NumberField>(text: &str) -> Result<T, Error> {
+    T::read_text(text).or_else(|_| from_padded_text(text))
+}
+
+#[cold]
+fn from_padded_text<T: NumberField>(text: &str) -> Result<T, Error> {
     let text = text.trim();
     T::read_text(text).map_err(|cause| {
         let error = Error::unreadable(text, T::Number::type_name(), cause);

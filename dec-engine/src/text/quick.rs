@@ -6,6 +6,9 @@ use crate::coefficient::powers;
 use crate::coefficient::word::Word;
 use core::fmt::{self, Formatter};
 
+/// A 1 in each lane.
+const EACH: u64 = u64::MAX / 0xff;
+
 /// The sign, coefficient and exponent of an optional minus, up to `W::DIGITS` digits with an
 /// optional point, and an optional exponent of up to four characters.
 #[inline(always)]
@@ -45,7 +48,12 @@ fn read_long<W: Word>(text: &[u8]) -> Option<(W, i32)> {
     let Group { value, mut has_point, mut places } = Group::read(first)?;
     let mut coefficient = W::from(value);
     for chunk in chunks {
-        let group = Group::read(lanes(chunk)).filter(|group| !(group.has_point & has_point))?;
+        // The point's chunk is easy to predict, since they are counted from the end.
+        let group = match Group::of_digits(lanes(chunk)) {
+            Some(group) => group,
+            None if has_point => return None,
+            None => Group::read(lanes(chunk))?,
+        };
         let scaled = coefficient.wrapping_mul(group.unit().into());
         coefficient = scaled.carrying_add(group.value.into(), false).0;
         places += group.places + 8 * u32::from(has_point);
@@ -62,6 +70,10 @@ fn split_exponent(text: &[u8]) -> Option<(&[u8], i32)> {
     // No text that fits is longer, and a hostile one is not worth reading twice.
     if text.len() > 84 {
         return None;
+    }
+    // Unlike digits and points, letters have this bit.
+    if text.last_chunk().is_some_and(|last| u64::from_le_bytes(*last) & (0x40 * EACH) == 0) {
+        return Some((text, 0));
     }
     let Some(len) = text.iter().rev().take(5).position(|byte| byte | 0x20 == b'e') else {
         return Some((text, 0));
@@ -112,23 +124,29 @@ pub(crate) fn with_plain<W: Word, T>(
     let (mut rest, mut point) = (coefficient, if places > 0 { places } else { u32::MAX });
     for target in others.iter_mut().rev() {
         let (above, digits) = if point < 16 { rest.div_pow10(15) } else { rest.div_pow10(16) };
-        *target = block(digits.resize(), point).to_le_bytes();
+        *target = block(digits.resize(), point, false).to_le_bytes();
         (rest, point) = (above, point.wrapping_sub(16));
     }
-    *leading = (block(rest.resize(), point) ^ mark(negative, b'-', start)).to_le_bytes();
+    let first = block(rest.resize(), point, len > 16 && start >= 8);
+    *leading = (first ^ mark(negative, b'-', start)).to_le_bytes();
     // Checking whole aligned blocks is quicker than checking only the bytes that count.
     Some(take(&digits::as_text(blocks.as_flattened())[start..]))
 }
 
-/// Sixteen digits, or fifteen and a point if there are fewer than sixteen `places`.
+/// Sixteen digits, or fifteen and a point if there are fewer than sixteen `places`. It is quicker
+/// to know that the first half is zeros.
 #[inline(always)]
-fn block(value: u64, places: u32) -> u128 {
+fn block(value: u64, places: u32, is_half: bool) -> u128 {
+    let ascii = |value: u64| match is_half {
+        true => u128::from(digits::spread(value as u32) | ZEROS) << 64 | u128::from(ZEROS),
+        false => digits::sixteen(value),
+    };
     if places >= 16 {
-        return digits::sixteen(value);
+        return ascii(value);
     }
     // A zero digit holds the point's place.
     let spaced = value + 9 * value.div_pow10(places).0 * powers::U64[places as usize];
-    digits::sixteen(spaced) ^ mark(true, b'.', 15 - places as usize)
+    ascii(spaced) ^ mark(true, b'.', 15 - places as usize)
 }
 
 /// What turns the zero digit `at` a place in a block into `byte`, if that is `wanted`.
@@ -165,11 +183,21 @@ struct Group {
 }
 
 impl Group {
+    /// The lowest bit of each lane above 9. A carry out of one can only mark more of them.
+    #[inline(always)]
+    fn strays(lanes: u64) -> u64 {
+        (lanes.wrapping_add(0x76 * EACH) | lanes) >> 7 & EACH
+    }
+
+    #[inline(always)]
+    fn of_digits(lanes: u64) -> Option<Self> {
+        let group = Self { value: digits::combine(lanes), has_point: false, places: 0 };
+        (Self::strays(lanes) == 0).then_some(group)
+    }
+
     #[inline(always)]
     fn read(lanes: u64) -> Option<Self> {
-        const EACH: u64 = u64::MAX / 0xff;
-        // The lowest bit of each lane above 9. A carry out of one can only mark more of them.
-        let stray = (lanes.wrapping_add(0x76 * EACH) | lanes) >> 7 & EACH;
+        let stray = Self::strays(lanes);
         let digits = lanes ^ (stray * u64::from(b'.' ^ b'0'));
         if digits & (stray * 0xff) != 0 || stray & stray.wrapping_sub(1) != 0 {
             return None;
