@@ -63,7 +63,7 @@ macro_rules! primitive_items {
             Double { high, low }
         }
         #[cfg_attr(not(debug_assertions), inline(always))]
-        fn div_exact_pow10(self, count: u32) -> Option<Self> {
+        fn div_exact_pow10<const SIGNED: bool>(self, count: u32) -> Option<Self> {
             /// Entry `n` is the inverse of 5^n modulo 2^BITS, the largest quotient by 10^n times 2^n,
             /// and twice that quotient.
             const INVERSES: &[[$word; 3]] = &{
@@ -79,8 +79,9 @@ macro_rules! primitive_items {
             // This is the exact quotient plus the largest one, or else out of their range
             // (Granlund and Montgomery, Division by invariant integers, section 9).
             let [inverse, offset, range] = INVERSES[count as usize];
+            let (offset, largest) = if SIGNED { (offset, range / 2) } else { (0, 0) };
             let raised = self.wrapping_mul(inverse).wrapping_add(offset).rotate_right(count % 64);
-            (raised <= range).then_some(raised.wrapping_sub(range / 2))
+            (raised <= range).then_some(raised.wrapping_sub(largest))
         }
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn strip_zeros(self, most: u32) -> (Self, u32) {
@@ -94,14 +95,14 @@ macro_rules! primitive_items {
 pub(super) fn strip_in_steps<W: Word>(mut value: W, most: u32) -> (W, u32) {
     // Most numbers end in no zero or one.
     for stripped in 0..2 {
-        match value.div_exact_pow10(1) {
+        match value.div_exact_pow10::<false>(1) {
             Some(quotient) if stripped < most => value = quotient,
             _ => return (value, stripped),
         }
     }
     let mut stripped = 2;
     for log in (0..=W::DIGITS.ilog2()).rev() {
-        let quotient = value.div_exact_pow10(1 << log);
+        let quotient = value.div_exact_pow10::<false>(1 << log);
         let taken = quotient.is_some() & (stripped + (1 << log) <= most);
         value = select_unpredictable(taken, quotient.unwrap_or(value), value);
         stripped += u32::from(taken) << log;

@@ -156,9 +156,10 @@ fn double_words_divide() {
                 (&quotient / &unit, &quotient % &unit)
             );
             for value in [&quotient / &unit * &unit, quotient.clone()] {
-                let exact = word(&value).div_exact_pow10(count).map(|x| x.to_uint().to_heap());
+                let exact =
+                    word(&value).div_exact_pow10::<true>(count).map(|x| x.to_uint().to_heap());
                 assert_eq!(exact, (&value % &unit).is_zero().then(|| &value / &unit));
-                let opposite = word(&value).negate_if(true).div_exact_pow10(count);
+                let opposite = word(&value).negate_if(true).div_exact_pow10::<true>(count);
                 assert_eq!(opposite.map(|x| x.negate_if(true).to_uint().to_heap()), exact);
             }
             let nines = (&quotient / &unit * &unit).max(UBig::ONE) - 1u8;

@@ -171,17 +171,19 @@ impl Word for U256 {
         }
     }
 
-    #[inline]
-    fn div_exact_pow10(self, count: u32) -> Option<Self> {
-        if self.low.sign_extend::<Self>() == self && self.low != 1 << 127 && count <= u128::DIGITS {
-            return self.low.div_exact_pow10(count).map(Word::sign_extend);
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn div_exact_pow10<const SIGNED: bool>(self, count: u32) -> Option<Self> {
+        #[inline(never)]
+        fn long(value: U256, count: u32) -> Option<U256> {
+            let (quotient, rest) = value.magnitude().div_pow10(count);
+            (rest == U256::ZERO).then(|| quotient.negate_if(value.top_bit()))
+        }
+        let is_half = self.high.wrapping_add(self.low >> 127) == 0 && self.low != 1 << 127;
+        if is_half && count <= u128::DIGITS {
+            return self.low.div_exact_pow10::<SIGNED>(count).map(Word::sign_extend);
         }
         // Each zero takes a factor of two, which is cheap to rule out.
-        if self.low.trailing_zeros() < count {
-            return None;
-        }
-        let (quotient, rest) = self.magnitude().div_pow10(count);
-        (rest == Self::ZERO).then(|| quotient.negate_if(self.top_bit()))
+        if self.low.trailing_zeros() < count { None } else { long(self, count) }
     }
 
     #[inline]

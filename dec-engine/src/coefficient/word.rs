@@ -43,8 +43,9 @@ pub trait Word:
     fn div_rem(self, divisor: Self) -> (Self, Self);
     /// Divides a value below 2^(BITS − 1) by 10^count, for `count` up to `DIGITS`.
     fn div_pow10(self, count: u32) -> (Self, Self);
-    /// Divides a two's complement by 10^count, if nothing remains. `count` is up to `DIGITS`.
-    fn div_exact_pow10(self, count: u32) -> Option<Self>;
+    /// Divides by 10^count, if nothing remains. `count` is up to `DIGITS`. The value is a two's
+    /// complement, which it is quicker to know is not `SIGNED`.
+    fn div_exact_pow10<const SIGNED: bool>(self, count: u32) -> Option<Self>;
     /// Removes up to `most` trailing zeros from a non-zero value and counts them.
     fn strip_zeros(self, most: u32) -> (Self, u32);
 

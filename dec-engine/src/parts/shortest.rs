@@ -55,26 +55,28 @@ pub(crate) fn everyday_shortest<T: Float>(float: T) -> Option<(u64, i32)> {
     // A parser gives a tie to the even significand.
     let reach = (gap >> 65) as u64 + 4 - 8 * (significand % 2);
     let (down, up) = (fraction < reach, fraction.checked_add(reach).is_none());
-    let (is_whole, nearest) = (down | up, whole + u64::from(up));
-    if select_unpredictable(is_whole, nearest, 1).is_multiple_of(10) {
-        // The number of zeros is hard to predict, so every step is tried.
-        let upper = if T::PRECISION > 24 { strip::<8>((nearest, 0)) } else { (nearest, 0) };
-        let (coefficient, zeros) = strip::<1>(strip::<2>(strip::<4>(upper)));
-        return Some((coefficient, unit_exponent(q) + zeros));
-    }
     let (rest, digit) = fraction.carrying_mul(10, 0);
     let tenths = 10 * whole + digit + u64::from(rest > (1 << 63) - 14 * (digit % 2));
-    Some((select_unpredictable(is_whole, nearest, tenths), unit_exponent(q) - i32::from(!is_whole)))
+    let coefficient = select_unpredictable(down | up, whole + u64::from(up), tenths);
+    let exponent = unit_exponent(q) - i32::from(!(down | up));
+    if !coefficient.is_multiple_of(10) {
+        return Some((coefficient, exponent));
+    }
+    // The number of zeros is hard to predict, so every step is tried.
+    let upper = if T::PRECISION > 24 { strip::<8>((coefficient, 0)) } else { (coefficient, 0) };
+    let (coefficient, zeros) = strip::<1>(strip::<2>(strip::<4>(upper)));
+    Some((coefficient, exponent + zeros))
 }
 
 /// Takes off `COUNT` zeros if they are there, and appends the answer to the bits of `zeros`.
 #[inline(always)]
 fn strip<const COUNT: u32>((value, zeros): (u64, i32)) -> (u64, i32) {
-    // As `div_exact_pow10` does, with no sign to allow for.
-    let inverse = const { (u64::MAX / 5 * 4 + 1).wrapping_pow(COUNT) };
-    let quotient = value.wrapping_mul(inverse).rotate_right(COUNT);
-    let divides = quotient < const { u64::MAX / powers::U64[COUNT as usize] };
-    (select_unpredictable(divides, quotient, value), 2 * zeros + i32::from(divides))
+    let quotient = value.div_exact_pow10::<false>(COUNT);
+    let divides = quotient.is_some();
+    (
+        select_unpredictable(divides, quotient.unwrap_or(value), value),
+        2 * zeros + i32::from(divides),
+    )
 }
 
 #[inline(never)]

@@ -67,8 +67,8 @@ impl<F: Format> Packed<F> {
     pub fn to_signed(self, scale: i32) -> Option<i128> {
         let (integer, exponent) = self.signed()?;
         let places = u32::try_from(-i64::from(exponent) - i64::from(scale)).ok()?;
-        let whole =
-            integer.div_exact_pow10(Some(places).filter(|&places| places <= Self::DIGITS)?)?;
+        let whole = integer
+            .div_exact_pow10::<true>(Some(places).filter(|&places| places <= Self::DIGITS)?)?;
         let signed = whole.sign_extend::<u128>();
         (signed.sign_extend::<WordOf<F>>() == whole).then_some(signed as i128)
     }
@@ -88,7 +88,7 @@ impl<F: Format> Packed<F> {
         };
         let shift = i64::from(exponent) + i64::from(scale);
         let magnitude = if (-i64::from(Self::DIGITS)..=0).contains(&shift) {
-            coefficient.div_exact_pow10(-shift as u32).ok_or(Unfit::Fraction)?.narrow()
+            coefficient.div_exact_pow10::<false>(-shift as u32).ok_or(Unfit::Fraction)?.narrow()
         } else if coefficient == Word::ZERO {
             Some(0)
         } else if shift < 0 {

@@ -22,6 +22,25 @@ pub(crate) fn add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Atte
     Packed::fitting(sum, exponent).filter(|_| !may_be_negative_zero::<F>(sum)).map(Outcome::exact)
 }
 
+/// The exact sum or difference of two numbers of two words, which leave room for aligning.
+#[inline(always)]
+pub(super) fn aligned_add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Attempt<F> {
+    let ((a, a_exponent), (b, b_exponent)) = (a.signed()?, b.signed()?);
+    let has_room = |x: WordOf<F>| i32::try_from(x.top_limb() as i64).is_ok();
+    if const { WordOf::<F>::BITS != 128 } || !has_room(a) || !has_room(b) {
+        return None;
+    }
+    let exponent = a_exponent.min(b_exponent);
+    let aligned =
+        |x: WordOf<F>, own: i32| times_word(x.low_u128(), short::power((own - exponent).into())?);
+    let (a, b) = (aligned(a, a_exponent)? as i128, aligned(b, b_exponent)? as i128);
+    let sum = if subtract { a.checked_sub(b) } else { a.checked_add(b) }?;
+    if sum == 0 || !Packed::<F>::is_ordinary(exponent) {
+        return None;
+    }
+    Packed::fitting(sum as u128, exponent).map(Outcome::exact)
+}
+
 /// The exact product of a number of two words and a small factor, such as a rate or a quantity.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
@@ -86,7 +105,13 @@ fn times_word(integer: u128, factor: i64) -> Option<u128> {
 /// reduce, for a number that ends in no zero.
 #[inline(always)]
 pub(crate) fn reduce<F: Format>(a: Packed<F>) -> Attempt<F> {
-    a.ordinary()?.0.div_exact_pow10(1).is_none().then_some(Outcome::exact(a))
+    // In four words, the test would take as long as the full path.
+    a.ordinary()
+        .filter(|_| WordOf::<F>::BITS <= 128)?
+        .0
+        .div_exact_pow10::<true>(1)
+        .is_none()
+        .then_some(Outcome::exact(a))
 }
 
 /// plus, minus or abs: `flips` says whether a number of that sign changes it.

@@ -117,7 +117,7 @@ impl<F: Format> Packed<F> {
         match u32::try_from(-exponent) {
             Err(_) => true,
             Ok(places) if places > Self::DIGITS => integer == Word::ZERO,
-            Ok(places) => integer.div_exact_pow10(places).is_some(),
+            Ok(places) => integer.div_exact_pow10::<true>(places).is_some(),
         }
     }
 

@@ -1,14 +1,16 @@
 //! The operations with three operands, or with operands of other formats.
 
+use super::order::inline_order;
 use super::paths::{Binary, Operation};
 use super::table::{Mul, named};
 use crate::coefficient::Coefficient;
 use crate::number::{Number, invalid};
 use crate::ops::multiply;
-use crate::packed::fast::{full, short};
+use crate::packed::fast::{full, rough, short};
 use crate::packed::layout::{Format, Packed, Storage};
 use crate::parts::Parts;
 use crate::settings::{Context, Outcome};
+use core::cmp::Ordering;
 
 named! {
     MulAdd "mul_add",
@@ -55,12 +57,37 @@ impl<F: Format> Packed<F> {
     /// The nearest number from `min` to `max`; invalid unless those are in order.
     #[inline]
     pub fn clamp(self, min: Self, max: Self) -> Outcome<Self> {
-        let below = |a: Self, b: Self| a.compare(b, i128::lt);
+        let below = |a: Self, b: Self| inline_order(a, b, i128::lt);
+        if let Some(under) = below(self, min)
+            && let Some(over) = below(max, self)
+            && below(max, min) == Some(false)
+        {
+            return Outcome::exact(Self(self.0.unless(under, min.0).unless(over, max.0)));
+        }
+        self.detached().long_clamp(min.detached(), max.detached()).map(Self::detached)
+    }
+
+    #[inline(never)]
+    fn long_clamp(self, min: Self, max: Self) -> Outcome<Self> {
+        if let Some(low) = rough::order(self, min)
+            && let Some(high) = rough::order(self, max)
+            && rough::order(min, max) == Some(Ordering::Less)
+        {
+            return Outcome::exact(Self(
+                self.0.unless(low.is_lt(), min.0).unless(high.is_gt(), max.0),
+            ));
+        }
+        self.close_clamp(min, max)
+    }
+
+    #[inline(never)]
+    fn close_clamp(self, min: Self, max: Self) -> Outcome<Self> {
+        let below = |a: Self, b: Self| a.long_order(b).map(Ordering::is_lt);
         if below(max, min) != Some(false) {
             return invalid().map(|nan| Self(F::Storage::pack(&nan)));
         }
-        let raised = self.0.unless(below(self, min) == Some(true), min.0);
-        Outcome::exact(Self(raised.unless(below(max, self) == Some(true), max.0)))
+        let raised = if below(self, min) == Some(true) { min } else { self };
+        Outcome::exact(if below(max, self) == Some(true) { max } else { raised })
     }
 }
 

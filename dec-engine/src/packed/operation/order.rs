@@ -30,7 +30,7 @@ impl<F: Format> Packed<F> {
     }
 
     #[inline(never)]
-    fn long_order(self, other: Self) -> Option<Ordering> {
+    pub(super) fn long_order(self, other: Self) -> Option<Ordering> {
         rough::order(self, other).or_else(|| self.close_order(other))
     }
 
@@ -75,6 +75,10 @@ impl<F: Format> Packed<F> {
         match rest.0 {
             [0, 0, 0, 0] => state.write_u64(first),
             [second, 0, 0, 0] => state.write_u128(u128::from(second) << 64 | u128::from(first | 1)),
+            [second, third, 0, 0] if third >> 32 == 0 => {
+                let words = [first | 1, second, third].map(u64::to_le_bytes);
+                state.write(&words.as_flattened()[..20]);
+            }
             limbs => (first | 1, limbs).hash(state),
         }
     }

@@ -1,6 +1,6 @@
 //! Operations that set the exponent.
 
-use super::result::{drop_digits, exactly, settle};
+use super::result::{drop_digits, drop_from_double, exactly, settle};
 use super::sum::exact_product;
 use crate::coefficient::word::Word;
 use crate::loss::Loss;
@@ -46,6 +46,14 @@ pub(crate) fn mul_to_exponent<F: Format>(
     mode: RoundingMode,
 ) -> Attempt<F> {
     let (product, most) = (exact_product(a, b)?, WordOf::<F>::DIGITS);
+    if let Ok(count) = u32::try_from(exponent - i64::from(product.exponent))
+        && 0 < count
+        && count <= most
+        && product.coefficient.high < Word::pow10(count - 1)
+        && !product.coefficient.is_zero()
+    {
+        return drop_from_double(mode, product, count);
+    }
     if let Some(coefficient) = product.coefficient.within(most) {
         return rescale(product.with(coefficient), exponent, mode);
     }

@@ -25,7 +25,9 @@ fn quotient<W: Word, F: Format>(a: Finite<W>, b: Finite<W>) -> Attempt<F> {
     if dividend == W::ZERO {
         return exactly(Finite { negative, coefficient: dividend, exponent: ideal });
     }
-    if let Some((factor, padding)) = divisor.narrow().and_then(terminating_reciprocal)
+    // Testing the divisor's length first would be harder to predict.
+    if let Some((factor, padding)) = terminating_reciprocal(divisor.resize::<u64>().max(1))
+        && divisor.narrow::<u64>().is_some()
         && let Some(coefficient) = dividend.mul_wide(factor.into()).within(Packed::<F>::DIGITS)
     {
         let exponent = ideal - padding as i32;
@@ -152,7 +154,9 @@ fn integer_division<F: Format>(
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn shifted_division<W: Word>(dividend: W, divisor: W, shift: i64) -> Option<(W, Fraction<W>)> {
     let count = u32::try_from(shift.unsigned_abs()).ok().filter(|&count| count <= W::DIGITS)?;
-    let (dividend, unit) = if shift >= 0 {
+    let (dividend, unit) = if shift == 0 {
+        (Double::new(dividend), divisor)
+    } else if shift > 0 {
         (dividend.mul_wide(W::pow10(count)), divisor)
     } else {
         // Every divisor over twice the dividend gives the same quotient and rounds the same way.

@@ -36,17 +36,28 @@ pub(crate) fn shorten<W: Word, F: Format>(exact: Finite<Double<W>>, bits: u32) -
     if excess > W::DIGITS {
         return None;
     }
-    let kept = |coefficient: W| Finite {
-        exponent: exact.exponent + excess as i32,
-        ..exact.with(coefficient)
-    };
-    let (coefficient, part) = exact.coefficient.div_pow10::<W>(excess);
-    settle(
-        F::CONTEXT.rounding(),
-        kept(coefficient),
-        Fraction { part, unit: W::pow10(excess) },
-        true,
-    )
+    drop_from_double(F::CONTEXT.rounding(), exact, excess)
+}
+
+/// Rounds away the last `count` digits, from 1 to `W::DIGITS`, which must leave under half a word.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn drop_from_double<W: Word, F: Format>(
+    mode: RoundingMode,
+    exact: Finite<Double<W>>,
+    count: u32,
+) -> Attempt<F> {
+    let kept = Finite { exponent: exact.exponent + count as i32, ..exact };
+    if W::BITS > 64 && count <= u64::DIGITS {
+        let (coefficient, part) = exact.coefficient.div_pow10(count);
+        return settle(
+            mode,
+            kept.with(coefficient),
+            Fraction { part, unit: u64::pow10(count) },
+            true,
+        );
+    }
+    let (coefficient, part) = exact.coefficient.div_pow10(count);
+    settle(mode, kept.with(coefficient), Fraction { part, unit: W::pow10(count) }, true)
 }
 
 /// Rounds away the last `count` digits, from 1 to `W::DIGITS`.

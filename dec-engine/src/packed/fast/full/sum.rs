@@ -1,8 +1,8 @@
 //! Sums and products.
 
-use super::result::{exactly, fit, settle, shorten};
+use super::result::{exactly, settle, shorten};
 use crate::coefficient::word::{Double, Word};
-use crate::packed::fast::Attempt;
+use crate::packed::fast::{Attempt, direct};
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
 use crate::rounding::Fraction;
@@ -10,18 +10,16 @@ use core::hint::select_unpredictable;
 
 #[inline(always)]
 pub(crate) fn add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Attempt<F> {
+    if let found @ Some(_) = direct::aligned_add(a, b, subtract) {
+        return found;
+    }
     sum(a.finite()?, b.finite()?, subtract)
 }
 
 #[inline(always)]
 pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     let (x, y) = (a.finite()?.coefficient, b.finite()?.coefficient);
-    let product = exact_product(a, b)?;
-    let spare = const { WordOf::<F>::DIGITS - Packed::<F>::DIGITS };
-    if spare > 1 && y < Word::pow10(spare) {
-        return fit(product.with(x * y));
-    }
-    shorten(product, x.bits() + y.bits())
+    shorten(exact_product(a, b)?, x.bits() + y.bits())
 }
 
 #[inline(always)]
