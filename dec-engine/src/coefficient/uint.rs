@@ -109,19 +109,22 @@ impl<const N: usize> Uint<N> {
 /// Arithmetic modulo 2^(64 N), for binary fractions.
 impl<const N: usize> Uint<N> {
     #[inline]
-    pub(crate) fn wrapping_add(mut self, other: &Self) -> Self {
-        let mut carry = false;
-        for (limb, &other) in self.0.iter_mut().zip(&other.0) {
-            (*limb, carry) = limb.carrying_add(other, carry);
+    pub(crate) const fn wrapping_add(mut self, other: &Self) -> Self {
+        let (mut carry, mut at) = (0, 0);
+        while at < N {
+            let sum = self.0[at] as u128 + other.0[at] as u128 + carry;
+            (self.0[at], carry) = (sum as u64, sum >> 64);
+            at += 1;
         }
         self
     }
 
     /// The two's complement if `condition` holds.
     #[inline]
-    pub(crate) fn negate_if(self, condition: bool) -> Self {
+    pub(crate) fn negate_if(mut self, condition: bool) -> Self {
         let mask = u64::from(condition).wrapping_neg();
-        Self(self.0.map(|limb| limb ^ mask)).wrapping_add(&Self::from_u128(condition.into()))
+        self.0.iter_mut().for_each(|limb| *limb ^= mask);
+        self.wrapping_add(&Self::from_u128(condition.into()))
     }
 
     #[inline]
@@ -130,21 +133,24 @@ impl<const N: usize> Uint<N> {
     }
 
     #[inline(always)]
-    pub(crate) fn mul_high(&self, other: &Self) -> Self {
+    pub(crate) const fn mul_high(&self, other: &Self) -> Self {
         Self(self.halves_of_product(other)[1])
     }
 
     #[inline(always)]
-    fn halves_of_product(&self, other: &Self) -> [[u64; N]; 2] {
+    const fn halves_of_product(&self, other: &Self) -> [[u64; N]; 2] {
         let mut halves = [[0; N]; 2];
-        let sums = halves.as_flattened_mut();
-        for row in 0..N {
-            let mut carry = 0;
-            for at in 0..N {
-                (sums[row + at], carry) =
-                    other.0[at].carrying_mul_add(self.0[row], sums[row + at], carry);
+        let (sums, mut row) = (halves.as_flattened_mut(), 0);
+        while row < N {
+            let (mut carry, mut at) = (0, 0);
+            while at < N {
+                let sum =
+                    other.0[at] as u128 * self.0[row] as u128 + sums[row + at] as u128 + carry;
+                (sums[row + at], carry) = (sum as u64, sum >> 64);
+                at += 1;
             }
-            sums[row + N] = carry;
+            sums[row + N] = carry as u64;
+            row += 1;
         }
         halves
     }

@@ -28,7 +28,9 @@ impl<const L: usize> Float<L> {
     pub(super) fn mul(self, other: Self) -> Self {
         let product = self.mantissa.mul_high(&other.mantissa);
         let short = product.0[L - 1] >> 63 == 0;
-        let mantissa = product.wrapping_add(&Uint(product.0.map(|limb| limb * u64::from(short))));
+        let mut again = product;
+        again.0.iter_mut().for_each(|limb| *limb *= u64::from(short));
+        let mantissa = product.wrapping_add(&again);
         Self { mantissa, exponent: self.exponent + other.exponent - i32::from(short), ..self }
     }
 

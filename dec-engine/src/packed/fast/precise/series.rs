@@ -25,7 +25,7 @@ pub(super) const LOG10_E: Uint<5> = Uint([
 const WHOLE_BITS: i32 = 16;
 
 /// Entry `n` is 1/n and 1/n!, from 2 on, each within 2 u.
-static INVERSES: [[Uint<5>; 2]; 27] = {
+static INVERSES: [[Uint<5>; 2]; 20] = {
     let one = Uint([u64::MAX; 5]);
     let (mut table, mut n) = ([[one; 2]; _], 2);
     while n < table.len() {
@@ -47,20 +47,55 @@ fn series<const L: usize>(x: Uint<L>, column: usize, terms: usize) -> Uint<L> {
     // Two chains of half the length run side by side.
     let (square, mut sums) = (x.mul_high(&x), [Uint([0; L]); 2]);
     for pair in INVERSES[2..].as_chunks::<2>().0[..terms / 2].iter().rev() {
-        sums = [0, 1].map(|at| first(&pair[at][column]).wrapping_add(&square.mul_high(&sums[at])));
+        for (sum, inverses) in sums.iter_mut().zip(pair) {
+            *sum = first(&inverses[column]).wrapping_add(&square.mul_high(sum));
+        }
     }
     x.wrapping_add(&square.mul_high(&sums[0].wrapping_add(&x.mul_high(&sums[1]))))
 }
 
-/// e^r − 1 for a fraction below ln 2, too small by under 2^13 u.
+/// (1 + a)(1 + b) − 1, which must be below 1.
+#[inline(always)]
+const fn compound<const L: usize>(a: &Uint<L>, b: &Uint<L>) -> Uint<L> {
+    a.mul_high(b).wrapping_add(a).wrapping_add(b)
+}
+
+/// e^(i / 2^bits) − 1 for each i, too small by under 2^9 u.
+const fn exponentials<const L: usize, const N: usize>(bits: u32) -> [Uint<L>; N] {
+    // The first step is within 3 u, and each entry adds under 8.
+    let (mut step, mut term) = (Uint([0; L]), 40);
+    while term > 0 {
+        let one = Uint([u64::MAX; L]).div_rem_word(term << bits).0;
+        step = step.div_rem_word(term << bits).0.wrapping_add(&one);
+        term -= 1;
+    }
+    let (mut table, mut index) = ([Uint([0; L]); N], 1);
+    while index < N {
+        table[index] = compound(&table[index - 1], &step);
+        index += 1;
+    }
+    table
+}
+
+/// The tables take multiples of 2^-STEP_BITS.
+const STEP_BITS: u32 = 18;
+
+/// e^(steps / 2^18) − 1, for an argument below ln 2, too small by under 2^12 u.
 #[inline(never)]
-fn exp_m1<const L: usize>(r: Uint<L>) -> Uint<L> {
-    // The terms left out are below u. Each step back at most doubles the error times e^r.
-    const HALVINGS: u32 = 9;
-    (0..HALVINGS)
-        .fold(series(r.shift_right(HALVINGS), 1, if L == 3 { 17 } else { 25 }), |value, _| {
-            value.wrapping_add(&value).wrapping_add(&value.mul_high(&value))
-        })
+fn stepped_exp_m1<const L: usize>(steps: usize) -> Uint<L> {
+    let coarse = &const { &exponentials::<L, 45>(6) }[steps >> 12];
+    let middle = &const { &exponentials::<L, 64>(12) }[steps >> 6 & 63];
+    let fine = &const { &exponentials::<L, 64>(STEP_BITS) }[steps & 63];
+    compound(coarse, &compound(middle, fine))
+}
+
+/// e^r − 1 for a fraction below ln 2, too small by under 2^13 u.
+#[inline(always)]
+fn exp_m1<const L: usize>(mut r: Uint<L>) -> Uint<L> {
+    let steps = r.0[L - 1] >> (64 - STEP_BITS);
+    r.0[L - 1] &= u64::MAX >> STEP_BITS;
+    // The terms left out are below u.
+    compound(&stepped_exp_m1(steps as usize), &series(r, 1, 3 * L))
 }
 
 /// e^x or e^-x; `None` if that is far outside every packed range.
@@ -96,13 +131,17 @@ pub(super) fn ln<const L: usize>(x: Float<L>) -> Option<(Float<L>, bool)> {
     // and −ln m = g − ln(1 − z).
     let rough = -approximate_ln((x.mantissa.0[L - 1] >> 1) as i64 as f64 * pow2(-63)) - pow2(-23);
     let mut guess = Uint([0; L]);
-    guess.0[L - 1] = ((rough * pow2(63)) as i64).max(0) as u64 * 2;
-    let z = x.mantissa.wrapping_add(&x.mantissa.mul_high(&exp_m1(guess))).negate_if(true);
-    if z.0[L - 1] >> 42 != 0 {
+    let steps = (rough * pow2(STEP_BITS as i32)) as u32;
+    guess.0[L - 1] = u64::from(steps) << (64 - STEP_BITS);
+    let z = x
+        .mantissa
+        .wrapping_add(&x.mantissa.mul_high(&stepped_exp_m1(steps as usize)))
+        .negate_if(true);
+    if z.0[L - 1] >> 47 != 0 {
         return None;
     }
-    // z is below 2^-22, so the terms left out are below u.
-    let deficit = guess.wrapping_add(&series(z, 0, 3 * L)).shift_right(WHOLE_BITS as u32);
+    // z is below 2^-17, so the terms left out are below u.
+    let deficit = guess.wrapping_add(&series(z, 0, 4 * L - 1)).shift_right(WHOLE_BITS as u32);
 
     let (mut twos, negative) = (Uint([0; L]), x.exponent <= 0);
     twos.0[L - 1] = u64::from(x.exponent.unsigned_abs()) << (64 - WHOLE_BITS);
