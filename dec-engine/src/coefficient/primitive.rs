@@ -64,24 +64,28 @@ macro_rules! primitive_items {
         }
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn div_exact_pow10<const SIGNED: bool>(self, count: u32) -> Option<Self> {
-            /// Entry `n` is the inverse of 5^n modulo 2^BITS, the largest quotient by 10^n times 2^n,
-            /// and twice that quotient.
-            const INVERSES: &[[$word; 3]] = &{
-                let (mut table, mut n) = ([[0; 3]; $digits + 1], 0);
-                let (mut inverse, mut limit): ($word, $word) = (1, <$word>::MAX / 2);
+            /// Entry `n` is the inverse of 5^n modulo 2^BITS, and the largest quotient by 5^n.
+            const INVERSES: &[($word, $word)] = &{
+                let (mut table, mut n) = ([(1, <$word>::MAX / 2); $digits + 1], 1);
                 while n < table.len() {
-                    table[n] = [inverse, limit << n, 2 * limit];
-                    (inverse, limit) = (inverse.wrapping_mul(<$word>::MAX / 5 * 4 + 1), limit / 10);
+                    let (inverse, limit): ($word, $word) = table[n - 1];
+                    table[n] = (inverse.wrapping_mul(<$word>::MAX / 5 * 4 + 1), limit / 5);
                     n += 1;
                 }
                 table
             };
-            // This is the exact quotient plus the largest one, or else out of their range
+            // The product is the exact quotient by 5^n if there is one, and beyond `limit` if not
             // (Granlund and Montgomery, Division by invariant integers, section 9).
-            let [inverse, offset, range] = INVERSES[count as usize];
-            let (offset, largest) = if SIGNED { (offset, range / 2) } else { (0, 0) };
-            let raised = self.wrapping_mul(inverse).wrapping_add(offset).rotate_right(count % 64);
-            (raised <= range).then_some(raised.wrapping_sub(largest))
+            let (inverse, limit) = INVERSES[count as usize];
+            let product = self.wrapping_mul(inverse);
+            if !SIGNED {
+                // Bits that are not zero turn up at the top, which leaves one test to predict.
+                return Some(product.rotate_right(count))
+                    .filter(|&turned| turned <= limit >> count);
+            }
+            let has_twos = (self as u64).trailing_zeros() >= count;
+            (has_twos & (product.wrapping_add(limit) <= 2 * limit))
+                .then_some((product.cast_signed() >> (count % 64)).cast_unsigned())
         }
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn strip_zeros(self, most: u32) -> (Self, u32) {

@@ -159,6 +159,10 @@ fn double_words_divide() {
                 let exact =
                     word(&value).div_exact_pow10::<true>(count).map(|x| x.to_uint().to_heap());
                 assert_eq!(exact, (&value % &unit).is_zero().then(|| &value / &unit));
+                assert!(
+                    word(&value).div_exact_pow10::<false>(count)
+                        == word(&value).div_exact_pow10::<true>(count)
+                );
                 let opposite = word(&value).negate_if(true).div_exact_pow10::<true>(count);
                 assert_eq!(opposite.map(|x| x.negate_if(true).to_uint().to_heap()), exact);
             }

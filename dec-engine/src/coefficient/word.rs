@@ -44,7 +44,7 @@ pub trait Word:
     /// Divides a value below 2^(BITS − 1) by 10^count, for `count` up to `DIGITS`.
     fn div_pow10(self, count: u32) -> (Self, Self);
     /// Divides by 10^count, if nothing remains. `count` is up to `DIGITS`. The value is a two's
-    /// complement, which it is quicker to know is not `SIGNED`.
+    /// complement if `SIGNED`, and otherwise below 2^(BITS − 1).
     fn div_exact_pow10<const SIGNED: bool>(self, count: u32) -> Option<Self>;
     /// Removes up to `most` trailing zeros from a non-zero value and counts them.
     fn strip_zeros(self, most: u32) -> (Self, u32);

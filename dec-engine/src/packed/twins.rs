@@ -267,10 +267,10 @@ fn fast_paths_match_the_general_one() {
     taken.exercise::<Sample<Words<[u64; 2], 4>, 38, 1, 6000>>(rng);
     taken.exercise::<Sample<Words<[u64; 4], 8>, 39, 6, 99>>(rng);
     taken.exercise::<Sample<Words<[u64; 4], 8>, 76, 0, 6144>>(rng);
-    let short = "abs add copy_sign div_dp div_integer reduce max min mul mul_dp neg parse plus print quantize rem \
+    let short = "abs add copy_sign div_dp div_integer logb max min mul mul_dp neg parse plus print quantize reduce rem \
         round round_dp round_to_integral_exact scaleb sub";
     let full = "add compare compare_signal compare_total compare_total_magnitude div div_dp \
-        div_euclid div_integer exp fract ln log10 logb max max_magnitude min min_magnitude mul \
+        div_euclid div_integer exp fract ln log10 max max_magnitude min min_magnitude mul \
         mul_add mul_dp next_minus next_plus next_toward pow quantize reduce rem rem_euclid rem_near \
         rescale round round_dp round_sf round_to_increment round_to_integral_exact sqrt sub";
     for (path, names) in [("short", short), ("full", full)] {

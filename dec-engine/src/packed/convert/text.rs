@@ -1,7 +1,7 @@
 //! Parsing and printing.
 
-use crate::packed::fast::full;
 use crate::packed::layout::{Format, Packed, Storage, WordOf};
+use crate::packed::operation::{RoundToPlaces, Unary};
 use crate::settings::{Context, Flags, Outcome};
 use crate::text::{Notation, ParseError, Scanned, quick};
 use core::fmt::{self, Formatter};
@@ -51,10 +51,16 @@ impl<F: Format> Packed<F> {
         Self::exact(negative, coefficient, exponent)
     }
 
+    #[inline(never)]
+    fn to_places(self, places: u32) -> Option<Self> {
+        let rounding = RoundToPlaces(places, F::CONTEXT.rounding());
+        rounding.short(self).or_else(|| rounding.full(self)).map(|rounded| rounded.value)
+    }
+
     #[inline(always)]
     pub(crate) fn print_quick(self, f: &mut Formatter<'_>) -> Option<fmt::Result> {
         let shown = match f.precision() {
-            Some(places) => full::to_exponent(self, -(places as i64), F::CONTEXT.rounding())?.value,
+            Some(places) => self.to_places(places as u32)?,
             None => self,
         };
         let shown = shown.finite()?;

@@ -1,6 +1,6 @@
 //! Inline paths for numbers that need not be short: the commonest steps, which take no aligning.
 
-use super::full::settle;
+use super::full::{exactly, settle};
 use super::{Attempt, short};
 use crate::coefficient::word::Word;
 use crate::packed::layout::storage::{Finite, TAG_BIAS};
@@ -102,6 +102,16 @@ fn times_word(integer: u128, factor: i64) -> Option<u128> {
     Some((upper as u128) << 64 | u128::from(lower as u64))
 }
 
+/// The remainder of two numbers of two words and one exponent, whose quotient always fits.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn rem<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
+    if const { WordOf::<F>::BITS != 128 } || a.0.code() != b.0.code() || b.0.is_zero() {
+        return None;
+    }
+    let a = a.finite()?;
+    exactly(a.with(a.coefficient.div_rem(b.0.integer().magnitude()).1))
+}
+
 /// reduce, for a number that ends in no zero.
 #[inline(always)]
 pub(crate) fn reduce<F: Format>(a: Packed<F>) -> Attempt<F> {
@@ -109,9 +119,18 @@ pub(crate) fn reduce<F: Format>(a: Packed<F>) -> Attempt<F> {
     a.ordinary()
         .filter(|_| WordOf::<F>::BITS <= 128)?
         .0
-        .div_exact_pow10::<true>(1)
+        .magnitude()
+        .div_exact_pow10::<false>(1)
         .is_none()
         .then_some(Outcome::exact(a))
+}
+
+/// The exponent of the leading digit.
+#[inline(always)]
+pub(crate) fn logb<F: Format>(a: Packed<F>) -> Attempt<F> {
+    let a = a.finite()?;
+    let adjusted = i64::from(a.exponent + a.coefficient.non_zero_digits()? as i32 - 1);
+    Packed::fitting(adjusted as u64, 0).map(Outcome::exact)
 }
 
 /// plus, minus or abs: `flips` says whether a number of that sign changes it.

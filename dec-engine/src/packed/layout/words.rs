@@ -16,7 +16,7 @@ use crate::coefficient::word::Word;
 use crate::coefficient::{Coefficient, U256, Uint};
 use crate::number::Kind;
 use crate::parts::Parts;
-use core::hint::select_unpredictable;
+use core::hint::{black_box, select_unpredictable};
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 const CODE_BITS: u32 = 14;
@@ -235,7 +235,12 @@ where
 
     #[inline(always)]
     fn detached(self) -> Self {
-        Self::new((self.body.words(), self.head))
+        let mut words = self.body.words();
+        // Neighbours that are loaded as a vector here would have to become one on the hot path too.
+        for at in (1..B::LEN).step_by(2) {
+            words[at] = black_box(words[at]);
+        }
+        Self::new((words, self.head))
     }
 }
 

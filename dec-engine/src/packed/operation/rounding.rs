@@ -160,6 +160,11 @@ impl Binary for MulToPlaces {
             return found;
         }
         cold_path();
+        if let Some(product) = direct::mul(a, b)
+            && let found @ Some(_) = direct::to_exponent(product.value, exponent, mode)
+        {
+            return found;
+        }
         Rough::product(a, b)?.to_exponent(exponent, mode)
     }
 

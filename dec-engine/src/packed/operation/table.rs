@@ -101,7 +101,7 @@ operation_paths! { Unary:
     NextPlus "next_plus" (cx; a) { next::next_plus(cx, a), full: full::next(a, false) }
     Reduce "reduce" (cx; a) { quantize::reduce(cx, a), short: direct::reduce(a), full: full::reduce(a) }
     Fract "fract" (cx; a) { places::fract(cx, a), full: full::fract(a) }
-    Logb "logb" (cx; a) { scale::logb(cx, a), full: full::logb(a) }
+    Logb "logb" (cx; a) { scale::logb(cx, a), short: direct::logb(a) }
     Sqrt "sqrt" (cx; a) { sqrt::sqrt(cx, a), full: root::sqrt(a) }
     Exp "exp" (cx; a) {
         on_heap([a], |[a]| math::exp(cx, &a)),
@@ -139,7 +139,11 @@ operation_paths! { Binary:
         full: full::mul(a, b)
     }
     Div "div" (cx; a, b) { divide::div(cx, a, b), full: full::div(a, b) }
-    Rem "rem" (cx; a, b) { divide::rem(cx, a, b), short: short::rem(a, b), full: full::rem(a, b, false) }
+    Rem "rem" (cx; a, b) {
+        divide::rem(cx, a, b),
+        short: short::rem(a, b); direct::rem(a, b),
+        full: full::rem(a, b, false)
+    }
     RemNear "rem_near" (cx; a, b) { divide::rem_near(cx, a, b), full: full::rem(a, b, true) }
     RemEuclid "rem_euclid" (cx; a, b) { euclid::rem(cx, a, b), full: full::rem_euclid(a, b) }
     DivInteger "div_integer" (cx; a, b) {

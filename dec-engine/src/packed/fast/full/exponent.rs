@@ -5,6 +5,7 @@ use super::sum::exact_product;
 use crate::coefficient::word::Word;
 use crate::loss::Loss;
 use crate::packed::fast::Attempt;
+use crate::packed::fast::rough::Rough;
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
 use crate::rounding::Fraction;
@@ -28,12 +29,12 @@ pub(crate) fn to_integer<F: Format>(a: Packed<F>, mode: RoundingMode) -> Attempt
 
 #[inline(always)]
 pub(crate) fn to_digits<F: Format>(a: Packed<F>, digits: u32, mode: RoundingMode) -> Attempt<F> {
-    let a = a.finite()?;
-    if !(1..=Packed::<F>::DIGITS).contains(&digits) {
-        return None;
-    }
-    let exponent = a.exponent + a.coefficient.non_zero_digits()? as i32 - digits as i32;
-    let rounded = rescale::<_, F>(a, exponent.into(), mode)?;
+    let finite = a.finite().filter(|_| 0 < digits && digits <= Packed::<F>::DIGITS)?;
+    let excess = finite.coefficient.non_zero_digits()? as i32 - digits as i32;
+    let exponent = i64::from(finite.exponent + excess);
+    // So many digits are seldom a tie or all zeros.
+    let rough = if excess > 18 { Rough::of(a)?.to_exponent(exponent, mode) } else { None };
+    let rounded = if rough.is_some() { rough } else { rescale::<_, F>(finite, exponent, mode) }?;
     // A carry into a new leading digit would move the last one too.
     (rounded.value.finite()?.coefficient < Word::pow10(digits)).then_some(rounded)
 }

@@ -51,14 +51,6 @@ pub(crate) fn as_number<F: Format>(order: Ordering) -> Attempt<F> {
     exactly(Finite { negative: order.is_lt(), coefficient: u64::from(order.is_ne()), exponent: 0 })
 }
 
-/// The exponent of the leading digit.
-#[inline(always)]
-pub(crate) fn logb<F: Format>(a: Packed<F>) -> Attempt<F> {
-    let a = a.finite()?;
-    let adjusted = i64::from(a.exponent + a.coefficient.non_zero_digits()? as i32 - 1);
-    exactly(Finite { negative: adjusted < 0, coefficient: adjusted.unsigned_abs(), exponent: 0 })
-}
-
 /// The neighbour below or above, if it has as many digits before the point.
 #[inline(always)]
 pub(crate) fn next<F: Format>(a: Packed<F>, downward: bool) -> Attempt<F> {

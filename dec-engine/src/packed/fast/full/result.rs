@@ -28,11 +28,14 @@ pub(crate) fn fit<W: Word, F: Format>(exact: Finite<W>) -> Attempt<F> {
 /// Rounds an exact result that is at most `W::DIGITS` digits too long. It has so many `bits`, or
 /// one fewer.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn shorten<W: Word, F: Format>(exact: Finite<Double<W>>, bits: u32) -> Attempt<F> {
+pub(crate) fn shorten<W: Word, F: Format>(
+    exact: Finite<Double<W>>,
+    bits: impl FnOnce() -> u32,
+) -> Attempt<F> {
     if let Some(coefficient) = exact.coefficient.within(Packed::<F>::DIGITS) {
         return exactly(exact.with(coefficient));
     }
-    let excess = exact.coefficient.digits(bits) - Packed::<F>::DIGITS;
+    let excess = exact.coefficient.digits(bits()) - Packed::<F>::DIGITS;
     if excess > W::DIGITS {
         return None;
     }

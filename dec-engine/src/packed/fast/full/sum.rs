@@ -19,7 +19,7 @@ pub(crate) fn add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Atte
 #[inline(always)]
 pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     let (x, y) = (a.finite()?.coefficient, b.finite()?.coefficient);
-    shorten(exact_product(a, b)?, x.bits() + y.bits())
+    shorten(exact_product(a, b)?, || x.bits() + y.bits())
 }
 
 #[inline(always)]
@@ -78,7 +78,7 @@ fn exact_sum<W: Word>(upper: Finite<W>, lower: Finite<Double<W>>) -> Finite<Doub
 /// The sign of a zero sum is left to the general rule.
 #[inline(always)]
 fn shorten_sum<W: Word, F: Format>(sum: Finite<Double<W>>) -> Attempt<F> {
-    if sum.coefficient.is_zero() { None } else { shorten(sum, sum.coefficient.bits()) }
+    if sum.coefficient.is_zero() { None } else { shorten(sum, || sum.coefficient.bits()) }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
