@@ -30,8 +30,9 @@ pub(crate) fn magnitude_order<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<O
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn order_of<W: Word>(a: Finite<W>, b: Finite<W>) -> Option<Ordering> {
-    let (upper, lower) = terms(a, b, true)?;
-    let aligned = upper.coefficient.mul_wide(W::pow10((upper.exponent - lower.exponent) as u32));
+    let (upper, lower) = terms(a, b, true);
+    let gap = Some((upper.exponent - lower.exponent) as u32).filter(|&gap| gap <= W::DIGITS)?;
+    let aligned = upper.coefficient.mul_wide(W::pow10(gap));
     // The sign of the sum of the two terms.
     let is_long = aligned.high != W::ZERO;
     let (above, below) =

@@ -6,7 +6,7 @@ use crate::packed::fast::{Attempt, direct};
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
 use crate::rounding::Fraction;
-use core::hint::select_unpredictable;
+use core::hint::{cold_path, select_unpredictable};
 
 #[inline(always)]
 pub(crate) fn add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Attempt<F> {
@@ -51,19 +51,38 @@ pub(super) fn exact_product<F: Format>(
 
 /// The terms of a sum or difference, the one with the larger exponent first.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn terms<W: Word>(
-    a: Finite<W>,
-    b: Finite<W>,
-    subtract: bool,
-) -> Option<(Finite<W>, Finite<W>)> {
+pub(super) fn terms<W: Word>(a: Finite<W>, b: Finite<W>, subtract: bool) -> (Finite<W>, Finite<W>) {
     let b = Finite { negative: b.negative != subtract, ..b };
     let pick = |a: Finite<W>, b: Finite<W>, first: bool| Finite {
         negative: select_unpredictable(first, a.negative, b.negative),
         coefficient: select_unpredictable(first, a.coefficient, b.coefficient),
         exponent: select_unpredictable(first, a.exponent, b.exponent),
     };
-    let (upper, lower) = (pick(a, b, a.exponent > b.exponent), pick(b, a, a.exponent > b.exponent));
-    (upper.exponent - lower.exponent <= W::DIGITS as i32).then_some((upper, lower))
+    (pick(a, b, a.exponent > b.exponent), pick(b, a, a.exponent > b.exponent))
+}
+
+/// Terms whose exponents differ by at most `W::DIGITS`, and whose sum rounds to `digits` as that of
+/// two further apart does.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn within_reach<W: Word>(
+    upper: Finite<W>,
+    lower: Finite<W>,
+    digits: u32,
+) -> (Finite<W>, Finite<W>) {
+    let gap = (upper.exponent - lower.exponent) as u32;
+    let Some(length) = upper.coefficient.non_zero_digits() else {
+        return (Finite { exponent: lower.exponent, ..upper }, lower);
+    };
+    let room = digits - length;
+    let padded = upper.with(upper.coefficient * W::pow10(room));
+    // These digits lie far below the last one kept, so all that counts is whether any is not zero.
+    let excess = (gap - room).saturating_sub(W::DIGITS);
+    let (kept, part) = lower.coefficient.div_pow10(excess.min(W::DIGITS));
+    let marked = lower.with(kept | (part != W::ZERO).into());
+    (
+        Finite { exponent: upper.exponent - room as i32, ..padded },
+        Finite { exponent: lower.exponent + excess as i32, ..marked },
+    )
 }
 
 /// The exact sum, where `upper` has the larger exponent. Its sign means nothing if it is zero.
@@ -83,7 +102,11 @@ fn shorten_sum<W: Word, F: Format>(sum: Finite<Double<W>>) -> Attempt<F> {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn sum<W: Word, F: Format>(a: Finite<W>, b: Finite<W>, subtract: bool) -> Attempt<F> {
-    let (upper, lower) = terms(a, b, subtract)?;
+    let (mut upper, mut lower) = terms(a, b, subtract);
+    if upper.exponent - lower.exponent > W::DIGITS as i32 {
+        cold_path();
+        (upper, lower) = within_reach(upper, lower, Packed::<F>::DIGITS);
+    }
     let gap = (upper.exponent - lower.exponent) as u32;
     let is_full = upper.coefficient >= W::pow10(Packed::<F>::DIGITS - 1);
     if !is_full
