@@ -121,7 +121,7 @@ impl Taken {
         for round in 0..rounds {
             let first = operand(rng, &F::CONTEXT, None);
             let [b, c] = [(); 2].map(|()| pack(operand(rng, &F::CONTEXT, Some(first))));
-            let small = pack(fit(&F::CONTEXT, Number::integer(rng.i64(-6..40))).value);
+            let small = pack(fit(&F::CONTEXT, Number::integer(rng.i64(-12..40))).value);
             let (a, places, mode) = (pack(first), rng.u32(..7), RoundingMode::ALL[round % 8]);
             /// `each!(unary(a): Neg, Abs)` is `self.unary(Neg, a); self.unary(Abs, a);`.
             macro_rules! each {

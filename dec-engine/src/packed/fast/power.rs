@@ -1,6 +1,6 @@
 //! Powers: the exact ones of a small integer exponent, and the order in which the rest are tried.
 
-use super::full::{exactly, fit, mul};
+use super::full::{div, exactly, fit, mul};
 use super::{Attempt, elementary, precise};
 use crate::coefficient::word::Word;
 use crate::packed::layout::storage::Finite;
@@ -18,8 +18,24 @@ pub(crate) fn pow<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
     match y.short().filter(|y| y.exponent() == 0).map(|y| y.value) {
         Some(2) => mul(x, x),
         Some(count @ 1..=MOST_SQUARED) => integer_power(x, y, base, count as u32),
-        _ => by_logarithm(x, y).or_else(|| precise::pow(x, y)),
+        Some(count) if (-MOST_SQUARED..0).contains(&count) => {
+            inverse_power(base, -count as u32).or_else(|| any_power(x, y))
+        }
+        _ => any_power(x, y),
     }
+}
+
+#[inline(always)]
+fn any_power<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
+    by_logarithm(x, y).or_else(|| precise::pow(x, y))
+}
+
+/// 1 over the power, if that is exact and so leaves a single rounding.
+#[inline(never)]
+fn inverse_power<F: Format>(base: Finite<WordOf<F>>, count: u32) -> Attempt<F> {
+    let power =
+        exact_power::<_, F>(base, count).filter(|power| !power.flags.contains(Flags::INEXACT))?;
+    div(Packed::exact(false, 1u64, 0)?, power.value)
 }
 
 #[inline(never)]
