@@ -156,16 +156,20 @@ impl Taken {
     }
 
     fn text<F: Format>(&mut self, a: Packed<F>, places: usize, rng: &mut Rng) {
-        // A width, even of 1, keeps the printer off its quick path.
+        // A `#` keeps the printer off its quick path.
         let general =
             |notation| fmt::from_fn(move |f| print(f, &a.parts(), notation, F::CONTEXT.rounding()));
         let (plain, scientific) = (general(Notation::Plain), general(Notation::Scientific));
         let quick = fmt::from_fn(|f| a.print_quick(f).unwrap_or(Ok(())));
         for (printed, expected) in [
-            (format!("{quick}"), format!("{plain:1}")),
-            (format!("{quick:.places$}"), format!("{plain:1.places$}")),
-            (format!("{plain:.places$}"), format!("{plain:1.places$}")),
-            (a.parts().to_text(Notation::Scientific), format!("{scientific:1}")),
+        let width = rng.usize(..30);
+            (format!("{quick}"), format!("{plain:#}")),
+            (format!("{quick:.places$}"), format!("{plain:#.places$}")),
+            (format!("{plain:.places$}"), format!("{plain:#.places$}")),
+            (format!("{quick:*^+width$}"), format!("{plain:*^+#width$}")),
+            (format!("{quick:0width$.places$}"), format!("{plain:#0width$.places$}")),
+            (format!("{quick:width$}"), format!("{plain:#width$}")),
+            (a.parts().to_text(Notation::Scientific), format!("{scientific:#}")),
         ] {
             assert!(printed.is_empty() || printed == expected, "{printed} for {expected}");
         }
@@ -175,13 +179,17 @@ impl Taken {
             [Notation::Plain, Notation::Exponent('e'), Notation::Scientific][rng.usize(..3)],
         );
         if rng.bool() {
+        if rng.u8(..4) == 0 {
+            text += &["000", "5", "50001", "49999999999"][rng.usize(..4)];
+        }
             let at = rng.usize(..text.len());
             let stray = rng.choice(".09-+eE/:é\0 ".chars().collect::<Vec<_>>()).unwrap();
             text.replace_range(at..at + rng.usize(..2), &String::from(stray));
         }
         let parsed = Packed::<F>::parse_quick(&text).map(|value| Outcome::exact(value.parts()));
         let general = || Scanned::new(&text).unwrap().rounded::<Uint<4>>(&F::CONTEXT).unwrap();
-        self.compare(("parse", &F::CONTEXT), [parsed, None], &[a.parts()], &general);
+        let long = Packed::<F>::parse_long(&text).map(|outcome| outcome.map(Packed::parts));
+        self.compare(("parse", &F::CONTEXT), [parsed, long], &[a.parts()], &general);
     }
 }
 
@@ -271,7 +279,7 @@ fn fast_paths_match_the_general_one() {
         round round_dp round_to_integral_exact scaleb sub";
     let full = "add compare compare_signal compare_total compare_total_magnitude div div_dp \
         div_euclid div_integer exp fract ln log10 max max_magnitude min min_magnitude mul \
-        mul_add mul_dp next_minus next_plus next_toward pow quantize reduce rem rem_euclid rem_near \
+        mul_add mul_dp next_minus next_plus next_toward parse pow quantize reduce rem rem_euclid rem_near \
         rescale round round_dp round_sf round_to_increment round_to_integral_exact sqrt sub";
     for (path, names) in [("short", short), ("full", full)] {
         for name in names.split(' ') {

@@ -86,7 +86,8 @@ fn split_exponent(text: &[u8]) -> Option<(&[u8], i32)> {
     is_number.then(|| (&text[..text.len() - len - 1], sign * digits::read(digits) as i32))
 }
 
-/// Writes a number in plain notation, if the formatter asks for nothing but its own `places`.
+/// Writes a number in plain notation, unless the formatter asks for other `places`. A `#`, which
+/// changes no output, declines too, so that tests can reach the general printer.
 #[inline(always)]
 pub(crate) fn write<W: Word>(
     f: &mut Formatter<'_>,
@@ -94,13 +95,15 @@ pub(crate) fn write<W: Word>(
     coefficient: W,
     places: u32,
 ) -> Option<fmt::Result> {
-    if f.width().is_some()
-        || f.sign_plus()
-        || f.precision().is_some_and(|wanted| wanted != places as usize)
-    {
+    if f.alternate() || f.precision().is_some_and(|wanted| wanted != places as usize) {
         return None;
     }
-    with_plain(negative, coefficient, places, |text| f.write_str(text))
+    with_plain(negative, coefficient, places, |text| {
+        if f.width().is_none() && !f.sign_plus() {
+            return f.write_str(text);
+        }
+        f.pad_integral(!negative, "", &text[usize::from(negative)..])
+    })
 }
 
 /// Passes a coefficient below 10^DIGITS with up to 76 places to `take`, in plain notation.

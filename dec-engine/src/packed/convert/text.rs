@@ -1,5 +1,7 @@
 //! Parsing and printing.
 
+use crate::packed::fast::{Attempt, full};
+use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, Storage, WordOf};
 use crate::packed::operation::{RoundToPlaces, Unary};
 use crate::settings::{Context, Flags, Outcome};
@@ -15,7 +17,15 @@ impl<F: Format> Packed<F> {
     pub fn parse(text: &str) -> Result<Self, ParseError> {
         match Self::parse_quick(text) {
             Some(value) => Ok(value),
-            None => parse_exact(&F::CONTEXT, text).map(Self),
+            None => Self::parse_slowly(text),
+        }
+    }
+
+    #[inline(never)]
+    fn parse_slowly(text: &str) -> Result<Self, ParseError> {
+        match Self::parse_long(text) {
+            Some(Outcome { value, flags }) if !flags.contains(Flags::INEXACT) => Ok(value),
+            _ => parse_exact(&F::CONTEXT, text).map(Self),
         }
     }
 
@@ -24,7 +34,8 @@ impl<F: Format> Packed<F> {
     /// # Errors
     /// If the text is not a number, or raises Overflow or Underflow and that is `refused`.
     pub fn parse_rounded(text: &str, refused: Flags) -> Result<Self, ParseError> {
-        if let Some(value) = Self::parse_quick(text) {
+        if let Some(value) = Self::parse_quick(text).or_else(|| Some(Self::parse_long(text)?.value))
+        {
             return Ok(value);
         }
         let scanned = Scanned::new(text)?;
@@ -49,6 +60,13 @@ impl<F: Format> Packed<F> {
     pub(crate) fn parse_quick(text: &str) -> Option<Self> {
         let (negative, coefficient, exponent) = quick::read::<WordOf<F>>(text.as_bytes())?;
         Self::exact(negative, coefficient, exponent)
+    }
+
+    /// Reads up to 38 digits, leading and trailing zeros included, and rounds them to the precision.
+    #[inline(never)]
+    pub(crate) fn parse_long(text: &str) -> Attempt<F> {
+        let (negative, coefficient, exponent) = quick::read::<u128>(text.as_bytes())?;
+        full::fit(Finite { negative, coefficient, exponent })
     }
 
     #[inline(never)]
