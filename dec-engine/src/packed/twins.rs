@@ -5,7 +5,7 @@ use super::layout::{Format, Packed, Storage, Words};
 use super::operation::*;
 use crate::coefficient::{Coefficient, UBig, Uint};
 use crate::finish::fit;
-use crate::number::{Kind, Number};
+use crate::number::{Kind, Number, invalid};
 use crate::ops::compare;
 use crate::parts::{Parts, Unfit};
 use crate::settings::{Context, Outcome, RoundingMode};
@@ -149,6 +149,7 @@ impl Taken {
             };
             assert_eq!(a.mul_add(b, c).map(Packed::parts), general());
             self.count("mul_add", "full", full::mul_add(a, b, c).is_some());
+            clamps(a, b, c);
             queries(a, b);
             conversions(a, rng.i32(-3..40));
             self.text(a, places as usize, rng);
@@ -161,8 +162,8 @@ impl Taken {
             |notation| fmt::from_fn(move |f| print(f, &a.parts(), notation, F::CONTEXT.rounding()));
         let (plain, scientific) = (general(Notation::Plain), general(Notation::Scientific));
         let quick = fmt::from_fn(|f| a.print_quick(f).unwrap_or(Ok(())));
-        for (printed, expected) in [
         let width = rng.usize(..30);
+        for (printed, expected) in [
             (format!("{quick}"), format!("{plain:#}")),
             (format!("{quick:.places$}"), format!("{plain:#.places$}")),
             (format!("{plain:.places$}"), format!("{plain:#.places$}")),
@@ -178,19 +179,31 @@ impl Taken {
         let mut text = a.parts().to_text(
             [Notation::Plain, Notation::Exponent('e'), Notation::Scientific][rng.usize(..3)],
         );
-        if rng.bool() {
         if rng.u8(..4) == 0 {
-            text += &["000", "5", "50001", "49999999999"][rng.usize(..4)];
+            text += ["000", "5", "50001", "49999999999"][rng.usize(..4)];
         }
+        if rng.bool() {
             let at = rng.usize(..text.len());
             let stray = rng.choice(".09-+eE/:é\0 ".chars().collect::<Vec<_>>()).unwrap();
             text.replace_range(at..at + rng.usize(..2), &String::from(stray));
         }
         let parsed = Packed::<F>::parse_quick(&text).map(|value| Outcome::exact(value.parts()));
-        let general = || Scanned::new(&text).unwrap().rounded::<Uint<4>>(&F::CONTEXT).unwrap();
         let long = Packed::<F>::parse_long(&text).map(|outcome| outcome.map(Packed::parts));
+        let general = || Scanned::new(&text).unwrap().rounded::<Uint<4>>(&F::CONTEXT).unwrap();
         self.compare(("parse", &F::CONTEXT), [parsed, long], &[a.parts()], &general);
     }
+}
+
+fn clamps<F: Format>(a: Packed<F>, min: Packed<F>, max: Packed<F>) {
+    let [x, low, high] = [a, min, max].map(Packed::parts);
+    let below = |a, b| compare::partial_order(a, b).map(Ordering::is_lt);
+    let expected = match (below(&high, &low), below(&x, &low), below(&high, &x)) {
+        (None | Some(true), ..) => invalid(),
+        (_, Some(true), _) => Outcome::exact(low),
+        (_, _, Some(true)) => Outcome::exact(high),
+        _ => Outcome::exact(x),
+    };
+    assert_eq!(a.clamp(min, max).map(Packed::parts), expected);
 }
 
 fn queries<F: Format>(a: Packed<F>, b: Packed<F>) {
