@@ -4,6 +4,8 @@ use super::value::{Scaled, Shape, WordOf};
 use crate::coefficient::digits::{ZEROS, combine};
 use crate::coefficient::powers;
 use crate::coefficient::word::Word;
+use crate::rounding::Fraction;
+use crate::settings::RoundingMode;
 use crate::text::quick;
 
 /// Up to the first eight of at least four bytes, less `b'0'` each, the first in the lowest lane.
@@ -62,5 +64,18 @@ impl<S: Shape> Scaled<S> {
             magnitude = magnitude * Word::pow10(padding);
         }
         Self::from_magnitude(negative, magnitude.to_uint())
+    }
+
+    /// Up to 38 digits with surplus places, which must be zeros unless there is a `mode`.
+    #[inline(never)]
+    pub(super) fn parse_surplus(text: &str, mode: Option<RoundingMode>) -> Option<Self> {
+        let (negative, digits, exponent) = quick::read::<u128>(text.as_bytes())?;
+        let surplus = u32::try_from(-exponent - S::SCALE as i32)
+            .ok()
+            .filter(|&count| count <= u128::DIGITS)?;
+        let (kept, part) = digits.div_pow10(surplus);
+        let mode = mode.or((part == 0).then_some(RoundingMode::Down))?;
+        let rounded = mode.round(kept, Fraction { part, unit: u128::pow10(surplus) }, negative);
+        Self::from_magnitude(negative, rounded.to_uint())
     }
 }

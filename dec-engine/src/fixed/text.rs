@@ -23,6 +23,9 @@ impl<S: Shape> Scaled<S> {
         {
             return Ok(value);
         }
+        if let Some(value) = Self::parse_surplus(text, mode) {
+            return Ok(value);
+        }
         let parts = read(text, S::PRECISION, S::SCALE, mode)?;
         Ok(Self(S::Units::signed(parts.negative, parts.coefficient)))
     }

@@ -144,7 +144,7 @@ fn exercise<S: Shape>(rng: &mut Rng) {
 }
 
 fn compare_text<S: Shape>(rng: &mut Rng) {
-    let (plain, mode, mut taken) = (Notation::Plain, RoundingMode::Up, [0; 2]);
+    let (plain, mode, mut taken) = (Notation::Plain, RoundingMode::Up, [0; 3]);
     for _ in 0..1000 {
         let a = count::<S>(rng);
         let general = fmt::from_fn(|f| text::write(f, a.parts(), plain, mode)).to_string();
@@ -163,10 +163,16 @@ fn compare_text<S: Shape>(rng: &mut Rng) {
             }
             _ => {}
         }
-        let paths = [Scaled::<S>::parse_quickly(&written), Scaled::parse_own(written.as_bytes())];
-        for (quick, taken) in paths.into_iter().zip(&mut taken) {
+        let longer = written.clone() + ["0", "000", "5", "50", "501", "4999", "9"][rng.usize(..7)];
+        let rounding = RoundingMode::ALL.get(rng.usize(..12)).copied();
+        let paths = [
+            (Scaled::<S>::parse_quickly(&written), &written, None),
+            (Scaled::parse_own(written.as_bytes()), &written, None),
+            (Scaled::parse_surplus(&longer, rounding), &longer, rounding),
+        ];
+        for ((quick, written, rounding), taken) in paths.into_iter().zip(&mut taken) {
             let Some(quick) = quick else { continue };
-            let general = text::read(&written, S::PRECISION, S::SCALE, None).unwrap();
+            let general = text::read(written, S::PRECISION, S::SCALE, rounding).unwrap();
             assert_eq!(
                 quick.0,
                 S::Units::signed(general.negative, general.coefficient),
@@ -176,7 +182,9 @@ fn compare_text<S: Shape>(rng: &mut Rng) {
         }
     }
     let has_own = (2..=S::PRECISION.min(36)).contains(&S::SCALE);
-    assert!(taken[0] > 500 && (taken[1] > 200 || !has_own), "{taken:?} at {} digits", S::PRECISION);
+    let has_surplus = (1..=34).contains(&S::SCALE);
+    let enough = taken[0] > 500 && (taken[1] > 200 || !has_own) && (taken[2] > 100 || !has_surplus);
+    assert!(enough, "{taken:?} at {} digits", S::PRECISION);
 }
 
 #[test]
