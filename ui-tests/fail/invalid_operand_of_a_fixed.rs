@@ -1,4 +1,4 @@
-use dec_types::{Dec, Fixed, HalfUp, P18, P5, S2, S4, dec, fixed};
+use dec_types::{Dec, ExactSum, Fixed, HalfUp, P18, P5, S2, S4, dec, fixed};
 
 type Cents = Fixed<P18, S2, HalfUp>;
 
@@ -12,4 +12,5 @@ fn main() {
     let _ = dec!(0.19 as Dec) + net;
     let _ = Cents::round_from(1.5);
     let _ = net.allocate([0.5, 0.5]);
+    let _ = ExactSum::new() + net / 3;
 }
