@@ -1,4 +1,4 @@
-//! Adds slices a block at a time, where their type fixes the exponent.
+//! Adds slices a block at a time, where a block has one exponent.
 
 use super::kernels::{self, BLOCK, Blocks};
 use super::lane::Lane;
@@ -32,7 +32,28 @@ fn blocks<T>(rows: &[T]) -> impl Iterator<Item = &[T]> {
     once(trial).filter(|trial| !trial.is_empty()).chain(rest.chunks(BLOCK))
 }
 
+#[inline(always)]
+fn exponent_of<T: Counted>(block: &[T]) -> Option<i64> {
+    T::common_exponent(block.iter().copied())
+}
+
 impl Total {
+    /// Adds terms whose type does not fix the exponent.
+    pub fn add_floating<T: Counted>(&mut self, terms: &[T]) {
+        // Short blocks, so that a stray exponent slows few terms.
+        for block in terms.chunks(BLOCK / 16) {
+            let word = |&term: &T| T::word(term);
+            if let Some(exponent) = exponent_of(block)
+                && let Some(sum) = kernels::sum_small_words(block, word, u64::MAX)
+            {
+                self.add_short(Short::new(sum, exponent));
+                self.tally_counts(block, |term| word(term).unwrap_or_default(), block.len());
+            } else {
+                self.extend(block.iter().copied());
+            }
+        }
+    }
+
     /// Adds counts of 10^exponent, none of more digits than [`Units`] gives its width.
     pub fn add_counts<T, U: Units>(
         &mut self,
@@ -49,9 +70,6 @@ impl Total {
     /// Adds the products of two slices of one length.
     pub fn add_products<A: Counted, B: Counted>(&mut self, left: &[A], right: &[B]) {
         let products = |left, right| zip(left, right).map(|(&a, &b)| Times(a, b));
-        let (Some(a), Some(b)) = (A::EXPONENT, B::EXPONENT) else {
-            return self.extend(products(left, right));
-        };
         // From the quickest to the most general. Vectors do not pay for counts of over 8 bytes.
         let kernels: [Kernel<A, B>; _] = [
             kernels::dot_unsigned,
@@ -63,6 +81,10 @@ impl Total {
         // A column with one negative or large value probably has more, so a kernel fails only once.
         let mut kernels = kernels.iter().skip(if is_vectorised { 0 } else { 3 }).peekable();
         for blocks @ (left, right) in zip(blocks(left), blocks(right)) {
+            let (Some(a), Some(b)) = (exponent_of(left), exponent_of(right)) else {
+                self.extend(products(left, right));
+                continue;
+            };
             let mut sum = None;
             while sum.is_none()
                 && let Some(kernel) = kernels.peek()

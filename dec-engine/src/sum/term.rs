@@ -9,8 +9,11 @@ use crate::parts::Parts;
 /// An operand or a product, as the kernel of a dot product sees it.
 // No method takes `self`, so that none can clash with a user's own in generic code.
 pub trait Counted: Expression {
-    /// The exponent of every value, if the type fixes it.
-    const EXPONENT: Option<i64> = None;
+    /// The exponent of all these values, if the type fixes it or they are words that share it.
+    #[inline(always)]
+    fn common_exponent(_: impl Iterator<Item = Self>) -> Option<i64> {
+        None
+    }
 
     /// The value in units of that exponent, if that fits a word.
     #[inline(always)]
@@ -22,7 +25,10 @@ pub trait Counted: Expression {
 impl<A: Counted, B: Counted> Counted for Times<A, B> {}
 
 impl<T: Counted> Counted for &T {
-    const EXPONENT: Option<i64> = T::EXPONENT;
+    #[inline(always)]
+    fn common_exponent(values: impl Iterator<Item = Self>) -> Option<i64> {
+        T::common_exponent(values.copied())
+    }
 
     #[inline(always)]
     fn word(value: Self) -> Option<i64> {
@@ -34,7 +40,10 @@ impl<T: Counted> Counted for &T {
 macro_rules! counted_integers {
     ($($integer:ty)*) => {$(
         impl Counted for $integer {
-            const EXPONENT: Option<i64> = Some(0);
+            #[inline(always)]
+            fn common_exponent(_: impl Iterator<Item = Self>) -> Option<i64> {
+                Some(0)
+            }
 
             #[inline(always)]
             fn word(value: Self) -> Option<i64> {

@@ -4,6 +4,7 @@ use super::sum::ExactSum;
 use crate::bounds::Within;
 use crate::{Dec, Fixed, Policy, Precision, Rounding, Unrounded};
 use dec_engine::fixed::{Times, Units};
+use dec_engine::packed::Packed;
 use dec_engine::sum::{Counted, Total};
 
 /// A factor of [`ExactSum::dot`]: a [`Fixed`], a [`Dec`], a primitive integer, an [`Unrounded`]
@@ -32,7 +33,13 @@ impl<P: Precision, S: Within<P>, R: Rounding> Multiplicand for Fixed<P, S, R> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<P: Precision, R: Rounding, M: Policy> Multiplicand for Dec<P, R, M> {}
+impl<P: Precision, R: Rounding, M: Policy> Multiplicand for Dec<P, R, M> {
+    #[inline]
+    fn add_slice(terms: &[Self], total: &mut Total) {
+        total.add_floating(terms);
+    }
+}
+
 #[diagnostic::do_not_recommend]
 impl<E: Multiplicand> Multiplicand for Unrounded<E> {}
 #[diagnostic::do_not_recommend]
@@ -51,7 +58,10 @@ integer_multiplicands!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
 #[doc(hidden)]
 impl<P: Precision, S: Within<P>, R: Rounding> Counted for Fixed<P, S, R> {
-    const EXPONENT: Option<i64> = Some(-(S::PLACES as i64));
+    #[inline(always)]
+    fn common_exponent(_: impl Iterator<Item = Self>) -> Option<i64> {
+        Some(-i64::from(S::PLACES))
+    }
 
     #[inline(always)]
     fn word(value: Self) -> Option<i64> {
@@ -60,7 +70,18 @@ impl<P: Precision, S: Within<P>, R: Rounding> Counted for Fixed<P, S, R> {
 }
 
 #[doc(hidden)]
-impl<P: Precision, R: Rounding, M: Policy> Counted for Dec<P, R, M> {}
+impl<P: Precision, R: Rounding, M: Policy> Counted for Dec<P, R, M> {
+    #[inline(always)]
+    fn common_exponent(values: impl Iterator<Item = Self>) -> Option<i64> {
+        Packed::common_exponent(values.map(|value| value.0))
+    }
+
+    #[inline(always)]
+    fn word(value: Self) -> Option<i64> {
+        Some(value.0.word())
+    }
+}
+
 #[doc(hidden)]
 impl<E: Counted> Counted for Unrounded<E> {}
 

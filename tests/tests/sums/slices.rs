@@ -28,6 +28,45 @@ fn a_slice_of_any_width_sums_as_on_the_heap() {
     check_of::<P76, S0>(random);
 }
 
+/// Amounts of up to `digits` digits, with a `stray` somewhere among them.
+fn floating_column<P: Precision>(
+    random: &mut Operands,
+    digits: u32,
+    stray: &str,
+    len: usize,
+) -> Vec<Dec<P, HalfEven, Quiet>> {
+    let texts = column::<P38, S2>(random, digits, len).into_iter().map(|x| x.to_string());
+    let mut terms: Vec<_> = texts.map(|text| text.parse().unwrap()).collect();
+    if let (Ok(stray), 1..) = (stray.parse(), len) {
+        terms[random.pick(&[0, len / 2, len - 1])] = stray;
+    }
+    terms
+}
+
+fn check_floating<P: Precision>(random: &mut Operands) {
+    for stray in ["none", "0", "-0.00", "0.001", "Infinity", "-92233720368547758.08", "1E+99"] {
+        for (digits, len) in [(1, 3), (8, 300), (P::DIGITS.min(19), 70), (P::DIGITS.min(22), 600)] {
+            let terms = floating_column::<P>(random, digits, stray, len);
+            assert_sums(&ExactSum::of(&terms), terms.iter().copied());
+            if stray != "Infinity" {
+                check_dot(&terms, &floating_column::<P>(random, 4, "none", len));
+                check_dot(&terms, &column::<P18, S4>(random, 18, len));
+            }
+        }
+    }
+    let zeros = [Dec::<P>::from_scaled(0, 2).unwrap(); 100];
+    assert_sums(&ExactSum::of(&zeros), zeros);
+    check_dot(&zeros, &[-1; 100]);
+}
+
+#[test]
+fn slices_of_dec_sum_as_on_the_heap_whether_or_not_they_share_an_exponent() {
+    let random = &mut Operands::new(4);
+    check_floating::<P14>(random);
+    check_floating::<P34>(random);
+    check_floating::<P76>(random);
+}
+
 #[track_caller]
 fn check_dot<A, B>(left: &[A], right: &[B])
 where

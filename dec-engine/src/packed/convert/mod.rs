@@ -15,6 +15,19 @@ use crate::parts::{Integer, Parts, Unfit};
 use crate::settings::{Context, Outcome};
 
 impl<F: Format> Packed<F> {
+    /// The exponent of all these numbers, if they are short and share it.
+    #[inline(always)]
+    pub fn common_exponent(mut numbers: impl Iterator<Item = Self>) -> Option<i64> {
+        let first = numbers.next()?.short()?;
+        numbers.all(|number| number.0.short().tag == first.tag).then_some(first.exponent().into())
+    }
+
+    /// The signed coefficient of a number that has a [`common_exponent`](Self::common_exponent).
+    #[inline(always)]
+    pub fn word(self) -> i64 {
+        self.0.short().value
+    }
+
     /// A primitive integer times 10^exponent, if that is below 2^127 and fits as it is.
     #[inline(always)]
     pub fn from_scaled<I: Copy + TryInto<i64> + TryInto<i128>>(
