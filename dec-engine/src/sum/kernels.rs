@@ -24,7 +24,7 @@ fn apart<T>(work: impl FnOnce() -> T) -> T {
 }
 
 /// Like [`apart`], but with the feature `avx2` the loop is compiled twice, and the processor decides
-/// which runs. The sums of single words gain nothing by that.
+/// which runs. Plain sums gain nothing by that.
 #[cfg_attr(feature = "avx2", multiversion::multiversion(targets("x86_64+avx2")))]
 #[inline(never)]
 fn on_widest_vectors<T, Work: FnOnce() -> T>(work: Work) -> T {
@@ -129,7 +129,7 @@ pub(super) fn sum_limbs<T, const N: usize>(
 ) -> [i128; N] {
     // Knowing that some are zero, the compiler would treat the limbs apart, in scalar registers.
     let biases: [u64; N] = black_box(from_fn(|limb| if limb == N - 1 { SIGN } else { 0 }));
-    let (wrapped, upper_halves) = on_widest_vectors(
+    let (wrapped, upper_halves) = apart(
         #[inline(always)]
         || {
             let (mut wrapped, mut upper_halves) = ([0u64; N], [0u64; N]);
