@@ -3,7 +3,7 @@
 mod float;
 mod text;
 
-use super::fast::full;
+use super::fast::result;
 use super::layout::storage::Finite;
 use super::layout::{Format, Packed, Storage, WordOf};
 use crate::coefficient::word::Word;
@@ -65,7 +65,7 @@ impl<F: Format> Packed<F> {
         {
             return Outcome::exact(Self::from_signed(integer, exponent));
         }
-        let rounded = source.finite().and_then(full::fit);
+        let rounded = source.finite().and_then(result::fit);
         rounded.unwrap_or_else(|| fitted(&F::CONTEXT, &source.parts()).map(Self))
     }
 

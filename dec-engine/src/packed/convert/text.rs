@@ -1,6 +1,6 @@
 //! Parsing and printing.
 
-use crate::packed::fast::{Attempt, full};
+use crate::packed::fast::{Attempt, result};
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, Storage, WordOf};
 use crate::packed::operation::{RoundToPlaces, Unary};
@@ -66,7 +66,7 @@ impl<F: Format> Packed<F> {
     #[inline(never)]
     pub(crate) fn parse_long(text: &str) -> Attempt<F> {
         let (negative, coefficient, exponent) = quick::read::<u128>(text.as_bytes())?;
-        full::fit(Finite { negative, coefficient, exponent })
+        result::fit(Finite { negative, coefficient, exponent })
     }
 
     #[inline(never)]

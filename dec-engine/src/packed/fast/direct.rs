@@ -1,6 +1,6 @@
-//! Inline paths for numbers that need not be short: the commonest steps, which take no aligning.
+//! Inline paths for numbers that need not be short: the commonest steps, mostly in two's complement.
 
-use super::full::{exactly, settle};
+use super::result::{exactly, settle};
 use super::{Attempt, short};
 use crate::coefficient::word::Word;
 use crate::packed::layout::storage::{Finite, TAG_BIAS};
@@ -116,13 +116,8 @@ pub(crate) fn rem<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
 #[inline(always)]
 pub(crate) fn reduce<F: Format>(a: Packed<F>) -> Attempt<F> {
     // In four words, the test would take as long as the full path.
-    a.ordinary()
-        .filter(|_| WordOf::<F>::BITS <= 128)?
-        .0
-        .magnitude()
-        .div_exact_pow10::<false>(1)
-        .is_none()
-        .then_some(Outcome::exact(a))
+    let (integer, _) = a.ordinary().filter(|_| WordOf::<F>::BITS <= 128)?;
+    integer.magnitude().div_exact_pow10::<false>(1).is_none().then_some(Outcome::exact(a))
 }
 
 /// The exponent of the leading digit.

@@ -1,6 +1,7 @@
 //! Powers: the exact ones of a small integer exponent, and the order in which the rest are tried.
 
-use super::full::{div, exactly, fit, mul};
+use super::full::{div, mul};
+use super::result::{exactly, fit};
 use super::{Attempt, elementary, precise};
 use crate::coefficient::word::Word;
 use crate::packed::layout::storage::Finite;

@@ -1,7 +1,7 @@
 //! The square root of a word, from a floating-point seed and integer corrections.
 
 use super::Attempt;
-use super::full::{settle, without_padding};
+use super::result::{settle, without_padding};
 use crate::coefficient::powers;
 use crate::coefficient::word::{Double, Word};
 use crate::loss::Loss;

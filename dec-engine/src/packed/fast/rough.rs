@@ -4,7 +4,7 @@
 //! leaves a doubt, as it does for equal numbers, ties and exact results.
 
 use super::Attempt;
-use super::full::settle;
+use super::result::settle;
 use crate::coefficient::powers;
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, Storage};

@@ -6,7 +6,7 @@ use crate::coefficient::powers;
 use crate::coefficient::word::Word;
 use crate::loss::Loss;
 use crate::packed::fast::Attempt;
-use crate::packed::fast::full::settle;
+use crate::packed::fast::result::settle;
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed};
 use crate::settings::RoundingMode;

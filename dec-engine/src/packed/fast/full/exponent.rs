@@ -1,10 +1,10 @@
 //! Operations that set the exponent.
 
-use super::result::{drop_digits, drop_from_double, exactly, settle};
 use super::sum::exact_product;
 use crate::coefficient::word::Word;
 use crate::loss::Loss;
 use crate::packed::fast::Attempt;
+use crate::packed::fast::result::{drop_digits, drop_from_double, exactly, settle};
 use crate::packed::fast::rough::Rough;
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};

@@ -3,11 +3,9 @@
 mod exponent;
 mod order;
 mod quotient;
-mod result;
 mod sum;
 
 pub(crate) use exponent::*;
 pub(crate) use order::*;
 pub(crate) use quotient::*;
-pub(crate) use result::*;
 pub(crate) use sum::*;

@@ -1,9 +1,9 @@
 //! Comparing, and stepping to a neighbour.
 
-use super::result::exactly;
 use super::sum::terms;
 use crate::coefficient::word::Word;
 use crate::packed::fast::Attempt;
+use crate::packed::fast::result::exactly;
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed};
 use core::cmp::Ordering;

@@ -1,9 +1,9 @@
 //! Quotients and remainders.
 
-use super::result::{exactly, settle, without_padding};
 use crate::coefficient::powers;
 use crate::coefficient::word::{Double, Word};
 use crate::packed::fast::Attempt;
+use crate::packed::fast::result::{exactly, settle, without_padding};
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
 use crate::rounding::Fraction;

@@ -1,7 +1,7 @@
 //! Sums and products.
 
-use super::result::{exactly, settle, shorten};
 use crate::coefficient::word::{Double, Word};
+use crate::packed::fast::result::{exactly, settle, shorten};
 use crate::packed::fast::{Attempt, direct};
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};

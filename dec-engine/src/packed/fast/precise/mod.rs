@@ -10,7 +10,7 @@ mod series;
 mod tests;
 
 use super::Attempt;
-use super::full::settle;
+use super::result::settle;
 use crate::coefficient::word::Word;
 use crate::coefficient::{Coefficient, Uint};
 use crate::loss::Loss;

@@ -1,9 +1,9 @@
-//! The last step of a full path: packing a result, exact or rounded.
+//! The last step of a path: packing a result, exact or rounded.
 //!
 //! A debug build calls these rather than copy them into every operation of every type.
 
+use super::Attempt;
 use crate::coefficient::word::{Double, Word};
-use crate::packed::fast::Attempt;
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed};
 use crate::rounding::Fraction;
