@@ -1,6 +1,7 @@
 //! The tests that need Arrow, Parquet or the Python peers.
 
 mod arrays;
+mod byte_array;
 mod example;
 mod peers;
 
