@@ -125,22 +125,27 @@ impl Edge for Decimal {
     const ROUNDING: RoundingMode = RoundingMode::HalfEven;
     const FINITE_ONLY: bool = false;
 
+    #[inline]
     fn type_name() -> TypeName {
         TypeName::Decimal
     }
 
+    #[inline]
     fn exactly(parts: &Parts) -> Result<Self, Failure> {
         Ok(parts.to_decimal())
     }
 
+    #[inline]
     fn exactly_decimal(decimal: &Decimal) -> Result<Self, Failure> {
         Ok(decimal.clone())
     }
 
+    #[inline]
     fn parts_of(value: &Self) -> Option<Parts> {
         Parts::of(value)
     }
 
+    #[inline]
     fn decimal_of(value: &Self) -> Decimal {
         value.clone()
     }

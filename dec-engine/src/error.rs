@@ -75,6 +75,7 @@ impl Error {
     /// The error of a `value` that the type `target` cannot hold.
     #[doc(hidden)]
     #[cold]
+    #[inline]
     pub fn unfit(value: &dyn Display, target: &dyn Display, failure: Failure) -> Self {
         let (kind, cause) = failure.explain();
         let value = abbreviated(value);
@@ -84,6 +85,7 @@ impl Error {
     /// The error of stored `text` that the type `target` cannot read.
     #[doc(hidden)]
     #[cold]
+    #[inline]
     pub fn unreadable(text: &str, target: TypeName, error: ParseError) -> Self {
         let (text, cause) = (abbreviated(&text), error.kind());
         let message = fmt::from_fn(|f| match cause {
@@ -108,7 +110,8 @@ impl Error {
 fn abbreviated(value: &dyn Display) -> String {
     let mut text = value.to_string();
     if let Some((cut, _)) = text.char_indices().nth(100) {
-        text.replace_range(cut.., "…");
+        text.truncate(cut);
+        text.push('…');
     }
     text
 }
@@ -180,7 +183,7 @@ impl Display for TypeName {
         match *self {
             Self::Dec(context, policy) => {
                 let path = policy.split('<').next().unwrap_or(policy);
-                let policy = path.rsplit("::").next().unwrap_or(path);
+                let policy = path.rsplit(':').next().unwrap_or(path);
                 write!(f, "Dec<P{}, {:?}, {policy}>", context.precision(), context.rounding())
             }
             Self::Fixed(digits, places, mode) => write!(f, "Fixed<P{digits}, S{places}, {mode:?}>"),

@@ -123,12 +123,13 @@ pub fn tidy(tokens: &TokenStream) -> String {
         (" [", "["),
         (" . ", "."),
     ];
-    spaced.iter().fold(tokens.to_string(), |text, (loose, tight)| text.replace(loose, tight))
+    spaced.iter().fold(tokens.to_string(), |text, &(loose, tight)| text.replace(loose, tight))
 }
 
 pub fn abbreviate(mut text: String) -> String {
     if let Some((cut, _)) = text.char_indices().nth(100) {
-        text.replace_range(cut.., "...");
+        text.truncate(cut);
+        text.push_str("...");
     }
     text
 }

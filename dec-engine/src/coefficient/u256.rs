@@ -126,7 +126,8 @@ impl Word for U256 {
 
     #[inline]
     fn div_wide(dividend: Double<Self>, divisor: Self) -> (Self, Self) {
-        #[inline(never)]
+        #[cfg_attr(debug_assertions, inline)]
+        #[cfg_attr(not(debug_assertions), inline(never))]
         fn long(Double { high, low }: Double<U256>, divisor: U256) -> (U256, U256) {
             let (Uint([a, b, c, d]), Uint([e, f, g, h])) = (low.to_uint(), high.to_uint());
             let dividend = Uint([a, b, c, d, e, f, g, h]);
@@ -154,7 +155,8 @@ impl Word for U256 {
 
     #[inline]
     fn div_pow10(self, count: u32) -> (Self, Self) {
-        #[inline(never)]
+        #[cfg_attr(debug_assertions, inline)]
+        #[cfg_attr(not(debug_assertions), inline(never))]
         fn long(value: U256, count: u32) -> (U256, U256) {
             // Rounding the reciprocal up makes this exact, as it does for `u64`.
             let scaled = value.mul_wide(U256::RECIPROCALS[count as usize] + true.into()).high;
@@ -173,7 +175,8 @@ impl Word for U256 {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn div_exact_pow10<const SIGNED: bool>(self, count: u32) -> Option<Self> {
-        #[inline(never)]
+        #[cfg_attr(debug_assertions, inline)]
+        #[cfg_attr(not(debug_assertions), inline(never))]
         fn long(value: U256, count: u32) -> Option<U256> {
             let (quotient, rest) = value.magnitude().div_pow10(count);
             (rest == U256::ZERO).then(|| quotient.negate_if(value.top_bit()))
@@ -188,7 +191,8 @@ impl Word for U256 {
 
     #[inline]
     fn strip_zeros(self, most: u32) -> (Self, u32) {
-        #[inline(never)]
+        #[cfg_attr(debug_assertions, inline)]
+        #[cfg_attr(not(debug_assertions), inline(never))]
         fn long(value: U256, most: u32) -> (U256, u32) {
             strip_in_steps(value, most)
         }

@@ -116,6 +116,7 @@ impl Decimal {
     }
 
     /// Whether this is finite and has only zeros after the point.
+    #[inline]
     pub fn is_integer(&self) -> bool {
         let has_fraction = || self.0.coefficient.shorten(self.scale()).1.is_inexact();
         self.is_finite() && (self.scale() <= 0 || !has_fraction())
@@ -132,6 +133,7 @@ impl Decimal {
     }
 
     /// The specification's total order, which tells `1.0` from `1.00` and places NaNs.
+    #[inline]
     pub fn total_cmp(&self, other: &Self) -> Ordering {
         self.short_order(other).unwrap_or_else(|| compare::total_order(&self.0, &other.0))
     }
@@ -142,6 +144,7 @@ impl Decimal {
     }
 
     /// The specification's to-engineering-string: `12.3E+3`.
+    #[inline]
     pub fn to_eng_string(&self) -> String {
         to_text(&self.0, Notation::Engineering)
     }

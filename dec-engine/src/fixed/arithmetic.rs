@@ -55,6 +55,7 @@ impl Operator {
 
     /// The rule itself.
     #[cold]
+    #[inline]
     fn general(self, operands: &[Parts; 2]) -> Result<Number<Uint<8>>, Failure> {
         let [a, b] = &operands.map(|operand| operand.convert(Uint::resize));
         let result = match self {
@@ -104,6 +105,7 @@ impl<S: Shape> Scaled<S> {
     ///
     /// # Errors
     /// On overflow, and for a remainder by zero.
+    #[inline]
     pub fn general(operator: Operator, operands: &[Parts; 2]) -> Result<Self, Failure> {
         let exact = operator.general(operands)?;
         Ok(Self::fit(round_number(exact, S::SCALE, RoundingMode::Down))?.value)
@@ -143,6 +145,7 @@ impl<S: Shape> Scaled<S> {
 
 /// A `total` that has wrapped around an integer of so many `bits`, `laps` times.
 #[cold]
+#[inline]
 fn unwrapped(total: Parts, laps: i64, bits: usize) -> Decimal {
     let units = IBig::from_parts(total.negative.into(), total.coefficient.to_heap());
     let (sign, magnitude) = (units + (IBig::from(laps) << bits)).into_parts();

@@ -35,6 +35,7 @@ impl<L: Source, S: Shape, M: Constant<RoundingMode>> Constant<I256> for InUnits<
     };
 }
 
+#[inline]
 const fn with_sign(magnitude: I256, negative: bool) -> I256 {
     if negative { I256::ZERO.wrapping_sub(magnitude) } else { magnitude }
 }

@@ -35,11 +35,13 @@ pub struct Size {
 
 impl Size {
     /// One operand of up to so many digits, whose type does not promise that it uses them.
+    #[inline]
     pub const fn up_to(digits: u32) -> Self {
         Self { numerator: digits, denominator: 0, likely: 0 }
     }
 
     /// The size of a product.
+    #[inline]
     const fn times(self, other: Self) -> Self {
         Self {
             numerator: self.numerator + other.numerator,
@@ -49,6 +51,7 @@ impl Size {
     }
 
     /// The size of a quotient.
+    #[inline]
     const fn over(self, divisor: Self) -> Self {
         self.times(Self {
             numerator: divisor.denominator,
@@ -90,6 +93,7 @@ impl<A: Expression, B: Expression> Expression for Times<A, B> {
         A::ratio::<R>(a)?.times(B::ratio(b)?)
     }
 
+    #[inline]
     fn describe(Self(a, b): Self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "{} * {}", described(a), described(b))
     }
@@ -103,6 +107,7 @@ impl<A: Expression, B: Expression> Expression for Over<A, B> {
         A::ratio::<R>(a)?.over(B::ratio(b)?)
     }
 
+    #[inline]
     fn describe(Self(a, b): Self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "{} / {}", described(a), described(b))
     }
@@ -121,6 +126,7 @@ impl Expression for Parts {
         R::of(&parts)
     }
 
+    #[inline]
     fn describe(parts: Self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "{}", parts.to_decimal())
     }
@@ -134,6 +140,7 @@ impl<S: Shape> Expression for Scaled<S> {
         R::of_units(value.0, -i64::from(S::SCALE))
     }
 
+    #[inline]
     fn describe(value: Self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "{:.*}", S::SCALE as usize, value.parts().to_decimal())
     }
@@ -147,6 +154,7 @@ impl<E: Expression> Expression for &E {
         E::ratio(*expression)
     }
 
+    #[inline]
     fn describe(expression: Self, f: &mut Formatter<'_>) -> fmt::Result {
         E::describe(*expression, f)
     }
@@ -164,6 +172,7 @@ macro_rules! integer_expressions {
                 R::of(&Integer { negative, magnitude: value.abs_diff(0) as u128 }.scaled(0))
             }
 
+            #[inline]
             fn describe(value: Self, f: &mut Formatter<'_>) -> fmt::Result {
                 write!(f, "{value}")
             }

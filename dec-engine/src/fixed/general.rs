@@ -14,6 +14,7 @@ use crate::settings::{Context, Outcome, RoundingMode};
 pub(super) type Settled = Result<Outcome<Parts>, Failure>;
 
 /// A context of so many digits, in which no exponent of a fixed-point number is near a limit.
+#[inline]
 pub(super) const fn unbounded(digits: u32, mode: RoundingMode) -> Context {
     match Context::new(digits, mode) {
         Ok(context) => context,
@@ -60,10 +61,12 @@ impl Length for Uint<8> {
 }
 
 impl Length for UBig {
+    #[inline]
     fn from_words(words: &Uint<4>) -> Self {
         words.to_heap()
     }
 
+    #[inline]
     fn to_words(&self) -> Uint<4> {
         Uint::from_heap(self)
     }

@@ -54,7 +54,8 @@ impl<S: Shape> Scaled<S> {
 /// Keeps one digit more than any shape has, in the mode that lets a second rounding be right.
 const READING: Context = unbounded(MAX_PRECISION + 1, RoundingMode::ZeroFiveUp);
 
-#[inline(never)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(never))]
 pub(super) fn read(
     text: &str,
     precision: u32,
@@ -80,18 +81,21 @@ pub(super) fn read(
 }
 
 #[cold]
+#[inline]
 fn too_large(text: &str, limit: u32) -> ParseError {
     ParseError::new(ParseErrorKind::TooManyIntegerDigits { limit }, first_non_zero(text, 0))
 }
 
 /// The position of the first digit that is not zero, after `skipped` digits.
+#[inline]
 fn first_non_zero(text: &str, skipped: usize) -> usize {
     let mut digits =
         text.bytes().enumerate().filter(|(_, byte)| byte.is_ascii_digit()).skip(skipped);
     digits.find(|&(_, digit)| digit != b'0').map_or(0, |(position, _)| position)
 }
 
-#[inline(never)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(never))]
 pub(super) fn write(
     f: &mut Formatter<'_>,
     mut parts: Parts,

@@ -152,6 +152,7 @@ pub fn malformed(format: &str, cause: impl Display) -> Error {
 }
 
 /// A number of any size from outside, if it is within the limits of a `Decimal`.
+#[inline]
 pub fn within_limits(number: Number<UBig>) -> Option<Decimal> {
     // Counting digits is slow on a huge integer, and none has four bits to the digit.
     let fits = number.coefficient.bit_len() <= 4 * Context::MAX_DIGITS as usize

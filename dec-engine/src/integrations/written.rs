@@ -59,6 +59,7 @@ pub struct Digits {
 }
 
 impl Digits {
+    #[inline]
     pub fn of(number: &Number<UBig>) -> Self {
         let whole = if number.is_zero() { 0 } else { number.adjusted() + 1 };
         Self { whole: whole.max(0), places: (-number.exponent).max(0) }
@@ -66,6 +67,7 @@ impl Digits {
 }
 
 /// The same finite value with at most `places` places, if only zeros lie beyond them.
+#[inline]
 pub fn within_places(number: Number<UBig>, places: i64) -> Option<Number<UBig>> {
     if number.exponent >= -places {
         return Some(number);

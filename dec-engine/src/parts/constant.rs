@@ -5,6 +5,7 @@ use crate::coefficient::Uint;
 use crate::settings::RoundingMode;
 
 /// The number of digits; 0 for zero.
+#[inline]
 pub(crate) const fn count_digits(mut coefficient: Uint<4>) -> i64 {
     let mut digits = 0;
     while coefficient.len() > 0 {
@@ -15,6 +16,7 @@ pub(crate) const fn count_digits(mut coefficient: Uint<4>) -> i64 {
 }
 
 /// Rounds a finite number to `exponent`, unless it is already there or above.
+#[inline]
 pub(crate) const fn shortened(mut parts: Parts, exponent: i64, mode: RoundingMode) -> Parts {
     let (mut first_dropped, mut any_later) = (0, false);
     while parts.exponent < exponent {

@@ -140,18 +140,21 @@ struct Text {
 }
 
 impl Text {
+    #[inline]
     fn of(arguments: fmt::Arguments<'_>) -> Self {
         let mut text = Self { bytes: [0; 96], len: 0 };
         text.write_fmt(arguments).expect("76 digits and an exponent fit");
         text
     }
 
+    #[inline]
     fn as_str(&self) -> &str {
         as_text(&self.bytes[..self.len])
     }
 }
 
 impl Write for Text {
+    #[inline]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
         let room = self.bytes.get_mut(self.len..self.len + piece.len()).ok_or(fmt::Error)?;
         room.copy_from_slice(piece.as_bytes());

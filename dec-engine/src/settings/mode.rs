@@ -47,6 +47,7 @@ impl RoundingMode {
 }
 
 impl fmt::Display for RoundingMode {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(Self::NAMES[*self as usize])
     }
@@ -55,6 +56,7 @@ impl fmt::Display for RoundingMode {
 impl FromStr for RoundingMode {
     type Err = ParseRoundingModeError;
 
+    #[inline]
     fn from_str(text: &str) -> Result<Self, ParseRoundingModeError> {
         let index = Self::NAMES.iter().position(|name| *name == text);
         index.map(|index| Self::ALL[index]).ok_or(ParseRoundingModeError)
@@ -72,6 +74,7 @@ impl FromStr for RoundingMode {
 pub struct ParseRoundingModeError;
 
 impl fmt::Display for ParseRoundingModeError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [others @ .., last] = RoundingMode::NAMES;
         f.write_str("unknown rounding mode; expected ")?;

@@ -47,9 +47,11 @@ macro_rules! counted {
     ($($type:ty: $name:literal),*) => {$(
         impl Operation for $type {
             const ROUNDS_ON_REQUEST: bool = true;
+            #[inline]
             fn name(self) -> &'static str {
                 $name
             }
+            #[inline]
             fn parameter(self) -> Option<i64> {
                 Some(self.0.into())
             }
@@ -61,6 +63,7 @@ counted!(
 );
 
 impl Operation for RoundToInteger {
+    #[inline]
     fn name(self) -> &'static str {
         self.0
     }
@@ -68,6 +71,7 @@ impl Operation for RoundToInteger {
 
 impl Operation for RoundToIncrement {
     const ROUNDS_ON_REQUEST: bool = true;
+    #[inline]
     fn name(self) -> &'static str {
         "round_to_increment"
     }

@@ -45,6 +45,7 @@ macro_rules! named {
 
         impl Operation for $type {
             $(const $quality: bool = true;)?
+            #[inline]
             fn name(self) -> &'static str {
                 $name
             }
