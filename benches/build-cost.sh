@@ -44,8 +44,10 @@ stripped_kilobytes() (
 
 new_program ours 'use dec_types::{Dec as Money, dec};' dec-types --path "$library"
 new_program theirs 'use rust_decimal::{Decimal as Money, dec};' rust_decimal@1.43 --features macros
-ours_seconds="$(median_seconds ours build)"
+# Cargo compiles a dependency incrementally, which is slower when cold, only if it comes by path.
+ours_seconds="$(CARGO_INCREMENTAL=0 median_seconds ours build)"
 theirs_seconds="$(median_seconds theirs build)"
+by_path_seconds="$(median_seconds ours build)"
 ours_size="$(stripped_kilobytes ours)"
 theirs_size="$(stripped_kilobytes theirs)"
 
@@ -62,7 +64,8 @@ table_seconds="$(median_seconds ours check -p ours)"
 cat <<END
 | | dec-types | rust_decimal |
 | --- | --: | --: |
-| cold debug build | $ours_seconds s | $theirs_seconds s |
+| cold debug build, as a git or registry dependency | $ours_seconds s | $theirs_seconds s |
+| the same as a path dependency, which Cargo compiles incrementally | $by_path_seconds s | |
 | stripped release program | $ours_size kB | $theirs_size kB |
 | \`cargo check\` of 3,000 typed literals | $table_seconds s | |
 END
