@@ -35,6 +35,25 @@ pub fn from_str(text: &str) {
     check::<P34, HalfUp, Quiet>(text);
     check::<P76, ZeroFiveUp, Quiet>(text);
 
+    fn check_fixed<P: Precision, S: Within<P>, R: Rounding>(text: &str) {
+        let (exact, rounded) =
+            (text.parse::<Fixed<P, S, R>>(), Fixed::<P, S, R>::parse_rounded(text));
+        match text.parse::<Decimal>() {
+            Ok(number) => {
+                assert_eq!(exact.ok(), Fixed::try_from(&number).ok(), "{text:?}");
+                assert_eq!(rounded.ok(), Fixed::checked_round_from(&number).ok(), "{text:?}");
+            }
+            // Only a `Decimal` limits the exponent of a zero, or of what rounds away.
+            Err(error)
+                if matches!(error.kind(), ParseErrorKind::TooLarge | ParseErrorKind::TooSmall) => {}
+            Err(_) => assert!(exact.is_err() && rounded.is_err(), "{text:?}"),
+        }
+    }
+    check_fixed::<P9, S2, HalfEven>(text);
+    check_fixed::<P18, S8, Ceiling>(text);
+    check_fixed::<P38, S18, HalfUp>(text);
+    check_fixed::<P76, S30, ZeroFiveUp>(text);
+
     // The grammars differ only in their NaNs.
     match (text.parse::<Dec<P76, HalfEven, Quiet>>(), text.parse::<f64>()) {
         (Ok(ours), float) if !ours.is_nan() => {
