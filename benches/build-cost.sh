@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
 # Prints what a small program costs to build with dec-types and with rust_decimal, and times
-# `cargo check` on a table of literals. Each time is the median of RUNS runs, by default 3.
+# `cargo check` on a table of literals. Each time is the best of RUNS runs, by default 5.
 set -euo pipefail
 library="$(cd "$(dirname "$0")/../dec-types" && pwd)"
-runs="${RUNS:-3}"
+runs="${RUNS:-5}"
 scratch="$(mktemp -d)"
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
@@ -25,15 +25,16 @@ END
     (cd "$1" && cargo add -q "${@:3}" && cargo fetch -q)
 }
 
-# The seconds of the cargo command $2 in the crate $1, after a `cargo clean` with the other options.
-median_seconds() (
-    cd "$1"
+# Appends to the file $1 the seconds of the cargo command $3 in the crate $2, after a `cargo clean` with
+# the other options.
+record() (
+    cd "$2"
     TIMEFORMAT='%1R'
-    for _ in $(seq "$runs"); do
-        cargo clean -q "${@:3}"
-        { time cargo "$2" -q 2>&3; } 3>&2 2>&1
-    done | sort -n | sed -n "$(((runs + 1) / 2))p"
+    cargo clean -q "${@:4}"
+    { time cargo "$3" -q 2>&3; } 3>&2 2>>"../$1"
 )
+
+best() { sort -n "$1" | sed -n 1p; }
 
 stripped_kilobytes() (
     cd "$1"
@@ -44,10 +45,13 @@ stripped_kilobytes() (
 
 new_program ours 'use dec_types::{Dec as Money, dec};' dec-types --path "$library"
 new_program theirs 'use rust_decimal::{Decimal as Money, dec};' rust_decimal@1.43 --features macros
-# Cargo compiles a dependency incrementally, which is slower when cold, only if it comes by path.
-ours_seconds="$(CARGO_INCREMENTAL=0 median_seconds ours build)"
-theirs_seconds="$(median_seconds theirs build)"
-by_path_seconds="$(median_seconds ours build)"
+# The builds take turns, so that a busy spell slows all alike. Cargo compiles a dependency
+# incrementally, which is slower when cold, only if it comes by path.
+for _ in $(seq "$runs"); do
+    CARGO_INCREMENTAL=0 record ours.times ours build
+    record theirs.times theirs build
+    record path.times ours build
+done
 ours_size="$(stripped_kilobytes ours)"
 theirs_size="$(stripped_kilobytes theirs)"
 
@@ -59,13 +63,13 @@ theirs_size="$(stripped_kilobytes theirs)"
     echo 'fn main() { println!("{}", TABLE[0]); }'
 } >ours/src/main.rs
 (cd ours && cargo check -q)
-table_seconds="$(median_seconds ours check -p ours)"
+for _ in $(seq "$runs"); do record table.times ours check -p ours; done
 
 cat <<END
 | | dec-types | rust_decimal |
 | --- | --: | --: |
-| cold debug build, as a git or registry dependency | $ours_seconds s | $theirs_seconds s |
-| the same as a path dependency, which Cargo compiles incrementally | $by_path_seconds s | |
+| cold debug build, as a git or registry dependency | $(best ours.times) s | $(best theirs.times) s |
+| the same as a path dependency, which Cargo compiles incrementally | $(best path.times) s | |
 | stripped release program | $ours_size kB | $theirs_size kB |
-| \`cargo check\` of 3,000 typed literals | $table_seconds s | |
+| \`cargo check\` of 3,000 typed literals | $(best table.times) s | |
 END
