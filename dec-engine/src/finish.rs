@@ -47,7 +47,6 @@ fn adjust<C: Coefficient>(context: &Context, number: Number<C>, mut loss: Loss) 
     }
     if increments(context.rounding(), negative, &coefficient, loss) {
         coefficient = coefficient.add(&C::ONE);
-
         digits = coefficient.digits();
         if digits > context.digits() {
             // All nines carried into a power of ten.
