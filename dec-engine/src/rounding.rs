@@ -3,6 +3,7 @@
 use crate::coefficient::word::Word;
 use crate::loss::Loss;
 use crate::settings::{Flags, RoundingMode};
+use core::hint::select_unpredictable;
 
 impl RoundingMode {
     /// Whether a truncated coefficient must grow by one, when `twice / unit` is twice the fraction
@@ -53,6 +54,30 @@ impl RoundingMode {
     pub(crate) fn round<W: Word>(self, kept: W, dropped: Fraction<impl Word>, negative: bool) -> W {
         let up = self.increments(dropped, negative, kept.is_odd(), || kept % W::from(5) == W::ZERO);
         kept + W::from(up)
+    }
+
+    /// Rounds a two's complement that lies a fraction `above` its `floor`, with no work on its sign.
+    #[inline(always)]
+    pub(crate) fn round_floor<W: Word>(self, floor: W, above: Fraction<impl Word>) -> W {
+        // Below zero, a step up from the floor is a step toward zero.
+        let mirrored = match self {
+            Self::HalfUp => Self::HalfDown,
+            Self::HalfDown => Self::HalfUp,
+            Self::Up => Self::Down,
+            Self::Down => Self::Up,
+            same => same,
+        };
+        let (negative, plus) =
+            (floor.top_bit(), |step: bool| floor.carrying_add(step.into(), false).0);
+        let ends_in_0_or_5 = || plus(negative).magnitude() % W::from(5) == W::ZERO;
+        let steps = |mode: Self| {
+            mode.increments(above, false, floor.is_odd(), || ends_in_0_or_5() != negative)
+        };
+        plus(if mirrored == self {
+            steps(self)
+        } else {
+            select_unpredictable(negative, steps(mirrored), steps(self))
+        })
     }
 
     /// What to add to a magnitude, so that dividing by an even `unit` rounds as

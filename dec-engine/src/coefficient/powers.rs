@@ -38,6 +38,12 @@ pub(crate) const U128: [u128; 39] = {
     table
 };
 
+/// 10^count, if that is an integer below 2^63.
+#[inline(always)]
+pub(crate) fn in_word(count: i64) -> Option<i64> {
+    (count as u64 <= 18).then(|| U64[count as usize] as i64)
+}
+
 /// A float within a relative 2^-51 of 10^exponent, and exact from 1 to 10^22. `None` beyond 10^±76.
 #[inline(always)]
 pub(crate) fn approximate(exponent: i64) -> Option<f64> {

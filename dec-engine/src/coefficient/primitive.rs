@@ -3,8 +3,9 @@
 use super::division::{join, three_by_two, two_by_one};
 use super::powers;
 use super::product::leading_limbs;
+use super::signed;
 use super::uint::Uint;
-use super::word::{Double, Word};
+use super::word::{Double, Word, floor_by_flipping};
 use core::hint::{cold_path, select_unpredictable};
 
 /// The items of [`Word`] that read alike for both words. `primitive_items!(u64, 18, powers::U64)`
@@ -205,6 +206,15 @@ impl Word for u128 {
         }
         cold_path();
         (quotient - 1, self + unit - quotient * unit)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn floor_pow10(self, count: u32) -> (Self, Self) {
+        if !(1..=u64::DIGITS).contains(&count) {
+            return floor_by_flipping(self, count);
+        }
+        let (floor, rest) = signed::floor_pow10(self, count);
+        (floor, rest.into())
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -155,7 +155,15 @@ fn double_words_divide() {
                 both(word(&quotient).div_pow10(count)),
                 (&quotient / &unit, &quotient % &unit)
             );
-            for value in [&quotient / &unit * &unit, quotient.clone()] {
+            let long = (UBig::from(3u8) << (W::BITS as usize - 3)) - 1u8 - &quotient;
+            for value in [&quotient / &unit * &unit, quotient.clone(), long] {
+                assert_eq!(both(word(&value).floor_pow10(count)), (&value / &unit, &value % &unit));
+                let (floor, rest) = word(&value).negate_if(true).floor_pow10(count);
+                let ceiling = (&value + &unit - 1u8) / &unit;
+                assert_eq!(
+                    both((floor.negate_if(true), rest)),
+                    (ceiling.clone(), ceiling * &unit - &value)
+                );
                 let exact =
                     word(&value).div_exact_pow10::<true>(count).map(|x| x.to_uint().to_heap());
                 assert_eq!(exact, (&value % &unit).is_zero().then(|| &value / &unit));

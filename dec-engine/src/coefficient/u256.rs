@@ -279,6 +279,7 @@ word_operators! {
     Rem rem |a, b: Self| a.div_rem(b).1;
     BitAnd bitand |a, b: Self| Self { low: a.low & b.low, high: a.high & b.high };
     BitOr bitor |a, b: Self| Self { low: a.low | b.low, high: a.high | b.high };
+    BitXor bitxor |a, b: Self| Self { low: a.low ^ b.low, high: a.high ^ b.high };
     Shl shl |a, bits: u32| match bits {
         ..128 => Self { low: a.low << bits, high: a.high << bits | a.low >> 1 >> (127 - bits) },
         _ => Self { low: 0, high: a.low << (bits - 128) },

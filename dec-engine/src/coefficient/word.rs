@@ -3,7 +3,7 @@
 use super::powers;
 use super::uint::Uint;
 use core::hint::{cold_path, select_unpredictable};
-use core::ops::{Add, BitAnd, BitOr, Mul, Rem, Shl, Shr, Sub};
+use core::ops::{Add, BitAnd, BitOr, BitXor, Mul, Rem, Shl, Shr, Sub};
 
 /// `u64` for up to 18 digits, `u128` for up to 38, or `U256` for up to 76.
 pub trait Word:
@@ -17,6 +17,7 @@ pub trait Word:
     + Rem<Output = Self>
     + BitAnd<Output = Self>
     + BitOr<Output = Self>
+    + BitXor<Output = Self>
     + Shl<u32, Output = Self>
     + Shr<u32, Output = Self>
     + 'static
@@ -123,6 +124,13 @@ pub trait Word:
         self.negate_if(self.top_bit())
     }
 
+    /// The floor of a two's complement over 10^count, and what remains. `count` is up to `DIGITS`,
+    /// and the magnitude below 3/8 of 2^BITS.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn floor_pow10(self, count: u32) -> (Self, Self) {
+        floor_by_flipping(self, count)
+    }
+
     /// The number of bits; 0 for zero.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn bits(self) -> u32 {
@@ -148,6 +156,15 @@ pub trait Word:
     fn non_zero_digits(self) -> Option<u32> {
         Some(self.digits()).filter(|&digits| digits > 0)
     }
+}
+
+/// [`Word::floor_pow10`] for any word.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn floor_by_flipping<W: Word>(integer: W, count: u32) -> (W, W) {
+    // Flipping every bit mirrors the integers about -1/2, and so commutes with the floor.
+    let sign = W::ZERO.wrapping_sub(integer.top_bit().into());
+    let (quotient, rest) = (integer ^ sign).div_pow10(count);
+    (quotient ^ sign, (rest ^ sign).carrying_add(W::pow10(count) & sign, false).0)
 }
 
 /// Two words.

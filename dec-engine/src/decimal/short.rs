@@ -35,15 +35,9 @@ fn exactly(context: &Context, negative: bool, coefficient: u128, exponent: i64) 
     fits(context, coefficient, exponent).then_some(Outcome::exact(value))
 }
 
-/// 10^count, up to 10^18.
-#[inline(always)]
-fn power(count: i64) -> Option<u64> {
-    (count as u64 <= u64::DIGITS.into()).then(|| u64::pow10(count as u32))
-}
-
 #[inline(always)]
 fn padded(coefficient: u64, count: i64) -> Option<u128> {
-    Some(u128::from(coefficient) * u128::from(power(count)?))
+    Some(u128::from(coefficient) * u128::from(powers::in_word(count)? as u64))
 }
 
 /// Both coefficients at the lower exponent, and that.
@@ -64,7 +58,7 @@ fn to_exponent(context: &Context, a: Short, exponent: i64) -> Attempt {
             exponent,
         );
     }
-    let unit = power(exponent - a.exponent)?;
+    let unit = powers::in_word(exponent - a.exponent)? as u64;
     let (kept, part) = a.coefficient.div_pow10((exponent - a.exponent) as u32);
     let dropped = Fraction { part, unit };
     let rounded = context.rounding().round(kept, dropped, a.negative);

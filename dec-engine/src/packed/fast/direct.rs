@@ -3,6 +3,7 @@
 use super::result::{exactly, settle};
 use super::{Attempt, short};
 use crate::coefficient::word::Word;
+use crate::coefficient::{powers, signed};
 use crate::packed::layout::storage::{Finite, TAG_BIAS};
 use crate::packed::layout::{Format, Packed, Storage, WordOf};
 use crate::rounding::Fraction;
@@ -31,8 +32,9 @@ pub(super) fn aligned_add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool)
         return None;
     }
     let exponent = a_exponent.min(b_exponent);
-    let aligned =
-        |x: WordOf<F>, own: i32| times_word(x.low_u128(), short::power((own - exponent).into())?);
+    let aligned = |x: WordOf<F>, own: i32| {
+        signed::times(x.low_u128(), powers::in_word((own - exponent).into())?)
+    };
     let (a, b) = (aligned(a, a_exponent)? as i128, aligned(b, b_exponent)? as i128);
     let sum = if subtract { a.checked_sub(b) } else { a.checked_add(b) }?;
     if sum == 0 || !Packed::<F>::is_ordinary(exponent) {
@@ -49,16 +51,19 @@ pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     }
     // Keeps a caller's registers for the short path.
     cold_path();
+    let (product, exponent) = small_product(a, b)?;
+    Packed::<F>::is_ordinary(exponent).then_some(())?;
+    Packed::fitting(product, exponent).map(Outcome::exact)
+}
+
+/// The product by a small factor in two's complement, and its exponent. Not a zero, which can be negative.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn small_product<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<(u128, i32)> {
     let small = |x: Packed<F>| i32::try_from(x.0.short().value).ok().and(x.short());
     let (long, factor) = small(b).map(|b| (a, b)).or_else(|| Some((b, small(a)?)))?;
     let (integer, exponent) = long.signed()?;
-    let product = times_word(integer.low_u128(), factor.value)?;
-    let exponent = exponent + factor.exponent();
-    // A zero can be negative.
-    if product == 0 || !Packed::<F>::is_ordinary(exponent) {
-        return None;
-    }
-    Packed::fitting(product, exponent).map(Outcome::exact)
+    let product = signed::times(integer.low_u128(), factor.value)?;
+    (product != 0).then_some((product, exponent + factor.exponent()))
 }
 
 /// Rounds up to 18 digits off a number of two words, which leaves a fraction of one.
@@ -88,18 +93,9 @@ pub(crate) fn pad<F: Format>(a: Packed<F>, exponent: i64) -> Attempt<F> {
         return short::pad(a, exponent);
     }
     let (integer, own) = a.ordinary()?;
-    let padded = times_word(integer.low_u128(), short::power(i64::from(own) - exponent)?)?;
+    let padded = signed::times(integer.low_u128(), powers::in_word(i64::from(own) - exponent)?)?;
     Packed::<F>::is_ordinary(exponent as i32).then_some(())?;
     Packed::fitting(padded, exponent as i32).map(Outcome::exact)
-}
-
-/// The product of two's complements, unless it is next to or beyond 2^127.
-#[inline(always)]
-fn times_word(integer: u128, factor: i64) -> Option<u128> {
-    let (low, high) = (integer as i64, (integer.wrapping_add(1 << 63) >> 64) as i64);
-    let lower = i128::from(low) * i128::from(factor);
-    let upper = high.checked_mul(factor)?.checked_add((lower >> 64) as i64)?;
-    Some((upper as u128) << 64 | u128::from(lower as u64))
 }
 
 /// The remainder of two numbers of two words and one exponent, whose quotient always fits.

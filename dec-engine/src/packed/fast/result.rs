@@ -25,6 +25,36 @@ pub(crate) fn fit<W: Word, F: Format>(exact: Finite<W>) -> Attempt<F> {
     drop_digits(F::CONTEXT.rounding(), exact, excess)
 }
 
+/// [`fit`] for a two's complement that is not zero, and may be a sum of two coefficients that wrapped.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn fit_signed<W: Word, F: Format>(integer: W, exponent: i32) -> Attempt<F> {
+    let magnitude = integer.magnitude();
+    if magnitude < W::pow10(Packed::<F>::DIGITS) {
+        Packed::<F>::is_ordinary(exponent).then_some(())?;
+        return Some(Outcome::exact(Packed::from_signed(integer, exponent)));
+    }
+    // Whatever wrapped is beyond 3/8 of 2^BITS.
+    let excess = magnitude.digits() - Packed::<F>::DIGITS;
+    if magnitude.top_limb() >= 3 << 61 || !(1..=u64::DIGITS).contains(&excess) {
+        return None;
+    }
+    let (floor, part) = integer.floor_pow10(excess);
+    let above = Fraction { part: part.resize(), unit: u64::pow10(excess) };
+    settle_floor(floor, above, exponent + excess as i32)
+}
+
+/// [`settle`] for a two's complement that lies a fraction `above` its `floor`, and is far from zero.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn settle_floor<W: Word, F: Format>(
+    floor: W,
+    above: Fraction<impl Word>,
+    exponent: i32,
+) -> Attempt<F> {
+    Packed::<F>::is_ordinary(exponent).then_some(())?;
+    let value = Packed::fitting(F::CONTEXT.rounding().round_floor(floor, above), exponent)?;
+    Some(Outcome { value, flags: above.flags(true) })
+}
+
 /// Rounds an exact result that is at most `W::DIGITS` digits too long. It has so many `bits`, or
 /// one fewer.
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -7,7 +7,7 @@ use crate::packed::layout::storage::{Short, TAG_BIAS, TAGS};
 use crate::packed::layout::{Format, Packed, Storage};
 use crate::rounding::Fraction;
 use crate::settings::{Outcome, RoundingMode};
-use core::hint::cold_path;
+use core::hint::{cold_path, select_unpredictable};
 
 /// The widest gap between exponents that a word can bridge.
 const REACH: usize = 18;
@@ -62,20 +62,20 @@ fn alignment(a: Short, b: Short) -> Option<(i64, i64)> {
     Some((*ALIGN[0].get(index)?, ALIGN[1][index]))
 }
 
-/// A sum or a difference, by `combine`.
+/// The sum or difference.
 #[inline(always)]
-pub(crate) fn add<F: Format>(
-    a: Packed<F>,
-    b: Packed<F>,
-    combine: impl Fn(i64, i64) -> Option<i64>,
-) -> Attempt<F> {
+pub(crate) fn add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Attempt<F> {
     let (a, b) = pair(a, b)?;
     // Scaling by 1 would give the same sum, but a running total would wait for the multiplication.
     let (sum, tag) = if a.tag == b.tag {
-        (combine(a.value, b.value)?, a.tag)
+        (if subtract { a.value.checked_sub(b.value) } else { a.value.checked_add(b.value) }?, a.tag)
     } else {
-        let (a_factor, b_factor) = alignment(a, b)?;
-        (combine(a.value.checked_mul(a_factor)?, b.value.checked_mul(b_factor)?)?, a.tag.min(b.tag))
+        // If both terms were scaled, it would be hard to predict which overflows.
+        let (x, y) = (a.value, if subtract { b.value.checked_neg()? } else { b.value });
+        let (upper, lower) =
+            (select_unpredictable(a.tag > b.tag, x, y), select_unpredictable(a.tag > b.tag, y, x));
+        let factor = powers::in_word(a.tag.abs_diff(b.tag) as i64)?;
+        (upper.checked_mul(factor)?.checked_add(lower)?, a.tag.min(b.tag))
     };
     // Toward the floor, a zero sum can be negative.
     if F::CONTEXT.rounding() == RoundingMode::Floor && sum == 0 {
@@ -129,12 +129,6 @@ pub(crate) fn comparable<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<(i128,
     Some((i128::from(a.value) * i128::from(a_factor), i128::from(b.value) * i128::from(b_factor)))
 }
 
-/// 10^count, if that is an integer which fits.
-#[inline(always)]
-pub(super) fn power(count: i64) -> Option<i64> {
-    (count as u64 <= REACH as u64).then(|| powers::U64[count as usize] as i64)
-}
-
 #[inline(always)]
 fn tag_of(exponent: i64) -> Option<u64> {
     u64::try_from(exponent + i64::from(TAG_BIAS)).ok().filter(|&tag| tag < TAGS)
@@ -144,7 +138,7 @@ fn tag_of(exponent: i64) -> Option<u64> {
 #[inline(always)]
 pub(crate) fn pad<F: Format>(a: Packed<F>, exponent: i64) -> Attempt<F> {
     let (Short { value, tag }, target) = (a.short()?, tag_of(exponent)?);
-    let padded = value.checked_mul(power(tag as i64 - target as i64)?)?;
+    let padded = value.checked_mul(powers::in_word(tag as i64 - target as i64)?)?;
     Packed::from_short(padded, target).map(Outcome::exact)
 }
 

@@ -35,7 +35,7 @@ impl<F: Format> Packed<F> {
     pub fn mul_add(self, factor: Self, addend: Self) -> Outcome<Self> {
         // An exact product leaves an ordinary addition, with its single rounding.
         let product = short::mul(self, factor);
-        let sum = product.and_then(|product| short::add(product.value, addend, i64::checked_add));
+        let sum = product.and_then(|product| short::add(product.value, addend, false));
         sum.unwrap_or_else(|| {
             self.detached().long_mul_add(factor.detached(), addend.detached()).map(Self::detached)
         })

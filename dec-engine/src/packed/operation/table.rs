@@ -126,12 +126,12 @@ operation_paths! { Unary:
 operation_paths! { Binary:
     Add "add" (cx; a, b) {
         add::add(cx, a, b),
-        short: short::add(a, b, i64::checked_add); direct::add(a, b, false),
+        short: short::add(a, b, false); direct::add(a, b, false),
         full: full::add(a, b, false)
     }
     Sub "sub" (cx; a, b) {
         add::sub(cx, a, b),
-        short: short::add(a, b, i64::checked_sub); direct::add(a, b, true),
+        short: short::add(a, b, true); direct::add(a, b, true),
         full: full::add(a, b, true)
     }
     Mul "mul" (cx; a, b) {

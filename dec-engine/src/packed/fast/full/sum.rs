@@ -1,7 +1,7 @@
 //! Sums and products.
 
 use crate::coefficient::word::{Double, Word};
-use crate::packed::fast::result::{exactly, settle, shorten};
+use crate::packed::fast::result::{fit_signed, settle_floor, shorten};
 use crate::packed::fast::{Attempt, direct};
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
@@ -13,11 +13,20 @@ pub(crate) fn add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Atte
     if let found @ Some(_) = direct::aligned_add(a, b, subtract) {
         return found;
     }
-    sum(a.finite()?, b.finite()?, subtract)
+    if let found @ Some(_) = sum_in_one_word(a, b, subtract) {
+        return found;
+    }
+    sum_in_two_words(a.detached(), b.detached(), subtract)
 }
 
 #[inline(always)]
 pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
+    if const { WordOf::<F>::BITS == 128 && Packed::<F>::DIGITS < u128::DIGITS }
+        && let Some((product, exponent)) = direct::small_product(a, b)
+        && let found @ Some(_) = fit_signed(product, exponent)
+    {
+        return found;
+    }
     let (x, y) = (a.finite()?.coefficient, b.finite()?.coefficient);
     shorten(exact_product(a, b)?, || x.bits() + y.bits())
 }
@@ -100,42 +109,44 @@ fn shorten_sum<W: Word, F: Format>(sum: Finite<Double<W>>) -> Attempt<F> {
     if sum.coefficient.is_zero() { None } else { shorten(sum, || sum.coefficient.bits()) }
 }
 
+/// A sum that needs no digit cut off its lower term, or that keeps the leading place of its upper one.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn sum<W: Word, F: Format>(a: Finite<W>, b: Finite<W>, subtract: bool) -> Attempt<F> {
-    let (mut upper, mut lower) = terms(a, b, subtract);
-    if upper.exponent - lower.exponent > W::DIGITS as i32 {
+fn sum_in_one_word<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Attempt<F> {
+    let ((x, x_exponent), (y, y_exponent)) = (a.ordinary()?, b.ordinary()?);
+    let (y, is_first) = (y.negate_if(subtract), x_exponent > y_exponent);
+    let (upper, lower) =
+        (select_unpredictable(is_first, x, y), select_unpredictable(is_first, y, x));
+    let (gap, exponent) = (x_exponent.abs_diff(y_exponent), x_exponent.min(y_exponent));
+    let least = Word::pow10(Packed::<F>::DIGITS - 1);
+    // A running total is mostly full, and need not wait for its digits to be counted.
+    let (aligned, cut) = if upper.magnitude() >= least {
+        (upper, gap)
+    } else {
+        let padding = gap.min(Packed::<F>::DIGITS - upper.magnitude().digits());
+        (upper.wrapping_mul(Word::pow10(padding)), gap - padding)
+    };
+    if cut == 0 {
+        let sum = aligned.carrying_add(lower, false).0;
+        return if sum == Word::ZERO { None } else { fit_signed(sum, exponent) };
+    }
+    if cut > WordOf::<F>::DIGITS {
+        return None;
+    }
+    let (whole, part) = lower.floor_pow10(cut);
+    let floor = aligned.carrying_add(whole, false).0;
+    // Rounding must not hide that the leading digit is gone.
+    if floor.magnitude() <= least {
+        return None;
+    }
+    settle_floor(floor, Fraction { part, unit: Word::pow10(cut) }, exponent + cut as i32)
+}
+
+#[inline(never)]
+fn sum_in_two_words<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Attempt<F> {
+    let (mut upper, mut lower) = terms(a.finite()?, b.finite()?, subtract);
+    if upper.exponent - lower.exponent > WordOf::<F>::DIGITS as i32 {
         cold_path();
         (upper, lower) = within_reach(upper, lower, Packed::<F>::DIGITS);
-    }
-    let gap = (upper.exponent - lower.exponent) as u32;
-    let is_full = upper.coefficient >= W::pow10(Packed::<F>::DIGITS - 1);
-    if !is_full
-        && let Some(aligned) = upper.coefficient.mul_wide(W::pow10(gap)).within(Packed::<F>::DIGITS)
-    {
-        let opposed = upper.negative != lower.negative;
-        let flipped = opposed & (aligned < lower.coefficient);
-        let sum =
-            aligned.carrying_add(lower.coefficient.negate_if(opposed), false).0.negate_if(flipped);
-        if sum != W::ZERO && sum < W::pow10(Packed::<F>::DIGITS) {
-            return exactly(Finite { negative: upper.negative != flipped, ..lower.with(sum) });
-        }
-    }
-    // Most often the sum keeps the leading place of `upper`, so only `lower` needs shortening.
-    let room = if is_full { 0 } else { Packed::<F>::DIGITS - upper.coefficient.digits() };
-    if gap > room && upper.coefficient != W::ZERO {
-        let (aligned, unit) = (upper.coefficient * W::pow10(room), W::pow10(gap - room));
-        let (whole, part) = lower.coefficient.div_pow10(gap - room);
-        let borrow = (upper.negative != lower.negative) & (part != W::ZERO);
-        let difference = aligned.wrapping_sub(whole + borrow.into());
-        let coefficient =
-            select_unpredictable(upper.negative != lower.negative, difference, aligned + whole);
-        if W::pow10(Packed::<F>::DIGITS - 1) <= coefficient
-            && coefficient < W::pow10(Packed::<F>::DIGITS)
-        {
-            let kept = Finite { coefficient, exponent: upper.exponent - room as i32, ..upper };
-            let part = select_unpredictable(borrow, unit - part, part);
-            return settle(F::CONTEXT.rounding(), kept, Fraction { part, unit }, true);
-        }
     }
     shorten_sum(exact_sum(upper, lower.with(Double::new(lower.coefficient))))
 }
