@@ -40,6 +40,27 @@ pub(super) fn shortest(float: impl Float) -> (u64, i32) {
     everyday_shortest(float).unwrap_or_else(|| printed_digits(float))
 }
 
+/// The signed digits and the exponent of an `f64` that is an amount of up to three places, and not zero.
+/// They lack trailing zeros only after the point.
+#[inline(always)]
+pub(crate) fn thousandths<T: Float>(float: T) -> Option<(i64, i32)> {
+    /// Adding this rounds to an integer, which is then in the last bits.
+    const BASE: f64 = (3u64 << 51) as f64;
+    let value: f64 = float.into();
+    let sum = value * 1000.0 + BASE;
+    let integer = sum.to_bits().wrapping_sub(BASE.to_bits()) as i64;
+    // No two numbers of up to 15 digits read as one float.
+    let magnitude = integer.unsigned_abs();
+    if T::PRECISION < f64::MANTISSA_DIGITS
+        || (sum - BASE) / 1000.0 != value
+        || !(1..10u64.pow(f64::DIGITS)).contains(&magnitude)
+    {
+        return None;
+    }
+    let (coefficient, zeros) = strip::<1>(strip::<2>((magnitude, 0)));
+    Some((coefficient.negate_if(integer < 0) as i64, zeros - 3))
+}
+
 /// [`shortest`] for any float, unless it is zero, far from 1 or not finite.
 #[inline(always)]
 pub(crate) fn everyday_shortest<T: Float>(float: T) -> Option<(u64, i32)> {
@@ -119,6 +140,26 @@ mod tests {
             }
         }
         assert!(taken > 450_000, "{taken}");
+    }
+
+    #[test]
+    fn thousandths_agree_with_the_printer() {
+        let (mut rng, mut taken) = (Rng::with_seed(3), 0);
+        for _ in 0..100_000 {
+            let limit = 10i64.pow(rng.u32(1..=17));
+            let written: f64 =
+                std::format!("{}e-{}", rng.i64(-limit..=limit), rng.u32(..5)).parse().unwrap();
+            for float in [written, written.next_up(), written.next_down()] {
+                let Some((integer, exponent)) = thousandths(float) else { continue };
+                let (digits, last) = printed_digits(float);
+                let expected =
+                    digits as i64 * 10i64.pow(last.max(0) as u32) * float.signum() as i64;
+                assert_eq!((integer, exponent), (expected, last.min(0)), "{float:?}");
+                taken += 1;
+            }
+        }
+        assert!(taken > 50_000, "{taken}");
+        assert_eq!([0.0, -0.0, f64::NAN, f64::INFINITY, 1e300].map(thousandths), [None; 5]);
     }
 
     #[test]

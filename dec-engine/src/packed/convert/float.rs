@@ -4,20 +4,25 @@ use crate::coefficient::powers;
 use crate::packed::fast::rough::Rough;
 use crate::packed::layout::{Format, Packed};
 use crate::parts::float::{Float, nearest};
-use crate::parts::shortest::everyday_shortest;
+use crate::parts::shortest::{everyday_shortest, thousandths};
 
 impl<F: Format> Packed<F> {
     /// The inline path of [`Parts::from_float`](crate::parts::Parts::from_float), for digits that
     /// fit as they are.
     #[inline(always)]
     pub fn from_float(float: impl Float) -> Option<Self> {
+        if let Some((integer, exponent)) = thousandths(float) {
+            return Self::fitting(integer as u64, exponent).filter(|_| Self::is_ordinary(exponent));
+        }
         let ((coefficient, exponent), negative) =
             (everyday_shortest(float)?, float.into().is_sign_negative());
-        if exponent <= 0 {
+        // Among large floats, the sign of the exponent alone would be hard to predict.
+        if float.into().abs() < 1e13 && exponent <= 0 {
             return Self::exact(negative, coefficient, exponent);
         }
-        let padded = u128::from(coefficient) * u128::from(*powers::U64.get(exponent as usize)?);
-        Self::exact(negative, padded, 0)
+        let padded =
+            u128::from(coefficient) * u128::from(*powers::U64.get(exponent.max(0) as usize)?);
+        Self::exact(negative, padded, exponent.min(0))
     }
 
     /// The nearest float.
