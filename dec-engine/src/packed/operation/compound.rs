@@ -64,11 +64,6 @@ impl<F: Format> Packed<F> {
         {
             return Outcome::exact(Self(self.0.unless(under, min.0).unless(over, max.0)));
         }
-        self.detached().long_clamp(min.detached(), max.detached()).map(Self::detached)
-    }
-
-    #[inline(never)]
-    fn long_clamp(self, min: Self, max: Self) -> Outcome<Self> {
         if let Some(low) = rough::order(self, min)
             && let Some(high) = rough::order(self, max)
             && rough::order(min, max) == Some(Ordering::Less)
@@ -77,7 +72,7 @@ impl<F: Format> Packed<F> {
                 self.0.unless(low.is_lt(), min.0).unless(high.is_gt(), max.0),
             ));
         }
-        self.close_clamp(min, max)
+        self.detached().close_clamp(min.detached(), max.detached()).map(Self::detached)
     }
 
     #[inline(never)]

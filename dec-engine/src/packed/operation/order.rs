@@ -50,12 +50,12 @@ impl<F: Format> Packed<F> {
     }
 
     #[inline(never)]
-    pub(super) fn long_total_order(self, other: Self) -> Ordering {
+    fn long_total_order(self, other: Self) -> Ordering {
         rough::order(self, other).unwrap_or_else(|| self.close_total_order(other))
     }
 
     #[inline(never)]
-    fn close_total_order(self, other: Self) -> Ordering {
+    pub(super) fn close_total_order(self, other: Self) -> Ordering {
         full::total_order(self, other)
             .unwrap_or_else(|| compare::total_order(&self.parts(), &other.parts()))
     }

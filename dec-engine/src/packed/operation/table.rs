@@ -9,7 +9,7 @@ use crate::number::{Answer, Number};
 use crate::ops::{
     add, compare, copy, divide, euclid, multiply, next, places, quantize, scale, sqrt,
 };
-use crate::packed::fast::{Attempt, direct, elementary, full, power, precise, root, short};
+use crate::packed::fast::{Attempt, direct, elementary, full, power, precise, root, rough, short};
 use crate::packed::layout::{Format, Packed};
 use crate::settings::{Context, Outcome};
 use core::cmp::Ordering::{self, Greater, Less};
@@ -17,7 +17,10 @@ use core::cmp::Ordering::{self, Greater, Less};
 /// The total order of two finite numbers.
 #[inline(always)]
 fn finite_order<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<Ordering> {
-    (a.is_finite() && b.is_finite()).then(|| a.long_total_order(b))
+    if let found @ Some(_) = rough::order(a, b) {
+        return found;
+    }
+    (a.is_finite() && b.is_finite()).then(|| a.detached().close_total_order(b.detached()))
 }
 
 /// Runs a kernel that needs unbounded working precision.
