@@ -8,6 +8,8 @@ mod scan;
 
 pub use error::{ParseError, ParseErrorKind};
 pub use print::Notation;
+#[cfg(feature = "serde-core")]
+pub(crate) use print::with_quick_text;
 pub(crate) use print::{print, to_text};
 pub(crate) use read::MAX_EXPONENT;
 pub(crate) use scan::Scanned;

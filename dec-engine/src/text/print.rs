@@ -22,13 +22,21 @@ pub enum Notation {
 }
 
 pub(crate) fn to_text<C: Coefficient>(number: &Number<C>, notation: Notation) -> String {
-    let plain = small_and_plain(number, notation);
-    let text = plain.and_then(|(small, places)| {
-        quick::with_plain(number.negative, small, places, |text| text.into())
-    });
+    let text = with_quick_text(number, notation, |text| text.into());
     text.unwrap_or_else(|| {
         fmt::from_fn(|f| print(f, number, notation, RoundingMode::HalfEven)).to_string()
     })
+}
+
+/// Passes the text of a small number to `take`, if `notation` writes it without an exponent.
+#[inline(always)]
+pub(crate) fn with_quick_text<C: Coefficient, T>(
+    number: &Number<C>,
+    notation: Notation,
+    take: impl FnOnce(&str) -> T,
+) -> Option<T> {
+    let (small, places) = small_and_plain(number, notation)?;
+    quick::with_plain(number.negative, small, places, take)
 }
 
 /// The coefficient and places of a small number that `notation` writes without an exponent.

@@ -10,12 +10,20 @@ use super::rounded::Rounded;
 use super::written::{plain, scientific, stored};
 use crate::decimal::Decimal;
 use crate::edge::{self, Edge, Rounds};
+use crate::text::{Notation, with_quick_text};
 use serde::ser::Error as _;
 use serde::{Deserializer, Serializer};
 use visitor::{NumberVisitor, OptionVisitor};
 
 pub fn write_string<T: NumberField, S: Serializer>(field: &T, to: S) -> Result<S::Ok, S::Error> {
-    to.collect_str(&stored(field))
+    // A finished text spares the serializer a formatter, or a `String`.
+    let mut to = Some(to);
+    let mut taken = || to.take().expect("only one of the two ways writes");
+    T::Number::parts_of(T::number_of(field))
+        .and_then(|parts| {
+            with_quick_text(&parts, Notation::Plain, |text| taken().serialize_str(text))
+        })
+        .unwrap_or_else(|| taken().collect_str(&stored(field)))
 }
 
 pub fn write_plain<T: NumberField, S: Serializer>(field: &T, to: S) -> Result<S::Ok, S::Error> {

@@ -51,6 +51,14 @@ impl<T: NumberField, V: From<T>> NumberVisitor<T, V> {
         read.map(V::from).map_err(E::custom)
     }
 
+    #[cold]
+    fn padded<E: de::Error>(self, text: &str) -> Result<V, E> {
+        match self.blank {
+            Some(blank) if text.trim().is_empty() => Ok(blank),
+            _ => field::from_text(text).map(V::from).map_err(E::custom),
+        }
+    }
+
     /// The value of a map's entry, if `key` is one under which some format wraps a number.
     fn entry<'de, A: MapAccess<'de>>(self, key: &str, map: &mut A) -> Result<V, A::Error> {
         match key {
@@ -81,10 +89,11 @@ impl<'de, T: NumberField, V: From<T>> Visitor<'de> for NumberVisitor<T, V> {
         })
     }
 
+    #[inline]
     fn visit_str<E: de::Error>(self, text: &str) -> Result<V, E> {
-        match self.blank {
-            Some(blank) if text.trim().is_empty() => Ok(blank),
-            _ => field::from_text(text).map(V::from).map_err(E::custom),
+        match T::read_text(text) {
+            Ok(number) => Ok(number.into()),
+            Err(_) => self.padded(text),
         }
     }
 

@@ -17,7 +17,7 @@ impl<F: Format> Packed<F> {
     pub fn parse(text: &str) -> Result<Self, ParseError> {
         match Self::parse_quick(text) {
             Some(value) => Ok(value),
-            None => Self::parse_slowly(text),
+            None => Self::parse_slowly(text).map(Self::detached),
         }
     }
 
