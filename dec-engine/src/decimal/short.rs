@@ -7,7 +7,7 @@ use crate::number::Number;
 use crate::rounding::Fraction;
 use crate::settings::{Context, Outcome};
 use core::cmp::Ordering;
-use core::hint::select_unpredictable;
+use core::hint::{cold_path, select_unpredictable};
 use dashu_int::UBig;
 
 /// A finite number whose coefficient is not zero and below 2^63.
@@ -67,10 +67,13 @@ fn to_exponent(context: &Context, a: Short, exponent: i64) -> Attempt {
 
 #[inline(always)]
 pub(super) fn plus(context: &Context, a: Short) -> Attempt {
-    if a.coefficient < powers::U64[context.digits().min(19) as usize] {
-        return exactly(context, a.negative, a.coefficient.into(), a.exponent);
+    if let found @ Some(_) = exactly(context, a.negative, a.coefficient.into(), a.exponent) {
+        return found;
     }
-    to_exponent(context, a, a.exponent + i64::from(a.coefficient.digits()) - context.digits())
+    cold_path();
+    let excess =
+        Some(i64::from(a.coefficient.digits()) - context.digits()).filter(|&excess| excess > 0)?;
+    to_exponent(context, a, a.exponent + excess)
 }
 
 #[inline(always)]
@@ -120,6 +123,10 @@ pub(super) fn rem(context: &Context, a: Short, b: Short) -> Attempt {
 /// The order of two numbers that differ.
 #[inline(always)]
 pub(super) fn order(a: Short, b: Short) -> Option<Ordering> {
+    if a.exponent == b.exponent {
+        let signed = |x: Short| x.coefficient.negate_if(x.negative) as i64;
+        return Some(signed(a).cmp(&signed(b))).filter(|order| order.is_ne());
+    }
     let (difference, _) = signed_sum(a, b.with_sign(!b.negative))?;
     Some(if difference.top_bit() { Ordering::Less } else { Ordering::Greater })
 }
