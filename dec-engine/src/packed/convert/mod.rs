@@ -92,13 +92,7 @@ impl<F: Format> Packed<F> {
     /// If that is not an integer below 2^128.
     #[inline]
     pub fn to_integer(self, scale: i32) -> Result<Integer, Unfit> {
-        let Some(Finite { negative, coefficient, exponent }) = self.finite() else {
-            return if self.is_finite() {
-                Ok(Integer { negative: false, magnitude: 0 })
-            } else {
-                Err(Unfit::NotFinite)
-            };
-        };
+        let Finite { negative, coefficient, exponent } = self.finite().ok_or(Unfit::NotFinite)?;
         let shift = i64::from(exponent) + i64::from(scale);
         let magnitude = if (-i64::from(Self::DIGITS)..=0).contains(&shift) {
             coefficient.div_exact_pow10::<false>(-shift as u32).ok_or(Unfit::Fraction)?.narrow()
@@ -111,7 +105,8 @@ impl<F: Format> Packed<F> {
                 coefficient.narrow::<u128>().zip(powers::U128.get(shift.min(39) as usize));
             factors.and_then(|(coefficient, power)| coefficient.checked_mul(*power))
         };
-        Ok(Integer { negative, magnitude: magnitude.ok_or(Unfit::TooLarge)? })
+        let magnitude = magnitude.ok_or(Unfit::TooLarge)?;
+        Ok(Integer { negative: negative && magnitude != 0, magnitude })
     }
 
     /// Decodes a pattern of this very format.

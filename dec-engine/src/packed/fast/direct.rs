@@ -104,7 +104,7 @@ pub(crate) fn rem<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     if const { WordOf::<F>::BITS != 128 } || a.0.code() != b.0.code() || b.0.is_zero() {
         return None;
     }
-    let a = a.finite()?;
+    let a = a.signed().and(a.finite())?;
     exactly(a.with(a.coefficient.div_rem(b.0.integer().magnitude()).1))
 }
 

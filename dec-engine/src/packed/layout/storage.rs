@@ -5,6 +5,7 @@ use crate::coefficient::word::Word;
 use crate::coefficient::{Coefficient, Uint};
 use crate::number::{Kind, Number};
 use crate::parts::Parts;
+use core::hint::cold_path;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 /// Exponents from -88 to 39 have the codes 0 to 127, which a short number calls its tag.
@@ -103,13 +104,24 @@ pub trait Storage: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'st
         }
     }
 
-    /// A finite number other than a negative zero, taken apart.
+    /// A finite number, taken apart.
     #[inline]
     fn finite(self) -> Option<Finite<Self::Word>> {
         let (integer, code) = (self.integer(), self.code());
-        let (negative, exponent) = (integer.top_bit(), code - TAG_BIAS);
-        let coefficient = integer.magnitude();
-        (code < code::NEGATIVE_ZERO).then_some(Finite { negative, coefficient, exponent })
+        if code >= code::NEGATIVE_ZERO {
+            cold_path();
+            let zero = Finite {
+                negative: true,
+                coefficient: Word::ZERO,
+                exponent: self.short().value as i32,
+            };
+            return (code == code::NEGATIVE_ZERO).then_some(zero);
+        }
+        Some(Finite {
+            negative: integer.top_bit(),
+            coefficient: integer.magnitude(),
+            exponent: code - TAG_BIAS,
+        })
     }
 
     /// Any number, taken apart.
@@ -119,10 +131,7 @@ pub trait Storage: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'st
             return Number::finite(negative, coefficient.to_uint(), exponent.into());
         }
         let (negative, coefficient) = (self.code() % 2 == 1, self.integer().to_uint());
-        match self.kind() {
-            Kind::Finite => Number::finite(true, Uint::ZERO, self.short().value),
-            kind => Number { negative, kind, coefficient, exponent: 0 },
-        }
+        Number { negative, kind: self.kind(), coefficient, exponent: 0 }
     }
 
     /// Any number, taken apart for a general rule.

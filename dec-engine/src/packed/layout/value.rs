@@ -182,7 +182,7 @@ impl<F: Format> Packed<F> {
         }
     }
 
-    /// A finite number other than a negative zero, taken apart.
+    /// A finite number, taken apart.
     #[inline(always)]
     pub(crate) fn finite(self) -> Option<Finite<WordOf<F>>> {
         self.0.finite()

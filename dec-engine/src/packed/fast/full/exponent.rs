@@ -35,8 +35,14 @@ pub(crate) fn to_digits<F: Format>(a: Packed<F>, digits: u32, mode: RoundingMode
     // So many digits are seldom a tie or all zeros.
     let rough = if excess > 18 { Rough::of(a)?.to_exponent(exponent, mode) } else { None };
     let rounded = if rough.is_some() { rough } else { rescale::<_, F>(finite, exponent, mode) }?;
-    // A carry into a new leading digit would move the last one too.
-    (rounded.value.finite()?.coefficient < Word::pow10(digits)).then_some(rounded)
+    let result = rounded.value.finite()?;
+    if result.coefficient < Word::pow10(digits) {
+        return Some(rounded);
+    }
+    // A carry into a new leading digit moves the last one too.
+    let carried =
+        Finite { exponent: result.exponent + 1, ..result.with(WordOf::<F>::pow10(digits - 1)) };
+    Some(exactly(carried)?.raise(rounded.flags))
 }
 
 #[inline(always)]
@@ -108,6 +114,9 @@ fn rescale<W: Word, F: Format>(a: Finite<W>, exponent: i64, mode: RoundingMode) 
     if excess > 0 {
         let loss = if a.coefficient == W::ZERO { Loss::Nothing } else { Loss::UnderHalf };
         return settle(mode, target.with(W::ZERO), loss.fraction(), false);
+    }
+    if a.coefficient == W::ZERO {
+        return exactly(target);
     }
     let count = u32::try_from(-excess).ok().filter(|&count| count <= W::DIGITS)?;
     exactly(target.with(a.coefficient.mul_wide(W::pow10(count)).within(W::DIGITS)?))

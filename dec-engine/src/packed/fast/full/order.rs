@@ -17,8 +17,8 @@ pub(crate) fn order<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<Ordering> {
 #[inline(always)]
 pub(crate) fn total_order<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<Ordering> {
     let (a, b) = (a.finite()?, b.finite()?);
-    let exponents = a.exponent.cmp(&b.exponent);
-    Some(order_of(a, b)?.then(if a.negative { exponents.reverse() } else { exponents }))
+    let (signs, exponents) = (b.negative.cmp(&a.negative), a.exponent.cmp(&b.exponent));
+    Some(order_of(a, b)?.then(signs).then(if a.negative { exponents.reverse() } else { exponents }))
 }
 
 /// The order of two magnitudes that differ.

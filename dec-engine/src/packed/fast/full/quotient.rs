@@ -8,7 +8,7 @@ use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
 use crate::rounding::Fraction;
 use crate::settings::RoundingMode;
-use core::hint::select_unpredictable;
+use core::hint::{cold_path, select_unpredictable};
 
 #[inline(always)]
 pub(crate) fn div<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
@@ -153,17 +153,17 @@ fn integer_division<F: Format>(
 /// divisor.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn shifted_division<W: Word>(dividend: W, divisor: W, shift: i64) -> Option<(W, Fraction<W>)> {
-    let count = u32::try_from(shift.unsigned_abs()).ok().filter(|&count| count <= W::DIGITS)?;
     let (dividend, unit) = if shift == 0 {
         (Double::new(dividend), divisor)
     } else if shift > 0 {
-        (dividend.mul_wide(W::pow10(count)), divisor)
+        (padded_dividend(dividend, shift)?, divisor)
     } else {
         // Every divisor over twice the dividend gives the same quotient and rounds the same way.
-        let scaled = divisor.mul_wide(W::pow10(count));
+        let scaled = divisor.mul_wide(W::pow10((-shift).min(W::DIGITS.into()) as u32));
+        let is_vast = scaled.high != W::ZERO || (-shift > W::DIGITS.into() && divisor != W::ZERO);
         (
             Double::new(dividend),
-            if scaled.high == W::ZERO { scaled.low } else { W::ZERO.wrapping_sub(true.into()) },
+            if is_vast { W::ZERO.wrapping_sub(true.into()) } else { scaled.low },
         )
     };
     // This also turns away a zero divisor.
@@ -176,4 +176,16 @@ fn shifted_division<W: Word>(dividend: W, divisor: W, shift: i64) -> Option<(W, 
         W::div_wide(dividend, unit)
     };
     (quotient < W::pow10(W::DIGITS)).then_some((quotient, Fraction { part, unit }))
+}
+
+/// `dividend × 10^count`, unless that has over twice `W::DIGITS` digits.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn padded_dividend<W: Word>(dividend: W, count: i64) -> Option<Double<W>> {
+    if count <= W::DIGITS.into() {
+        return Some(dividend.mul_wide(W::pow10(count as u32)));
+    }
+    cold_path();
+    let surplus =
+        u32::try_from(count - i64::from(W::DIGITS)).ok().filter(|&surplus| surplus <= W::DIGITS)?;
+    Some(dividend.mul_wide(W::pow10(surplus)).within(W::DIGITS)?.mul_wide(W::pow10(W::DIGITS)))
 }

@@ -34,15 +34,40 @@ pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
 #[inline(always)]
 pub(crate) fn mul_add<F: Format>(a: Packed<F>, b: Packed<F>, addend: Packed<F>) -> Attempt<F> {
     let (product, addend) = (exact_product(a, b)?, addend.finite()?);
-    let total = match u32::try_from(addend.exponent - product.exponent) {
-        Ok(gap) if gap <= WordOf::<F>::DIGITS => exact_sum(addend, product),
-        Err(_) if product.exponent - addend.exponent <= WordOf::<F>::DIGITS as i32 => {
-            let product = product.with(product.coefficient.within(WordOf::<F>::DIGITS)?);
-            exact_sum(product, addend.with(Double::new(addend.coefficient)))
-        }
-        _ => return None,
+    if (0..=WordOf::<F>::DIGITS as i32).contains(&(addend.exponent - product.exponent)) {
+        return shorten_sum(exact_sum(addend, product));
+    }
+    match product.coefficient.within(WordOf::<F>::DIGITS) {
+        Some(coefficient) => any_sum(product.with(coefficient), addend, false),
+        None => distant_sum(addend, product),
+    }
+}
+
+/// The sum of a product of two words, and an `addend` that ends over `W::DIGITS` places above it.
+#[inline(always)]
+fn distant_sum<W: Word, F: Format>(addend: Finite<W>, product: Finite<Double<W>>) -> Attempt<F> {
+    let surplus = u32::try_from(addend.exponent - product.exponent - W::DIGITS as i32).ok()?;
+    if let Some(padded) = padded(addend, surplus, Packed::<F>::DIGITS) {
+        return shorten_sum(exact_sum(padded, product));
+    }
+    let count = product.coefficient.digits(product.coefficient.bits()) - W::DIGITS;
+    let (kept, part) = product.coefficient.div_pow10::<W>(count);
+    let marked = Finite {
+        exponent: product.exponent + count as i32,
+        ..product.with(kept | (part != W::ZERO).into())
     };
-    shorten_sum(total)
+    // An odd last digit stands for those cut off, if the sum loses it and one more.
+    any_sum::<W, F>(addend, marked, false).filter(|sum| sum.value.exponent() >= marked.exponent + 2)
+}
+
+/// The same value with `count` more zeros, if that leaves at most so many `digits`.
+#[inline(always)]
+fn padded<W: Word>(term: Finite<W>, count: u32, digits: u32) -> Option<Finite<W>> {
+    let coefficient = match term.coefficient.non_zero_digits() {
+        Some(length) => (length + count <= digits).then(|| term.coefficient * W::pow10(count))?,
+        None => W::ZERO,
+    };
+    Some(Finite { coefficient, exponent: term.exponent - count as i32, ..term })
 }
 
 #[inline(always)]
@@ -82,7 +107,7 @@ fn within_reach<W: Word>(
     let Some(length) = upper.coefficient.non_zero_digits() else {
         return (Finite { exponent: lower.exponent, ..upper }, lower);
     };
-    let room = digits - length;
+    let room = digits.saturating_sub(length);
     let padded = upper.with(upper.coefficient * W::pow10(room));
     // These digits lie far below the last one kept, so all that counts is whether any is not zero.
     let excess = (gap - room).saturating_sub(W::DIGITS);
@@ -143,8 +168,13 @@ fn sum_in_one_word<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Att
 
 #[inline(never)]
 fn sum_in_two_words<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Attempt<F> {
-    let (mut upper, mut lower) = terms(a.finite()?, b.finite()?, subtract);
-    if upper.exponent - lower.exponent > WordOf::<F>::DIGITS as i32 {
+    any_sum(a.finite()?, b.finite()?, subtract)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn any_sum<W: Word, F: Format>(a: Finite<W>, b: Finite<W>, subtract: bool) -> Attempt<F> {
+    let (mut upper, mut lower) = terms(a, b, subtract);
+    if upper.exponent - lower.exponent > W::DIGITS as i32 {
         cold_path();
         (upper, lower) = within_reach(upper, lower, Packed::<F>::DIGITS);
     }
