@@ -7,6 +7,7 @@ mod heap;
 pub(crate) mod powers;
 mod primitive;
 pub(crate) mod product;
+pub(crate) mod quotient;
 pub(crate) mod signed;
 mod stack;
 #[cfg(test)]

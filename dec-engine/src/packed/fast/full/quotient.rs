@@ -1,6 +1,6 @@
 //! Quotients and remainders.
 
-use crate::coefficient::powers;
+use crate::coefficient::quotient::Quotient;
 use crate::coefficient::word::{Double, Word};
 use crate::packed::fast::Attempt;
 use crate::packed::fast::result::{exactly, settle, without_padding};
@@ -25,41 +25,13 @@ fn quotient<W: Word, F: Format>(a: Finite<W>, b: Finite<W>) -> Attempt<F> {
     if dividend == W::ZERO {
         return exactly(Finite { negative, coefficient: dividend, exponent: ideal });
     }
-    // Testing the divisor's length first would be harder to predict.
-    if let Some((factor, padding)) = terminating_reciprocal(divisor.resize::<u64>().max(1))
-        && divisor.narrow::<u64>().is_some()
-        && let Some(coefficient) = dividend.mul_wide(factor.into()).within(Packed::<F>::DIGITS)
-    {
-        let exponent = ideal - padding as i32;
-        return without_padding(Finite { negative, coefficient, exponent }, padding);
-    }
-    // Comparing the operands at full length tells the padding that gives exactly `DIGITS` digits.
-    let (widening, divisor_digits) = (Packed::<F>::DIGITS - dividend.digits(), divisor.digits());
-    let widened = dividend * W::pow10(widening);
-    let smaller = widened < divisor * W::pow10(Packed::<F>::DIGITS - divisor_digits);
-    let more = divisor_digits - 1 + u32::from(smaller);
-    let (coefficient, remainder) = W::div_wide(widened.mul_wide(W::pow10(more)), divisor);
-
-    let padding = widening + more;
+    let Quotient { coefficient, remainder, padding } =
+        Quotient::of(dividend, divisor, Packed::<F>::DIGITS);
     let quotient = Finite { negative, coefficient, exponent: ideal - padding as i32 };
     if remainder == W::ZERO {
         return without_padding(quotient, padding);
     }
     settle(F::CONTEXT.rounding(), quotient, Fraction { part: remainder, unit: divisor }, true)
-}
-
-/// `(10^n / divisor, n)`, if a non-zero `divisor` has no prime factors but 2 and 5.
-#[inline(always)]
-fn terminating_reciprocal(divisor: u64) -> Option<(u64, u32)> {
-    let five_to = |count: u32| Some(powers::U64.get(count as usize)? >> count);
-    let twos = divisor.trailing_zeros();
-    // Only one power of five has this many bits; 441 / 1024 stands for 1 / log2(5).
-    let fives = ((u64::BITS - divisor.leading_zeros() - twos) * 441) >> 10;
-    if five_to(fives)? != divisor >> twos {
-        return None;
-    }
-    let count = twos.max(fives);
-    Some((five_to(count - fives)? << (count - twos), count))
 }
 
 #[inline(always)]

@@ -1,0 +1,47 @@
+//! The quotient of two words to a number of digits.
+
+use super::powers;
+use super::word::Word;
+
+/// `dividend × 10^padding = coefficient × divisor + remainder`.
+pub(crate) struct Quotient<W> {
+    pub(crate) coefficient: W,
+    pub(crate) remainder: W,
+    pub(crate) padding: u32,
+}
+
+impl<W: Word> Quotient<W> {
+    /// A quotient that has so many `digits`, or is exact in fewer. The operands have no more, and are
+    /// not zero.
+    #[inline(always)]
+    pub(crate) fn of(dividend: W, divisor: W, digits: u32) -> Self {
+        // Testing the divisor's length first would be harder to predict.
+        if let Some((factor, padding)) = terminating_reciprocal(divisor.resize::<u64>().max(1))
+            && divisor.narrow::<u64>().is_some()
+            && let Some(coefficient) = dividend.mul_wide(factor.into()).within(digits)
+        {
+            return Self { coefficient, remainder: W::ZERO, padding };
+        }
+        // Comparing the operands at full length tells the padding.
+        let (widening, divisor_digits) = (digits - dividend.digits(), divisor.digits());
+        let widened = dividend * W::pow10(widening);
+        let smaller = widened < divisor * W::pow10(digits - divisor_digits);
+        let more = divisor_digits - 1 + u32::from(smaller);
+        let (coefficient, remainder) = W::div_wide(widened.mul_wide(W::pow10(more)), divisor);
+        Self { coefficient, remainder, padding: widening + more }
+    }
+}
+
+/// `(10^n / divisor, n)`, if a non-zero `divisor` has no prime factors but 2 and 5.
+#[inline(always)]
+fn terminating_reciprocal(divisor: u64) -> Option<(u64, u32)> {
+    let five_to = |count: u32| Some(powers::U64.get(count as usize)? >> count);
+    let twos = divisor.trailing_zeros();
+    // Only one power of five has this many bits; 441 / 1024 stands for 1 / log2(5).
+    let fives = ((u64::BITS - divisor.leading_zeros() - twos) * 441) >> 10;
+    if five_to(fives)? != divisor >> twos {
+        return None;
+    }
+    let count = twos.max(fives);
+    Some((five_to(count - fives)? << (count - twos), count))
+}
