@@ -1,6 +1,6 @@
 //! The specification's arithmetic operations on `Decimal`.
 
-use super::{Decimal, short};
+use super::{Decimal, short, two_words};
 use crate::math;
 use crate::number::Number;
 use crate::ops::{add, compare, divide, multiply, next, quantize, sqrt};
@@ -48,9 +48,9 @@ impl Context {
         /// `a - b`.
         sub(a, b) = add::sub, short::sub;
         /// `a × b`.
-        mul(a, b) = multiply::mul, short::mul;
+        mul(a, b) = two_words::mul, short::mul;
         /// `a ÷ b`. An exact quotient keeps the exponent closest to that of `a` less that of `b`.
-        div(a, b) = divide::div;
+        div(a, b) = two_words::div;
         /// The integer part of `a ÷ b`; invalid if that has more digits than the precision.
         div_integer(a, b) = divide::div_integer;
         /// The remainder of [`div_integer`](Self::div_integer), with the sign of `a`.

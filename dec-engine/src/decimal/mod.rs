@@ -11,6 +11,7 @@ mod places;
 mod short;
 #[cfg(test)]
 mod twins;
+mod two_words;
 
 use crate::coefficient::{Coefficient, UBig};
 use crate::number::Number;

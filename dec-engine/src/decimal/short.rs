@@ -30,7 +30,12 @@ fn fits(context: &Context, coefficient: u128, exponent: i64) -> bool {
 }
 
 #[inline(always)]
-fn exactly(context: &Context, negative: bool, coefficient: u128, exponent: i64) -> Attempt {
+pub(super) fn exactly(
+    context: &Context,
+    negative: bool,
+    coefficient: u128,
+    exponent: i64,
+) -> Attempt {
     let value = Number::finite(negative, coefficient, exponent);
     fits(context, coefficient, exponent).then_some(Outcome::exact(value))
 }
@@ -60,9 +65,17 @@ fn to_exponent(context: &Context, a: Short, exponent: i64) -> Attempt {
     }
     let unit = powers::in_word(exponent - a.exponent)? as u64;
     let (kept, part) = a.coefficient.div_pow10((exponent - a.exponent) as u32);
-    let dropped = Fraction { part, unit };
-    let rounded = context.rounding().round(kept, dropped, a.negative);
-    Some(exactly(context, a.negative, rounded.into(), exponent)?.raise(dropped.flags(true)))
+    settle(context, Number::finite(a.negative, kept, exponent), Fraction { part, unit })
+}
+
+/// Rounds a truncated result.
+#[inline(always)]
+pub(super) fn settle<W: Word>(context: &Context, kept: Number<W>, dropped: Fraction<W>) -> Attempt {
+    let rounded = context.rounding().round(kept.coefficient, dropped, kept.negative);
+    Some(
+        exactly(context, kept.negative, rounded.low_u128(), kept.exponent)?
+            .raise(dropped.flags(true)),
+    )
 }
 
 #[inline(always)]

@@ -1,6 +1,7 @@
-//! Holds each short path to the rule behind it, and checks that it is really taken.
+//! Holds each fast path to the rule behind it, and checks that it is really taken.
 
 use super::short::{self, Attempt, Short};
+use super::two_words;
 use crate::coefficient::{UBig, powers};
 use crate::number::{Answer, Number};
 use crate::ops::{add, compare, divide, multiply, next, quantize, scale};
@@ -24,6 +25,12 @@ fn operand(rng: &mut Rng) -> Short {
     Number::finite(rng.bool(), coefficient.max(1), exponent)
 }
 
+fn any_context(rng: &mut Rng) -> Context {
+    let (range, mode) = ([30, 44, 999][rng.usize(..3)], RoundingMode::ALL[rng.usize(..8)]);
+    let context = Context::new(rng.u32(1..42), mode).unwrap().with_clamp(rng.bool());
+    context.with_exponents(-range, range).unwrap()
+}
+
 fn exercise(
     name: &str,
     short: impl Fn(&Context, Short, Short) -> Attempt,
@@ -31,9 +38,7 @@ fn exercise(
 ) {
     let (rng, mut taken) = (&mut Rng::with_seed(1), 0);
     for _ in 0..12_000 {
-        let (range, mode) = ([30, 44, 999][rng.usize(..3)], RoundingMode::ALL[rng.usize(..8)]);
-        let context = Context::new(rng.u32(1..42), mode).unwrap().with_clamp(rng.bool());
-        let context = context.with_exponents(-range, range).unwrap();
+        let context = any_context(rng);
         let (a, b) = (operand(rng), operand(rng));
         let [x, y] = [a, b].map(|short| short.convert(|&word| UBig::from(word)));
         assert_eq!(short::of(&x), Some(a));
@@ -72,4 +77,31 @@ fn short_paths_match_the_rules() {
     for (name, (short, rule)) in unary {
         exercise(name, |context, a, _| short(context, a), |context, a, _| rule(context, a));
     }
+}
+
+#[test]
+fn paths_of_two_words_match_the_rules() {
+    let (rng, mut taken) = (&mut Rng::with_seed(2), [0; 2]);
+    for _ in 0..30_000 {
+        let context = any_context(rng);
+        let [a, b] = [(); 2].map(|()| {
+            let (high, low) = (operand(rng), u128::from(operand(rng).coefficient));
+            let unit = powers::U128[rng.usize(..20)];
+            let tail = [0, unit - 1, low % unit][rng.usize(..3)];
+            high.convert(|&word| u128::from(word) * unit + tail)
+        });
+        let heap = |number: Number<u128>| number.convert(|&words| UBig::from(words));
+        let paths = [two_words::product(&context, a, b), two_words::quotient(&context, a, b)];
+        for (at, rule) in [multiply::mul, divide::div].into_iter().enumerate() {
+            if let Some(outcome) = paths[at] {
+                assert_eq!(
+                    outcome.map(heap),
+                    rule(&context, &heap(a), &heap(b)),
+                    "{a:?} {b:?} {context:?}"
+                );
+                taken[at] += 1;
+            }
+        }
+    }
+    assert!(taken.iter().all(|&count| count > 3000), "{taken:?}");
 }
