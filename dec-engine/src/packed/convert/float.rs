@@ -33,7 +33,10 @@ impl<F: Format> Packed<F> {
                 .and_then(Rough::to_f32)
                 .map_or_else(|| self.detached().to_any_float(), |x| T::from_f64(x));
         }
-        let quick = self.finite().and_then(|x| nearest(x.negative, x.coefficient, x.exponent));
+        let quick = self
+            .signed()
+            .and(self.finite())
+            .and_then(|x| nearest(x.negative, x.coefficient, x.exponent));
         quick.unwrap_or_else(|| self.detached().to_any_float())
     }
 

@@ -65,11 +65,13 @@ impl<F: Format> Packed<F> {
         fn apart<T>(words: impl Storage, answer: impl FnOnce(Parts) -> T) -> T {
             answer(words.parts())
         }
-        if self.0.code() < code::NEGATIVE_ZERO {
-            usually(self.0)
-        } else {
-            apart(self.0.detached(), rarely)
+        if !self.0.is_tagged() {
+            cold_path();
+            if self.0.code() >= code::NEGATIVE_ZERO {
+                return apart(self.0.detached(), rarely);
+            }
         }
+        usually(self.0)
     }
 
     /// Whether the sign is set.
