@@ -158,6 +158,9 @@ fn double_words_divide() {
             let long = (UBig::from(3u8) << (W::BITS as usize - 3)) - 1u8 - &quotient;
             for value in [&quotient / &unit * &unit, quotient.clone(), long] {
                 assert_eq!(both(word(&value).floor_pow10(count)), (&value / &unit, &value % &unit));
+                for signed in [word(&value), word(&value).negate_if(true)] {
+                    assert_eq!(signed.ends_in_zero(), &value % 10u8 == 0);
+                }
                 let (floor, rest) = word(&value).negate_if(true).floor_pow10(count);
                 let ceiling = (&value + &unit - 1u8) / &unit;
                 assert_eq!(

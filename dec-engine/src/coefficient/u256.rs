@@ -201,12 +201,7 @@ impl Word for U256 {
                 let (stripped, zeros) = half.strip_zeros(most);
                 (stripped.resize(), zeros)
             }
-            // 2^64 leaves 1 over a multiple of 5, so the limbs' sum tells whether 5 divides.
-            None if self.is_odd()
-                | (self.to_uint().0.iter().map(|limb| limb % 5).sum::<u64>() % 5 != 0) =>
-            {
-                (self, 0)
-            }
+            None if !self.ends_in_zero() => (self, 0),
             None => long(self, most),
         }
     }

@@ -142,6 +142,20 @@ pub trait Word:
         self & true.into() != Self::ZERO
     }
 
+    /// Whether a two's complement is a multiple of ten.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn ends_in_zero(self) -> bool {
+        // 2^64 leaves 1 over a multiple of 5. So each limb and carry counts as itself, and the sign as -1.
+        let (limbs, mut sum) = (self.to_uint().0, 0u64);
+        for &limb in &limbs[..Self::BITS as usize / 64] {
+            let (wrapped, carry) = sum.overflowing_add(limb);
+            sum = wrapped + u64::from(carry);
+        }
+        // The inverse of 5 maps its multiples to the lowest fifth.
+        let fifth = (sum - u64::from(self.top_bit())).wrapping_mul(u64::MAX / 5 * 4 + 1);
+        fifth | limbs[0] << 63 <= u64::MAX / 5
+    }
+
     /// The number of decimal digits of a value below 10^DIGITS; 0 for zero.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn digits(self) -> u32 {

@@ -111,9 +111,7 @@ pub(crate) fn rem<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
 /// reduce, for a number that ends in no zero.
 #[inline(always)]
 pub(crate) fn reduce<F: Format>(a: Packed<F>) -> Attempt<F> {
-    // In four words, the test would take as long as the full path.
-    let (integer, _) = a.ordinary().filter(|_| WordOf::<F>::BITS <= 128)?;
-    integer.magnitude().div_exact_pow10::<false>(1).is_none().then_some(Outcome::exact(a))
+    (!a.ordinary()?.0.ends_in_zero()).then_some(Outcome::exact(a))
 }
 
 /// The exponent of the leading digit.
