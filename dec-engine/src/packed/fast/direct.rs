@@ -1,10 +1,10 @@
 //! Inline paths for numbers that need not be short: the commonest steps, mostly in two's complement.
 
-use super::result::{exactly, settle};
+use super::result::exactly;
 use super::{Attempt, short};
 use crate::coefficient::word::Word;
 use crate::coefficient::{powers, signed};
-use crate::packed::layout::storage::{Finite, TAG_BIAS};
+use crate::packed::layout::storage::TAG_BIAS;
 use crate::packed::layout::{Format, Packed, Storage, WordOf};
 use crate::rounding::Fraction;
 use crate::settings::{Outcome, RoundingMode};
@@ -76,14 +76,21 @@ pub(crate) fn to_exponent<F: Format>(
     if const { WordOf::<F>::BITS != 128 } {
         return None;
     }
-    let count = exponent - i64::from(a.signed()?.1);
-    if count as u64 == 0 || count as u64 > 18 {
+    let (integer, own) = a.signed()?;
+    let count = exponent - i64::from(own);
+    if !(1..=18).contains(&count) || !Packed::<F>::is_ordinary(exponent as i32) {
         return None;
     }
-    let (a, unit) = (a.finite()?, u64::pow10(count as u32));
-    let (coefficient, part) = a.coefficient.div_pow10(count as u32);
-    let kept = Finite { coefficient, exponent: exponent as i32, ..a };
-    settle(mode, kept, Fraction { part: part.resize(), unit }, a.coefficient != Word::ZERO)
+    let (floor, part) = integer.floor_pow10(count as u32);
+    let above = Fraction { part: part.resize(), unit: u64::pow10(count as u32) };
+    let rounded = mode.round_floor(floor, above);
+    // The signs disagree only if the result is a negative zero.
+    if (rounded ^ integer).top_bit() {
+        cold_path();
+        return None;
+    }
+    let value = Packed::from_signed(rounded, exponent as i32);
+    Some(Outcome { value, flags: above.flags(integer != Word::ZERO) })
 }
 
 /// Pads to an `exponent` at or below the operand's own.

@@ -93,7 +93,9 @@ pub(super) fn inline_rounding<F: Format>(
         return found;
     }
     match direct::to_exponent(a, exponent, mode) {
-        None if const { WordOf::<F>::BITS > 64 } => Rough::of(a)?.to_exponent(exponent, mode),
+        None if const { WordOf::<F>::BITS > 64 } && exponent > a.signed()?.1.into() => {
+            Rough::of(a)?.to_exponent(exponent, mode)
+        }
         rounded => rounded,
     }
 }
