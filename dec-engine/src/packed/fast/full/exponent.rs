@@ -1,6 +1,6 @@
 //! Operations that set the exponent.
 
-use super::sum::exact_product;
+use super::product::exact_product;
 use crate::coefficient::word::Word;
 use crate::loss::Loss;
 use crate::packed::fast::Attempt;

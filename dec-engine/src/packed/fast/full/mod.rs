@@ -2,10 +2,12 @@
 
 mod exponent;
 mod order;
+mod product;
 mod quotient;
 mod sum;
 
 pub(crate) use exponent::*;
 pub(crate) use order::*;
+pub(crate) use product::*;
 pub(crate) use quotient::*;
 pub(crate) use sum::*;

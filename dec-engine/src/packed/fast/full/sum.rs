@@ -1,4 +1,4 @@
-//! Sums and products.
+//! Sums and differences.
 
 use crate::coefficient::word::{Double, Word};
 use crate::packed::fast::result::{fit_signed, settle_floor, shorten};
@@ -17,121 +17,6 @@ pub(crate) fn add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Atte
         return found;
     }
     sum_in_two_words(a.detached(), b.detached(), subtract)
-}
-
-#[inline(always)]
-pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
-    if const { WordOf::<F>::BITS == 128 && Packed::<F>::DIGITS < u128::DIGITS }
-        && let Some((product, exponent)) = direct::small_product(a, b)
-        && let found @ Some(_) = fit_signed(product, exponent)
-    {
-        return found;
-    }
-    let (x, y) = (a.finite()?.coefficient, b.finite()?.coefficient);
-    shorten(exact_product(a, b)?, || x.bits() + y.bits())
-}
-
-#[inline(always)]
-pub(crate) fn mul_add<F: Format>(a: Packed<F>, b: Packed<F>, addend: Packed<F>) -> Attempt<F> {
-    let (product, addend) = (exact_product(a, b)?, addend.finite()?);
-    if (0..=WordOf::<F>::DIGITS as i32).contains(&(addend.exponent - product.exponent)) {
-        return shorten_sum(exact_sum(addend, product));
-    }
-    match product.coefficient.within(WordOf::<F>::DIGITS) {
-        Some(coefficient) => any_sum(product.with(coefficient), addend, false),
-        None => distant_sum(addend, product),
-    }
-}
-
-/// The sum of a product of two words, and an `addend` that ends over `W::DIGITS` places above it.
-#[inline(always)]
-fn distant_sum<W: Word, F: Format>(addend: Finite<W>, product: Finite<Double<W>>) -> Attempt<F> {
-    let surplus = u32::try_from(addend.exponent - product.exponent - W::DIGITS as i32).ok()?;
-    if let Some(padded) = padded(addend, surplus, Packed::<F>::DIGITS) {
-        return shorten_sum(exact_sum(padded, product));
-    }
-    let count = product.coefficient.digits(product.coefficient.bits()) - W::DIGITS;
-    let (kept, part) = product.coefficient.div_pow10::<W>(count);
-    let marked = Finite {
-        exponent: product.exponent + count as i32,
-        ..product.with(kept | (part != W::ZERO).into())
-    };
-    // An odd last digit stands for those cut off, if the sum loses it and one more.
-    any_sum::<W, F>(addend, marked, false).filter(|sum| sum.value.exponent() >= marked.exponent + 2)
-}
-
-/// The same value with `count` more zeros, if that leaves at most so many `digits`.
-#[inline(always)]
-fn padded<W: Word>(term: Finite<W>, count: u32, digits: u32) -> Option<Finite<W>> {
-    let coefficient = match term.coefficient.non_zero_digits() {
-        Some(length) => (length + count <= digits).then(|| term.coefficient * W::pow10(count))?,
-        None => W::ZERO,
-    };
-    Some(Finite { coefficient, exponent: term.exponent - count as i32, ..term })
-}
-
-#[inline(always)]
-pub(super) fn exact_product<F: Format>(
-    a: Packed<F>,
-    b: Packed<F>,
-) -> Option<Finite<Double<WordOf<F>>>> {
-    let (a, b) = (a.finite()?, b.finite()?);
-    Some(Finite {
-        negative: a.negative != b.negative,
-        coefficient: a.coefficient.mul_wide(b.coefficient),
-        exponent: a.exponent + b.exponent,
-    })
-}
-
-/// The terms of a sum or difference, the one with the larger exponent first.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn terms<W: Word>(a: Finite<W>, b: Finite<W>, subtract: bool) -> (Finite<W>, Finite<W>) {
-    let b = Finite { negative: b.negative != subtract, ..b };
-    let pick = |a: Finite<W>, b: Finite<W>, first: bool| Finite {
-        negative: select_unpredictable(first, a.negative, b.negative),
-        coefficient: select_unpredictable(first, a.coefficient, b.coefficient),
-        exponent: select_unpredictable(first, a.exponent, b.exponent),
-    };
-    (pick(a, b, a.exponent > b.exponent), pick(b, a, a.exponent > b.exponent))
-}
-
-/// Terms whose exponents differ by at most `W::DIGITS`, and whose sum rounds to `digits` as that of
-/// two further apart does.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn within_reach<W: Word>(
-    upper: Finite<W>,
-    lower: Finite<W>,
-    digits: u32,
-) -> (Finite<W>, Finite<W>) {
-    let gap = (upper.exponent - lower.exponent) as u32;
-    let Some(length) = upper.coefficient.non_zero_digits() else {
-        return (Finite { exponent: lower.exponent, ..upper }, lower);
-    };
-    let room = digits.saturating_sub(length);
-    let padded = upper.with(upper.coefficient * W::pow10(room));
-    // These digits lie far below the last one kept, so all that counts is whether any is not zero.
-    let excess = (gap - room).saturating_sub(W::DIGITS);
-    let (kept, part) = lower.coefficient.div_pow10(excess.min(W::DIGITS));
-    let marked = lower.with(kept | (part != W::ZERO).into());
-    (
-        Finite { exponent: upper.exponent - room as i32, ..padded },
-        Finite { exponent: lower.exponent + excess as i32, ..marked },
-    )
-}
-
-/// The exact sum, where `upper` has the larger exponent. Its sign means nothing if it is zero.
-#[inline(always)]
-fn exact_sum<W: Word>(upper: Finite<W>, lower: Finite<Double<W>>) -> Finite<Double<W>> {
-    let aligned = upper.coefficient.mul_wide(W::pow10((upper.exponent - lower.exponent) as u32));
-    let sum = aligned.wrapping_add(lower.coefficient.negate_if(upper.negative != lower.negative));
-    let flipped = sum.high.top_bit();
-    Finite { negative: upper.negative != flipped, ..lower.with(sum.negate_if(flipped)) }
-}
-
-/// The sign of a zero sum is left to the general rule.
-#[inline(always)]
-fn shorten_sum<W: Word, F: Format>(sum: Finite<Double<W>>) -> Attempt<F> {
-    if sum.coefficient.is_zero() { None } else { shorten(sum, || sum.coefficient.bits()) }
 }
 
 /// A sum that needs no digit cut off its lower term, or that keeps the leading place of its upper one.
@@ -172,11 +57,66 @@ fn sum_in_two_words<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> At
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn any_sum<W: Word, F: Format>(a: Finite<W>, b: Finite<W>, subtract: bool) -> Attempt<F> {
+pub(super) fn any_sum<W: Word, F: Format>(
+    a: Finite<W>,
+    b: Finite<W>,
+    subtract: bool,
+) -> Attempt<F> {
     let (mut upper, mut lower) = terms(a, b, subtract);
     if upper.exponent - lower.exponent > W::DIGITS as i32 {
         cold_path();
         (upper, lower) = within_reach(upper, lower, Packed::<F>::DIGITS);
     }
     shorten_sum(exact_sum(upper, lower.with(Double::new(lower.coefficient))))
+}
+
+/// The terms of a sum or difference, the one with the larger exponent first.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn terms<W: Word>(a: Finite<W>, b: Finite<W>, subtract: bool) -> (Finite<W>, Finite<W>) {
+    let b = Finite { negative: b.negative != subtract, ..b };
+    let pick = |a: Finite<W>, b: Finite<W>, first: bool| Finite {
+        negative: select_unpredictable(first, a.negative, b.negative),
+        coefficient: select_unpredictable(first, a.coefficient, b.coefficient),
+        exponent: select_unpredictable(first, a.exponent, b.exponent),
+    };
+    (pick(a, b, a.exponent > b.exponent), pick(b, a, a.exponent > b.exponent))
+}
+
+/// Terms whose exponents differ by at most `W::DIGITS`, and whose sum rounds to `digits` as that of
+/// two further apart does.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn within_reach<W: Word>(
+    upper: Finite<W>,
+    lower: Finite<W>,
+    digits: u32,
+) -> (Finite<W>, Finite<W>) {
+    let gap = (upper.exponent - lower.exponent) as u32;
+    let Some(length) = upper.coefficient.non_zero_digits() else {
+        return (Finite { exponent: lower.exponent, ..upper }, lower);
+    };
+    let room = digits.saturating_sub(length);
+    let padded = upper.with(upper.coefficient * W::pow10(room));
+    // These digits lie far below the last one kept, so all that counts is whether any is not zero.
+    let excess = (gap - room).saturating_sub(W::DIGITS);
+    let (kept, part) = lower.coefficient.div_pow10(excess.min(W::DIGITS));
+    let marked = lower.with(kept | (part != W::ZERO).into());
+    (
+        Finite { exponent: upper.exponent - room as i32, ..padded },
+        Finite { exponent: lower.exponent + excess as i32, ..marked },
+    )
+}
+
+/// The exact sum, where `upper` has the larger exponent. Its sign means nothing if it is zero.
+#[inline(always)]
+pub(super) fn exact_sum<W: Word>(upper: Finite<W>, lower: Finite<Double<W>>) -> Finite<Double<W>> {
+    let aligned = upper.coefficient.mul_wide(W::pow10((upper.exponent - lower.exponent) as u32));
+    let sum = aligned.wrapping_add(lower.coefficient.negate_if(upper.negative != lower.negative));
+    let flipped = sum.high.top_bit();
+    Finite { negative: upper.negative != flipped, ..lower.with(sum.negate_if(flipped)) }
+}
+
+/// The sign of a zero sum is left to the general rule.
+#[inline(always)]
+pub(super) fn shorten_sum<W: Word, F: Format>(sum: Finite<Double<W>>) -> Attempt<F> {
+    if sum.coefficient.is_zero() { None } else { shorten(sum, || sum.coefficient.bits()) }
 }

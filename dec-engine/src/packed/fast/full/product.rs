@@ -1,0 +1,72 @@
+//! Products, alone or with an addend.
+
+use super::sum::{any_sum, exact_sum, shorten_sum};
+use crate::coefficient::word::{Double, Word};
+use crate::packed::fast::result::{fit_signed, shorten};
+use crate::packed::fast::{Attempt, direct};
+use crate::packed::layout::storage::Finite;
+use crate::packed::layout::{Format, Packed, WordOf};
+
+#[inline(always)]
+pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
+    if const { WordOf::<F>::BITS == 128 && Packed::<F>::DIGITS < u128::DIGITS }
+        && let Some((product, exponent)) = direct::small_product(a, b)
+        && let found @ Some(_) = fit_signed(product, exponent)
+    {
+        return found;
+    }
+    let (x, y) = (a.finite()?.coefficient, b.finite()?.coefficient);
+    shorten(exact_product(a, b)?, || x.bits() + y.bits())
+}
+
+#[inline(always)]
+pub(crate) fn mul_add<F: Format>(a: Packed<F>, b: Packed<F>, addend: Packed<F>) -> Attempt<F> {
+    let (product, addend) = (exact_product(a, b)?, addend.finite()?);
+    if (0..=WordOf::<F>::DIGITS as i32).contains(&(addend.exponent - product.exponent)) {
+        return shorten_sum(exact_sum(addend, product));
+    }
+    match product.coefficient.within(WordOf::<F>::DIGITS) {
+        Some(coefficient) => any_sum(product.with(coefficient), addend, false),
+        None => distant_sum(addend, product),
+    }
+}
+
+/// The sum of a product of two words, and an `addend` that ends over `W::DIGITS` places above it.
+#[inline(always)]
+fn distant_sum<W: Word, F: Format>(addend: Finite<W>, product: Finite<Double<W>>) -> Attempt<F> {
+    let surplus = u32::try_from(addend.exponent - product.exponent - W::DIGITS as i32).ok()?;
+    if let Some(padded) = padded(addend, surplus, Packed::<F>::DIGITS) {
+        return shorten_sum(exact_sum(padded, product));
+    }
+    let count = product.coefficient.digits(product.coefficient.bits()) - W::DIGITS;
+    let (kept, part) = product.coefficient.div_pow10::<W>(count);
+    let marked = Finite {
+        exponent: product.exponent + count as i32,
+        ..product.with(kept | (part != W::ZERO).into())
+    };
+    // An odd last digit stands for those cut off, if the sum loses it and one more.
+    any_sum::<W, F>(addend, marked, false).filter(|sum| sum.value.exponent() >= marked.exponent + 2)
+}
+
+/// The same value with `count` more zeros, if that leaves at most so many `digits`.
+#[inline(always)]
+fn padded<W: Word>(term: Finite<W>, count: u32, digits: u32) -> Option<Finite<W>> {
+    let coefficient = match term.coefficient.non_zero_digits() {
+        Some(length) => (length + count <= digits).then(|| term.coefficient * W::pow10(count))?,
+        None => W::ZERO,
+    };
+    Some(Finite { coefficient, exponent: term.exponent - count as i32, ..term })
+}
+
+#[inline(always)]
+pub(super) fn exact_product<F: Format>(
+    a: Packed<F>,
+    b: Packed<F>,
+) -> Option<Finite<Double<WordOf<F>>>> {
+    let (a, b) = (a.finite()?, b.finite()?);
+    Some(Finite {
+        negative: a.negative != b.negative,
+        coefficient: a.coefficient.mul_wide(b.coefficient),
+        exponent: a.exponent + b.exponent,
+    })
+}
