@@ -54,7 +54,7 @@ impl Short {
         if -self.exponent > MOST_PLACES || count <= 0 || mode == RoundingMode::ZeroFiveUp {
             return None;
         }
-        let (unit, offset) = (powers::U64[count as usize], 4 * powers::U64[18 - count as usize]);
+        let unit = powers::U64[count as usize];
         // Below zero, the floor is the truncated magnitude and one more.
         let bias = |odd: bool| {
             let below_zero = unit - 1 - mode.bias(unit, true, !odd);
@@ -65,6 +65,6 @@ impl Short {
         // An odd floor can have one more to its bias.
         let rounded = quotient + u64::from(rest + (bias(quotient % 2 == 1) - bias(false)) >= unit);
         let flags = Flags::INEXACT.when(rest != bias(false));
-        Some(Outcome { value: rounded as i64 - offset as i64, flags })
+        Some(Outcome { value: rounded as i64 - (OFFSET / unit) as i64, flags })
     }
 }

@@ -66,7 +66,7 @@ pub fn from_text<T: NumberField>(text: &str) -> Result<T, Error> {
 }
 
 #[cold]
-fn from_padded_text<T: NumberField>(text: &str) -> Result<T, Error> {
+pub(super) fn from_padded_text<T: NumberField>(text: &str) -> Result<T, Error> {
     let text = text.trim();
     T::read_text(text).map_err(|cause| {
         let error = Error::unreadable(text, T::Number::type_name(), cause);

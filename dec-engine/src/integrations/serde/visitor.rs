@@ -55,7 +55,7 @@ impl<T: NumberField, V: From<T>> NumberVisitor<T, V> {
     fn padded<E: de::Error>(self, text: &str) -> Result<V, E> {
         match self.blank {
             Some(blank) if text.trim().is_empty() => Ok(blank),
-            _ => field::from_text(text).map(V::from).map_err(E::custom),
+            _ => field::from_padded_text(text).map(V::from).map_err(E::custom),
         }
     }
 
