@@ -56,6 +56,12 @@ pub trait Edge: Sized + 'static {
     /// The value on the heap.
     fn decimal_of(value: &Self) -> Decimal;
 
+    /// The same value, if the type has a quick way to it.
+    #[inline(always)]
+    fn from_word(_: i64) -> Option<Self> {
+        None
+    }
+
     /// So many units of the type's [`SCALE`](Self::SCALE), if it has one and they fit.
     #[inline(always)]
     fn from_own_units(_: impl Units) -> Option<Self> {
@@ -110,11 +116,6 @@ pub fn write<T: Edge>(
 /// The nearest `f64`.
 pub fn to_f64<T: Edge>(value: &T) -> f64 {
     T::parts_of(value).map_or_else(|| T::decimal_of(value).to_f64(), |parts| parts.to_f64())
-}
-
-/// The nearest `f32`.
-pub fn to_f32<T: Edge>(value: &T) -> f32 {
-    T::parts_of(value).map_or_else(|| T::decimal_of(value).to_f32(), |parts| parts.to_f32())
 }
 
 impl DecimalNumber for Decimal {}

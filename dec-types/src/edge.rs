@@ -43,6 +43,11 @@ impl<P: Precision, R: Rounding, M: Policy> Edge for Dec<P, R, M> {
     fn decimal_of(value: &Self) -> Decimal {
         Decimal::from(*value)
     }
+
+    #[inline(always)]
+    fn from_word(value: i64) -> Option<Self> {
+        Packed::from_scaled(value, 0).map(Self)
+    }
 }
 
 impl<P: Precision, R: Rounding, M: Policy> Rounds for Dec<P, R, M> {

@@ -2,25 +2,51 @@
 
 use super::field::spelled_out;
 use crate::coefficient::Coefficient;
+use crate::coefficient::word::Word;
 use crate::decimal::Decimal;
 use crate::edge::Edge;
 use crate::number::Number;
-use crate::parts::{Parts, Uint};
+use crate::parts::{Integer, Parts, Uint};
 use num_traits::{CheckedAdd, CheckedMul, CheckedSub, ConstOne, MulAdd, One};
 
 /// No primitive integer has more digits.
 const PRIMITIVE_DIGITS: i64 = 39;
 
+#[inline]
+pub fn from_i64<T: Edge>(value: i64) -> Option<T> {
+    T::from_word(value).or_else(|| from_integer(value < 0, value.unsigned_abs().into()))
+}
+
+#[inline]
+pub fn from_integer<T: Edge>(negative: bool, magnitude: u128) -> Option<T> {
+    T::exactly(&Integer { negative, magnitude }.scaled(0)).ok()
+}
+
+#[inline]
 pub fn from_f64<T: Edge>(value: f64) -> Option<T> {
     T::exactly(&Parts::from_float(value, spelled_out::<T>())).ok()
 }
 
+#[inline]
 pub fn from_f32<T: Edge>(value: f32) -> Option<T> {
     T::exactly(&Parts::from_float(value, spelled_out::<T>())).ok()
 }
 
 /// The whole part, if it fits an `I`.
+#[inline]
 pub fn truncated<T: Edge, I: TryFrom<i128> + TryFrom<u128>>(value: &T) -> Option<I> {
+    if let Some(parts) = T::parts_of(value).filter(Parts::is_finite)
+        && let Some(small) = parts.coefficient.small()
+        && let Ok(places @ ..=u128::DIGITS) = u32::try_from(-parts.exponent)
+    {
+        let whole = small.div_pow10(places).0.negate_if(parts.negative);
+        return I::try_from(whole as i128).ok();
+    }
+    any_truncated(value)
+}
+
+#[inline(never)]
+fn any_truncated<T: Edge, I: TryFrom<i128> + TryFrom<u128>>(value: &T) -> Option<I> {
     let (negative, whole) = match T::parts_of(value) {
         Some(parts) => (parts.negative, whole_part(&parts)?),
         None => {
@@ -50,11 +76,12 @@ fn whole_part<C: Coefficient>(number: &Number<C>) -> Option<C> {
 macro_rules! impl_num_traits {
     ([$($generics:tt)*] $type:ty) => {
         const _: () = {
-            use $crate::integrations::{field, num_traits as glue};
+            use $crate::integrations::num_traits as glue;
 
             impl<$($generics)*> ::num_traits::Zero for $type {
                 fn zero() -> Self { Self::ZERO }
-                fn is_zero(&self) -> bool { *self == Self::ZERO }
+                #[inline]
+                fn is_zero(&self) -> bool { (*self).is_zero() }
             }
 
             impl<$($generics)*> ::num_traits::ConstZero for $type {
@@ -63,22 +90,34 @@ macro_rules! impl_num_traits {
 
             /// `None` if the value would change.
             impl<$($generics)*> ::num_traits::FromPrimitive for $type {
-                fn from_i64(value: i64) -> Option<Self> { field::from_signed(value.into()).ok() }
-                fn from_u64(value: u64) -> Option<Self> { field::from_unsigned(value.into()).ok() }
-                fn from_i128(value: i128) -> Option<Self> { field::from_signed(value).ok() }
-                fn from_u128(value: u128) -> Option<Self> { field::from_unsigned(value).ok() }
+                #[inline]
+                fn from_i64(value: i64) -> Option<Self> { glue::from_i64(value) }
+                #[inline]
+                fn from_u64(value: u64) -> Option<Self> { glue::from_integer(false, value.into()) }
+                #[inline]
+                fn from_i128(value: i128) -> Option<Self> { glue::from_integer(value < 0, value.unsigned_abs()) }
+                #[inline]
+                fn from_u128(value: u128) -> Option<Self> { glue::from_integer(false, value) }
+                #[inline]
                 fn from_f32(value: f32) -> Option<Self> { glue::from_f32(value) }
+                #[inline]
                 fn from_f64(value: f64) -> Option<Self> { glue::from_f64(value) }
             }
 
             /// As the trait specifies, the integer methods truncate. `TryFrom` is the exact form.
             impl<$($generics)*> ::num_traits::ToPrimitive for $type {
+                #[inline]
                 fn to_i64(&self) -> Option<i64> { glue::truncated(self) }
+                #[inline]
                 fn to_u64(&self) -> Option<u64> { glue::truncated(self) }
+                #[inline]
                 fn to_i128(&self) -> Option<i128> { glue::truncated(self) }
+                #[inline]
                 fn to_u128(&self) -> Option<u128> { glue::truncated(self) }
-                fn to_f32(&self) -> Option<f32> { Some($crate::edge::to_f32(self)) }
-                fn to_f64(&self) -> Option<f64> { Some($crate::edge::to_f64(self)) }
+                #[inline]
+                fn to_f32(&self) -> Option<f32> { Some((*self).to_f32()) }
+                #[inline]
+                fn to_f64(&self) -> Option<f64> { Some((*self).to_f64()) }
             }
         };
     };

@@ -1,7 +1,7 @@
 //! Conversions to and from binary floats, all correctly rounded.
 
 use super::Parts;
-use super::shortest::shortest;
+use super::shortest::{shortest, thousandths};
 use crate::coefficient::digits::as_text;
 use crate::coefficient::product::leading_bits;
 use crate::coefficient::word::Word;
@@ -59,6 +59,13 @@ impl Parts {
         if !wide.is_finite() {
             let kind = if wide.is_nan() { Kind::QuietNan } else { Kind::Infinite };
             return Number::special(negative && !wide.is_nan(), kind);
+        }
+        if let Some((integer, exponent @ ..0)) = thousandths(float) {
+            return Number::finite(
+                negative,
+                Uint::from_u64(integer.unsigned_abs()),
+                exponent.into(),
+            );
         }
         let (coefficient, exponent) = shortest(float);
         if exponent > 0 && coefficient.digits() + exponent as u32 <= precision {

@@ -24,6 +24,7 @@ macro_rules! checked_dec {
         /// `None` on an overflow, a division by zero or an invalid operation, whatever the policy,
         /// and on whatever else the policy traps.
         impl $trait {
+            #[inline]
             fn $method(&self, rhs: &Self) -> Option<Self> {
                 let ($a, $b) = (*self, *rhs);
                 $result
@@ -41,6 +42,7 @@ checked_dec! {
     CheckedRem::checked_rem = |a, b| faultless(a.tracked() % b).filter(|_| !b.is_zero()),
 }
 
+#[inline(always)]
 fn faultless<P: Precision, R: Rounding, M: Policy>(step: Tracked<P, R, M>) -> Option<Dec<P, R, M>> {
     if step.flags().intersects(Strict::TRAPS) { None } else { step.finish().ok() }
 }
@@ -100,6 +102,7 @@ for_dec! {
 macro_rules! checked_fixed {
     ($($trait:ident::$method:ident),*) => {$(
         impl<P: Precision, S: Within<P>, R: Rounding> $trait for Fixed<P, S, R> {
+            #[inline]
             fn $method(&self, rhs: &Self) -> Option<Self> {
                 Self::$method(*self, *rhs).ok()
             }

@@ -46,6 +46,36 @@ fn generic_numeric_code_works() {
 }
 
 #[test]
+fn the_primitive_traits_agree_with_parsing_the_text() {
+    use num_traits::{FromPrimitive, ToPrimitive, Zero};
+    fn check<T: DecimalNumber + FromPrimitive + ToPrimitive + Zero>(most_places: usize) {
+        let (mut rng, mut held) = (fastrand::Rng::with_seed(1), 0);
+        for _ in 0..4000 {
+            let whole = (rng.i128(..) >> rng.u32(..128)).to_string();
+            let fraction: String = (0..rng.usize(..=most_places)).map(|_| rng.digit(10)).collect();
+            if let Ok(integer) = whole.parse::<i64>() {
+                assert_eq!(T::from_i64(integer), whole.parse().ok());
+            }
+            let text = format!("{whole}.{fraction}");
+            let Ok(value) = text.parse::<T>() else { continue };
+            assert_eq!(value.to_i128(), whole.parse().ok(), "{text}");
+            assert_eq!(value.to_i64(), whole.parse().ok(), "{text}");
+            assert_eq!(value.to_u64(), whole.parse().ok(), "{text}");
+            assert_eq!(value.to_f64(), text.parse().ok(), "{text}");
+            assert_eq!(value.to_f32(), text.parse().ok(), "{text}");
+            assert_eq!(value.is_zero(), text.parse() == Ok(0.0), "{text}");
+            held += 1;
+        }
+        assert!(held > 400, "{held}");
+    }
+    check::<Dec<P18>>(8);
+    check::<Dec<P34>>(24);
+    check::<Dec<P76>>(50);
+    check::<Cents>(2);
+    check::<Decimal>(60);
+}
+
+#[test]
 fn the_checked_traits_refuse_faults_whatever_the_policy() {
     use num_traits::{CheckedAdd, CheckedDiv, CheckedMul, CheckedRem, CheckedSub};
     fn check<P: Precision, R: Rounding, M: Policy>() {
