@@ -72,6 +72,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// [`checked_mul_exact`](Self::checked_mul_exact) returns the error instead.
     #[must_use]
     #[track_caller]
+    #[inline]
     pub fn mul_exact<P2: Precision, R2: Rounding, M2: Policy>(
         self,
         rhs: Dec<P2, R2, M2>,
@@ -93,6 +94,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     ///
     /// # Errors
     /// If the product is outside the exponent range, unless the policy is a quiet one.
+    #[inline]
     pub fn checked_mul_exact<P2: Precision, R2: Rounding, M2: Policy>(
         self,
         rhs: Dec<P2, R2, M2>,
@@ -101,8 +103,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         P: Plus<P2>,
         M: Covers<M2>,
     {
-        let operands = [self.0.parts(), rhs.0.parts()];
-        Dec::judge(MulExact, Packed::mul_exact(&operands), || operands)
+        Dec::judge(MulExact, Packed::mul_exact(self.0, rhs.0), || [self.0.parts(), rhs.0.parts()])
     }
 }
 
@@ -119,6 +120,7 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
     }
 
     /// See [`Dec::mul_exact`].
+    #[inline]
     pub fn mul_exact<P2: Precision, R2: Rounding, M2: Policy>(
         self,
         rhs: impl Into<Tracked<P2, R2, M2>>,
@@ -128,7 +130,7 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
         M: Covers<M2>,
     {
         let rhs = rhs.into();
-        let product = Packed::mul_exact(&[self.value.0.parts(), rhs.value.0.parts()]);
+        let product = Packed::mul_exact(self.value.0, rhs.value.0);
         Tracked::after([self.history, rhs.history], MulExact, product)
     }
 }

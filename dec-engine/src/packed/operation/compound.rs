@@ -8,7 +8,6 @@ use crate::number::{Number, invalid};
 use crate::ops::multiply;
 use crate::packed::fast::{full, rough, short};
 use crate::packed::layout::{Format, Packed, Storage};
-use crate::parts::Parts;
 use crate::settings::{Context, Outcome};
 use core::cmp::Ordering;
 
@@ -49,9 +48,17 @@ impl<F: Format> Packed<F> {
 
     /// The product of two numbers that this format holds as they are.
     #[inline]
-    pub fn mul_exact(operands: &[Parts; 2]) -> Outcome<Self> {
-        let [a, b] = operands.each_ref().map(|operand| Self::from_parts(operand).value);
-        Mul.short(a, b).or_else(|| Mul.full(a, b)).unwrap_or_else(|| Mul.by_rule(a, b))
+    pub fn mul_exact<G: Format, H: Format>(a: Packed<G>, b: Packed<H>) -> Outcome<Self> {
+        let (a, b) = (Self::convert(a).value, Self::convert(b).value);
+        match Mul.short(a, b) {
+            Some(product) => product,
+            None => a.detached().long_mul(b.detached()).map(Self::detached),
+        }
+    }
+
+    #[inline(never)]
+    fn long_mul(self, other: Self) -> Outcome<Self> {
+        Mul.full(self, other).unwrap_or_else(|| Mul.by_rule(self, other))
     }
 
     /// The nearest number from `min` to `max`; invalid unless those are in order.
