@@ -231,7 +231,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[inline]
     #[must_use]
     pub fn is_subnormal(self) -> bool {
-        self.class().is_subnormal()
+        self.0.is_subnormal()
     }
 
     /// The specification's class.
@@ -271,7 +271,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[inline]
     #[must_use]
     pub fn copy_negate(self) -> Self {
-        Self(self.0.with_sign(!self.0.is_negative()))
+        Self(self.0.copy_negate())
     }
 
     /// This value with the sign of `sign`.

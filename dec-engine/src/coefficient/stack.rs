@@ -36,7 +36,11 @@ impl<const N: usize> Coefficient for Uint<N> {
         Self(limbs)
     }
 
+    #[inline]
     fn to_heap(&self) -> UBig {
+        if self.0.iter().skip(2).all(|&limb| limb == 0) {
+            return self.low_u128().into();
+        }
         heap::from_limbs(self.limbs())
     }
 

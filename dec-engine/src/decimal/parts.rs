@@ -7,6 +7,7 @@ use dashu_int::ops::BitTest;
 
 impl Parts {
     /// The same number on the heap.
+    #[inline]
     pub fn to_decimal(&self) -> Decimal {
         Decimal(self.convert(Uint::to_heap))
     }

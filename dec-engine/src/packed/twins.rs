@@ -162,6 +162,7 @@ impl Taken {
             |notation| fmt::from_fn(move |f| print(f, &a.parts(), notation, F::CONTEXT.rounding()));
         let (plain, scientific) = (general(Notation::Plain), general(Notation::Scientific));
         let quick = fmt::from_fn(|f| a.print_quick(f).unwrap_or(Ok(())));
+        let debug = fmt::from_fn(|f| a.print(f, Notation::Scientific));
         let width = rng.usize(..30);
         for (printed, expected) in [
             (format!("{quick}"), format!("{plain:#}")),
@@ -170,6 +171,7 @@ impl Taken {
             (format!("{quick:*^+width$}"), format!("{plain:*^+#width$}")),
             (format!("{quick:0width$.places$}"), format!("{plain:#0width$.places$}")),
             (format!("{quick:width$}"), format!("{plain:#width$}")),
+            (format!("{debug:+width$}"), format!("{scientific:+#width$}")),
             (a.parts().to_text(Notation::Scientific), format!("{scientific:#}")),
         ] {
             assert!(printed.is_empty() || printed == expected, "{printed} for {expected}");
@@ -212,13 +214,16 @@ fn queries<F: Format>(a: Packed<F>, b: Packed<F>) {
     assert_eq!(a.total_order(b), compare::total_order(&x, &y));
     assert_eq!(a.same_quantum(b), compare::same_quantum(&x, &y));
     assert_eq!(a.with_sign(y.negative).parts(), x.with_sign(y.negative));
+    assert_eq!(a.copy_negate().parts(), x.with_sign(!x.negative));
 
     let sign = compare::partial_order(&x, &Number::integer(0));
     assert_eq!(a.signum().parts(), sign.map_or(x, |sign| Number::integer(sign as i64)));
     let signs = [Ordering::Less, Ordering::Equal, Ordering::Greater].map(|one| sign == Some(one));
     assert_eq!([a.is_below_zero(), a.is_zero(), a.is_above_zero()], signs);
     assert_eq!((a.is_negative(), a.is_finite()), (x.negative, x.is_finite()));
-    assert_eq!(a.is_normal(), x.class(&F::CONTEXT).is_normal());
+    let class = x.class(&F::CONTEXT);
+    assert_eq!(a.class(), class);
+    assert_eq!((a.is_normal(), a.is_subnormal()), (class.is_normal(), class.is_subnormal()));
     assert_eq!(a.is_integer(), x.is_finite() && x.reduced().exponent >= 0);
     assert_eq!((a.exponent().into(), a.digits().into()), (x.exponent, x.coefficient.digits()));
     assert_eq!(a.coefficient(), x.small_coefficient().filter(|_| x.is_finite()));
@@ -243,6 +248,8 @@ fn conversions<F: Format>(a: Packed<F>, scale: i32) {
     to::<Sample<Words<[u64; 4], 8>, 76, 0, 6000>, F>(a);
 
     let x = a.parts();
+    let narrow = Packed::<Sample<Words<u64, 2>, 16, 0, 384>>::from_decimal(&x.to_decimal());
+    assert_eq!(narrow.map(Packed::parts), fit(&Sample::<Words<u64, 2>, 16, 0, 384>::CONTEXT, x));
     assert_eq!(a.to_float::<f64>().to_bits(), x.parse_float::<f64>().to_bits(), "{x:?}");
     assert_eq!(a.to_float::<f32>().to_bits(), x.parse_float::<f32>().to_bits(), "{x:?}");
     assert_eq!(x.to_f64().to_bits(), x.parse_float::<f64>().to_bits(), "{x:?}");

@@ -4,6 +4,7 @@ use crate::{Dec, Decimal, Error, Policy, Precision, Rounding};
 use dec_engine::packed::Packed;
 
 impl<P: Precision, R: Rounding, M: Policy> From<Dec<P, R, M>> for Decimal {
+    #[inline]
     fn from(value: Dec<P, R, M>) -> Self {
         value.0.parts().to_decimal()
     }
@@ -13,6 +14,7 @@ impl<P: Precision, R: Rounding, M: Policy> From<Dec<P, R, M>> for Decimal {
 impl<P: Precision, R: Rounding, M: Policy> TryFrom<&Decimal> for Dec<P, R, M> {
     type Error = Error;
 
+    #[inline]
     fn try_from(value: &Decimal) -> Result<Self, Error> {
         Self::unchanged(value, Packed::from_decimal(value))
     }

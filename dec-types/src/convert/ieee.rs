@@ -29,12 +29,14 @@ macro_rules! ieee_types {
         #[doc = concat!("Decodes the ", $words, " encoding.\n```\n# use dec_types::*;")]
         #[doc = concat!("let value = ", stringify!($name), "::", stringify!($from), "(", stringify!($example), ");")]
         #[doc = "assert_eq!(value.to_string(), \"-7.50\");\n```"]
+        #[inline]
         pub fn $from(bits: $bits) -> Self {
             Self(Packed::decode(Encoded::$read(bits, Encoding::$encoding)))
         }
 
         #[doc = concat!("The canonical ", $words, " encoding.\n```\n# use dec_types::*;")]
         #[doc = concat!("assert_eq!(dec!(-7.50 as ", stringify!($name), ").", stringify!($to), "(), ", stringify!($example), ");\n```")]
+        #[inline]
         pub fn $to(self) -> $bits {
             self.0.encode(Width::$width, Encoding::$encoding).bits() as $bits
         }

@@ -7,10 +7,11 @@ use super::fast::result;
 use super::layout::storage::Finite;
 use super::layout::{Format, Packed, Storage, WordOf};
 use crate::coefficient::word::Word;
-use crate::coefficient::{Coefficient, Uint, powers};
+use crate::coefficient::{Coefficient, UBig, Uint, powers};
 use crate::decimal::Decimal;
 use crate::finish::fit;
 use crate::interchange::{Encoded, Encoding, Width};
+use crate::number::Number;
 use crate::parts::{Integer, Parts, Unfit};
 use crate::settings::{Context, Outcome};
 
@@ -70,8 +71,21 @@ impl<F: Format> Packed<F> {
     }
 
     /// Rounds a number of any length to this format.
-    pub fn from_decimal(decimal: &Decimal) -> Outcome<Self> {
-        fit(&F::CONTEXT, decimal.0.clone())
+    #[inline]
+    pub fn from_decimal(Decimal(number): &Decimal) -> Outcome<Self> {
+        if number.is_finite()
+            && let Ok(magnitude) = u128::try_from(&number.coefficient)
+            && let Ok(exponent) = i16::try_from(number.exponent)
+            && let Some(value) = Self::exact(number.negative, magnitude, exponent.into())
+        {
+            return Outcome::exact(value);
+        }
+        Self::from_long(number).map(Self::detached)
+    }
+
+    #[inline(never)]
+    fn from_long(number: &Number<UBig>) -> Outcome<Self> {
+        fit(&F::CONTEXT, number.clone())
             .map(|fitted| Self(F::Storage::from_parts(&fitted.convert(Uint::from_heap))))
     }
 
@@ -110,12 +124,14 @@ impl<F: Format> Packed<F> {
     }
 
     /// Decodes a pattern of this very format.
+    #[inline]
     pub fn decode(encoded: Encoded) -> Self {
         debug_assert_eq!(F::CONTEXT.precision(), encoded.width().context().precision());
         Self(F::Storage::from_parts(&encoded.unpack().convert(|&value| Uint::from_u128(value))))
     }
 
     /// Encodes a number whose format is `width`.
+    #[inline]
     pub fn encode(self, width: Width, encoding: Encoding) -> Encoded {
         Encoded::pack(self.parts().convert(Uint::low_u128), width, encoding)
     }

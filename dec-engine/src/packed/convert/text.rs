@@ -52,7 +52,12 @@ impl<F: Format> Packed<F> {
     /// If the formatter does.
     #[inline]
     pub fn print(self, f: &mut Formatter<'_>, notation: Notation) -> fmt::Result {
-        let quick = if notation == Notation::Plain { self.print_quick(f) } else { None };
+        // Up to six places, scientific notation has no exponent either.
+        let is_plain = notation == Notation::Plain
+            || notation == Notation::Scientific
+                && f.precision().is_none()
+                && (-6..=0).contains(&self.exponent());
+        let quick = if is_plain { self.print_quick(f) } else { None };
         quick.unwrap_or_else(|| self.parts().print(f, notation, F::CONTEXT.rounding()))
     }
 

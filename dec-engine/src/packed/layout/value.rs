@@ -65,13 +65,17 @@ impl<F: Format> Packed<F> {
         fn apart<T>(words: impl Storage, answer: impl FnOnce(Parts) -> T) -> T {
             answer(words.parts())
         }
-        if !self.0.is_tagged() {
-            cold_path();
-            if self.0.code() >= code::NEGATIVE_ZERO {
-                return apart(self.0.detached(), rarely);
-            }
+        if self.has_exponent() { usually(self.0) } else { apart(self.0.detached(), rarely) }
+    }
+
+    /// Whether the words are an integer and an exponent, which for most takes one test.
+    #[inline(always)]
+    fn has_exponent(self) -> bool {
+        if self.0.is_tagged() {
+            return true;
         }
-        usually(self.0)
+        cold_path();
+        self.0.code() < code::NEGATIVE_ZERO
     }
 
     /// Whether the sign is set.
@@ -147,14 +151,27 @@ impl<F: Format> Packed<F> {
     /// The same number with its sign set to `negative`.
     #[inline]
     pub fn with_sign(self, negative: bool) -> Self {
-        if self.0.code() < code::NEGATIVE_ZERO
-            && !self.0.is_zero()
-            && let Some(opposite) = self.0.negated()
-        {
+        if let Some(opposite) = self.opposite() {
             return Self(self.0.unless(self.0.is_negative() != negative, opposite));
         }
         cold_path();
         Self(F::Storage::from_parts(&self.parts().with_sign(negative)))
+    }
+
+    /// The same number with the other sign.
+    #[inline]
+    pub fn copy_negate(self) -> Self {
+        if let Some(opposite) = self.opposite() {
+            return Self(opposite);
+        }
+        cold_path();
+        Self(F::Storage::from_parts(&self.parts().with_sign(!self.is_negative())))
+    }
+
+    /// The words of the opposite number, unless this is a zero, special or otherwise rare.
+    #[inline(always)]
+    fn opposite(self) -> Option<F::Storage> {
+        self.0.negated().filter(|_| self.has_exponent() && self.0.short().value != 0)
     }
 
     /// See [`Storage::detached`].
@@ -170,9 +187,18 @@ impl<F: Format> Packed<F> {
     }
 
     /// The specification's class.
-    #[inline(never)]
+    #[inline]
     pub fn class(self) -> Class {
-        self.0.unpack().class(&F::CONTEXT)
+        #[inline(never)]
+        fn by_rule<F: Format>(number: Packed<F>) -> Class {
+            number.0.unpack().class(&F::CONTEXT)
+        }
+        match self.ordinary() {
+            Some((integer, _)) if integer == Word::ZERO => Class::PositiveZero,
+            Some((integer, _)) if integer.top_bit() => Class::NegativeNormal,
+            Some(_) => Class::PositiveNormal,
+            None => by_rule(self.detached()),
+        }
     }
 
     /// Whether this is finite, non-zero and not subnormal.
@@ -182,6 +208,12 @@ impl<F: Format> Packed<F> {
             Some((integer, _)) => integer != Word::ZERO,
             None => self.detached().class().is_normal(),
         }
+    }
+
+    /// Whether this is subnormal.
+    #[inline]
+    pub fn is_subnormal(self) -> bool {
+        self.ordinary().is_none() && self.detached().class().is_subnormal()
     }
 
     /// A finite number, taken apart.
