@@ -50,8 +50,11 @@ operation_list! {
     DivByInteger "div-by-integer" [A, Quantity],
     Rem "rem" [A, B],
     CheckedAdd "checked_add" [A, B],
+    CheckedSub "checked_sub" [A, B],
     CheckedMul "checked_mul" [A, Rate],
     CheckedDiv "checked_div" [A, B],
+    CheckedRem "checked_rem" [A, B],
+    Recip "recip" [A],
     Sum "sum" [A],
     // Of four numbers at a time.
     Product "product" [Small],
@@ -62,6 +65,7 @@ operation_list! {
     Abs "abs" [A],
     Plus "plus" [A],
     Signum "signum" [A],
+    CopyNegate "copy_negate" [A],
     CopySign "copy_sign" [A, B],
     Logb "logb" [A],
     // By 3.
@@ -102,11 +106,14 @@ operation_list! {
     Reduce "reduce" [A],
 
     IsZero "is_zero" [A],
+    IsPositive "is_positive" [A],
     IsNegative "is_negative" [A],
     IsSignNegative "is_sign_negative" [A],
     IsInteger "is_integer" [A],
     IsFinite "is_finite" [A],
     IsNormal "is_normal" [A],
+    IsSubnormal "is_subnormal" [A],
+    IsNan "is_nan" [A],
     SameQuantum "same_quantum" [A, Mixed],
     Scale "scale" [A],
     Digits "digits" [A],
@@ -122,12 +129,15 @@ operation_list! {
 
     Parse "parse" [A],
     ParseScientific "parse-scientific" [Scientific],
+    ParseRounded "parse_rounded" [A],
+    Debug "debug" [A],
     Display "display" [A],
     // `{:.2}`.
     DisplayPlaces "display-places" [Unrounded],
     ToString "to_string" [A],
     LowerExp "lower-exp" [A],
     ToSciString "to_sci_string" [A],
+    ToEngString "to_eng_string" [A],
     JsonWrite "json-write" [A],
     JsonRead "json-read" [A],
 
@@ -144,6 +154,14 @@ operation_list! {
     // To the library's next wider type, and to one of 64 bits.
     Widen "widen" [A],
     Narrow "round_to" [A],
+
+    // Through the traits of num-traits, whose integers are truncated.
+    NumIsZero "num-is_zero" [A],
+    NumCheckedAdd "num-checked_add" [A, B],
+    NumFromI64 "num-from_i64" [Integer],
+    NumFromF64 "num-from_f64" [A],
+    NumToI128 "num-to_i128" [A],
+    NumToF64 "num-to_f64" [A],
 }
 
 impl Op {
@@ -151,7 +169,7 @@ impl Op {
         use Op::*;
         match self {
             RoundDp | Quantize | MulDp | DivDp | RoundSf | Round | DisplayPlaces => Tolerance::Unit,
-            FromF64 | ToF64 | Narrow => Tolerance::Float(16),
+            FromF64 | ToF64 | NumFromF64 | NumToF64 | Narrow => Tolerance::Float(16),
             FromF32 | ToF32 => Tolerance::Float(7),
             _ => Tolerance::Precision,
         }

@@ -2,6 +2,7 @@
 
 use super::Op::{self, *};
 use super::{BATCH, Calls, Job};
+use num_traits::{FromPrimitive, ToPrimitive, Zero};
 use std::fmt::{self, Write};
 use std::{iter, ops};
 
@@ -71,5 +72,31 @@ where
         JsonWrite => on.write_json(|a, bytes| serde_json::to_writer(bytes, a).unwrap()),
         JsonRead => on.read_json(|text| serde_json::from_str(text).unwrap()),
         _ => None,
+    }
+}
+
+/// What `Zero`, `FromPrimitive` and `ToPrimitive` give.
+pub fn numeric<V>(op: Op, on: &Calls<'_, V>) -> Option<Job>
+where
+    V: Zero + FromPrimitive + ToPrimitive + Clone + 'static,
+{
+    match op {
+        NumIsZero => on.query(|a| a.is_zero()),
+        NumFromI64 => on.from(|n| V::from_i64(n).unwrap()),
+        NumFromF64 => on.from(|x| V::from_f64(x).unwrap()),
+        NumToI128 => on.query(|a| a.to_i128().unwrap()),
+        NumToF64 => on.query(|a| a.to_f64().unwrap()),
+        _ => None,
+    }
+}
+
+/// What `CheckedAdd` gives, and [`numeric`].
+pub fn checked_numeric<V>(op: Op, on: &Calls<'_, V>) -> Option<Job>
+where
+    V: num_traits::CheckedAdd + Zero + FromPrimitive + ToPrimitive + Clone + 'static,
+{
+    match op {
+        NumCheckedAdd => on.binary(|a, b| a.checked_add(b).unwrap()),
+        _ => numeric(op, on),
     }
 }

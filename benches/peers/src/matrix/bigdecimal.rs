@@ -22,6 +22,7 @@ fn job(op: Op, on: Calls<'_, BigDecimal>) -> Option<Job> {
         Sum => on.fold(BATCH, |values| values.iter().sum()),
         Neg => on.unary(|a| -a),
         Abs => on.unary(|a| a.abs()),
+        Recip => on.unary(move |a| a.inverse_with_context(&context)),
         Signum => on.unary(|a| a.signum()),
         Logb => on.query(|a| a.order_of_magnitude()),
         RoundDp => on.unary(|a| a.with_scale_round(2, RoundingMode::HalfEven)),
@@ -41,6 +42,7 @@ fn job(op: Op, on: Calls<'_, BigDecimal>) -> Option<Job> {
         IsZero => on.query(|a| a.is_zero()),
         // It has no negative zero.
         IsNegative | IsSignNegative => on.query(|a| a.is_negative()),
+        IsPositive => on.query(|a| a.is_positive()),
         IsInteger => on.query(|a| a.is_integer()),
         Scale => on.query(|a| a.fractional_digit_count()),
         Digits => on.query(|a| a.digits()),
@@ -50,6 +52,7 @@ fn job(op: Op, on: Calls<'_, BigDecimal>) -> Option<Job> {
         Powi => on.unary(move |a| a.powi_with_context(12, &context)),
         LowerExp => on.write(|a, text| write!(text, "{a:e}").unwrap()),
         ToSciString => on.query(|a| a.to_scientific_notation()),
+        ToEngString => on.query(|a| a.to_engineering_notation()),
         FromI64 => on.from(|n: i64| n.into()),
         FromI128 => on.from(|n: i128| n.into()),
         FromScaled => on.from(|n: i128| BigDecimal::new(n.into(), 2)),
@@ -59,6 +62,8 @@ fn job(op: Op, on: Calls<'_, BigDecimal>) -> Option<Job> {
         FromF32 => on.from(|x: f32| x.try_into().unwrap()),
         ToF64 => on.query(|a| a.to_f64().unwrap()),
         ToF32 => on.query(|a| a.to_f32().unwrap()),
-        _ => traits::common(op, &on).or_else(|| traits::hash_and_json(op, &on)),
+        _ => traits::common(op, &on)
+            .or_else(|| traits::hash_and_json(op, &on))
+            .or_else(|| traits::numeric(op, &on)),
     }
 }

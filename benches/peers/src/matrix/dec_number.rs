@@ -62,7 +62,7 @@ macro_rules! ieee {
                     Scale => $on.query(|a| -a.exponent()),
                     Digits => $on.query(|a| a.digits()),
                     Coefficient => $on.query(|a| a.coefficient()),
-                    Parse | ParseScientific => $on.read(move |text| $cx.parse(text).unwrap()),
+                    Parse | ParseScientific | ParseRounded => $on.read(move |text| $cx.parse(text).unwrap()),
                     ToSciString => $on.query($type::to_string),
                     $($own)*
                     _ => traits::display(op, &$on),
@@ -183,7 +183,7 @@ fn general_job<const N: usize>(
         Pow => binary(cx, Cx::pow),
         Square => by(cx, Cx::pow, "2"),
         Powi => by(cx, Cx::pow, "12"),
-        Parse | ParseScientific => on.read(move |text| cx.parse(text).unwrap()),
+        Parse | ParseScientific | ParseRounded => on.read(move |text| cx.parse(text).unwrap()),
         ToSciString => on.query(Decimal::to_string),
         FromI64 => on.from(move |n| cx.from_i64(n)),
         FromI128 => on.from(move |n| cx.from_i128(n)),

@@ -20,6 +20,8 @@ fn job<const N: usize, const WIDER: usize>(op: Op, on: Calls<'_, Decimal<N>>) ->
         Rem => on.binary(|a, b| *a % *b),
         MulAdd => on.ternary(|a, b, c| a.mul_add(*b, *c)),
         Abs => on.unary(|a| a.abs()),
+        Recip => on.unary(|a| a.recip()),
+        CopyNegate => on.unary(|a| a.neg()),
         Signum => on.unary(|a| a.signum()),
         RoundDp => on.unary(|a| a.round(2)),
         TruncDp => on.unary(|a| a.trunc_with_scale(2)),
@@ -36,6 +38,9 @@ fn job<const N: usize, const WIDER: usize>(op: Op, on: Calls<'_, Decimal<N>>) ->
         Trunc => on.unary(|a| a.trunc()),
         Reduce => on.unary(|a| a.reduce()),
         IsZero => on.query(|a| a.is_zero()),
+        IsPositive => on.query(|a| a.is_positive() && !a.is_zero()),
+        IsSubnormal => on.query(|a| a.is_subnormal()),
+        IsNan => on.query(|a| a.is_nan()),
         IsNegative => on.query(|a| a.is_negative() && !a.is_zero()),
         IsSignNegative => on.query(|a| a.is_sign_negative()),
         IsInteger => on.query(|a| a.is_integral()),
@@ -53,6 +58,7 @@ fn job<const N: usize, const WIDER: usize>(op: Op, on: Calls<'_, Decimal<N>>) ->
         Powi => on.unary(|a| a.powi(12)),
         LowerExp => on.write(|a, text| write!(text, "{a:e}").unwrap()),
         ToSciString => on.query(|a| a.to_scientific_notation()),
+        ToEngString => on.query(|a| a.to_engineering_notation()),
         FromI64 => on.from(|n: i64| n.into()),
         FromI128 => on.from(|n| Decimal::from_i128(n).unwrap()),
         FromScaled => on.from(|n: i128| {
@@ -69,6 +75,7 @@ fn job<const N: usize, const WIDER: usize>(op: Op, on: Calls<'_, Decimal<N>>) ->
         Narrow if N > 1 => on.query(|a| a.resize::<1>()),
         _ => traits::operators(op, &on)
             .or_else(|| traits::common(op, &on))
-            .or_else(|| traits::hash_and_json(op, &on)),
+            .or_else(|| traits::hash_and_json(op, &on))
+            .or_else(|| traits::numeric(op, &on)),
     }
 }

@@ -32,7 +32,7 @@ macro_rules! intel {
                     }),
                     MulAdd => $on.ternary(|a, b, c| [<$bid _fma>](*a, *b, *c, EVEN, &mut 0)),
                     RemNear => $on.binary(|a, b| [<$bid _rem>](*a, *b, &mut 0)),
-                    Neg => $on.unary(|a| [<$bid _negate>](*a)),
+                    Neg | CopyNegate => $on.unary(|a| [<$bid _negate>](*a)),
                     Abs => $on.unary(|a| [<$bid _abs>](*a, &mut 0)),
                     CopySign => $on.binary(|a, b| [<$bid _copy_sign>](*a, *b)),
                     Logb => $on.unary(|a| [<$bid _logb>](*a, &mut 0)),
@@ -69,6 +69,8 @@ macro_rules! intel {
                     IsSignNegative => $on.query(|a| [<$bid _is_signed>](*a)),
                     IsFinite => $on.query(|a| [<$bid _is_finite>](*a)),
                     IsNormal => $on.query(|a| [<$bid _is_normal>](*a)),
+                    IsSubnormal => $on.query(|a| [<$bid _is_subnormal>](*a)),
+                    IsNan => $on.query(|a| [<$bid _is_nan>](*a)),
                     SameQuantum => $on.relation(|a, b| [<$bid _same_quantum>](*a, *b)),
                     Scale => $on.query(|a| -[<$bid _quantexp>](*a)),
                     Sqrt => $on.unary(|a| [<$bid _sqrt>](*a, EVEN, &mut 0)),
@@ -78,7 +80,7 @@ macro_rules! intel {
                     Pow => $on.binary(|a, b| [<$bid _pow>](*a, *b, EVEN, &mut 0)),
                     Square => $on.unary(move |a| [<$bid _pow>](*a, two, EVEN, &mut 0)),
                     Powi => $on.unary(move |a| [<$bid _pow>](*a, twelve, EVEN, &mut 0)),
-                    Parse | ParseScientific => $on.read(|text| {
+                    Parse | ParseScientific | ParseRounded => $on.read(|text| {
                         [<$bid _from_string>](text, EVEN, &mut 0)
                     }),
                     // It prints only one form, digits and an exponent, as in `+1234E-2`.

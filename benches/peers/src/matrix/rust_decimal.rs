@@ -15,6 +15,12 @@ fn job(op: Op, on: Calls<'_, Decimal>) -> Option<Job> {
         DivByInteger => on.with_integer(|a, n| a / Decimal::from(n)),
         Rem => on.binary(|a, b| a % b),
         CheckedAdd => on.binary(|a, b| a.checked_add(*b).unwrap()),
+        CheckedSub => on.binary(|a, b| a.checked_sub(*b).unwrap()),
+        CheckedRem => on.binary(|a, b| a.checked_rem(*b).unwrap()),
+        Recip => on.unary(|a| Decimal::ONE / a),
+        IsPositive => on.query(|a| a.is_sign_positive() && !a.is_zero()),
+        ParseRounded => on.read(|text| text.parse().unwrap()),
+        Debug => on.write(|a, text| write!(text, "{a:?}").unwrap()),
         CheckedMul => on.binary(|a, b| a.checked_mul(*b).unwrap()),
         CheckedDiv => on.binary(|a, b| a.checked_div(*b).unwrap()),
         Product => on.fold(4, |values| values.iter().product()),
@@ -64,6 +70,7 @@ fn job(op: Op, on: Calls<'_, Decimal>) -> Option<Job> {
         ToF32 => on.query(|a| a.to_f32().unwrap()),
         _ => traits::operators(op, &on)
             .or_else(|| traits::common(op, &on))
-            .or_else(|| traits::hash_and_json(op, &on)),
+            .or_else(|| traits::hash_and_json(op, &on))
+            .or_else(|| traits::checked_numeric(op, &on)),
     }
 }

@@ -109,7 +109,17 @@ fn expected(op: Op, on: &Calls<'_, Decimal>, cx: Context) -> Option<Job> {
         move |a: &Decimal| cx.with_rounding(RoundingMode::Down).round_to_integral_value(a).value;
     let parse = |text: &str| text.parse::<Decimal>().unwrap();
     match op {
-        CheckedAdd => job(Add, on, cx),
+        CheckedAdd | NumCheckedAdd => job(Add, on, cx),
+        CheckedSub => job(Sub, on, cx),
+        CheckedRem => job(Rem, on, cx),
+        CopyNegate => job(Neg, on, cx),
+        NumIsZero => job(IsZero, on, cx),
+        NumFromI64 => job(FromI64, on, cx),
+        Recip => on.unary(move |a| cx.div(&one, a).value),
+        IsPositive => on.query(move |a| *a > zero),
+        IsSubnormal => on.query(move |a| cx.is_subnormal(a)),
+        IsNan => on.query(|a| a.is_nan()),
+        NumToI128 => on.unary(trunc),
         CheckedMul => job(Mul, on, cx),
         CheckedDiv => job(Div, on, cx),
         Signum => {
@@ -126,11 +136,12 @@ fn expected(op: Op, on: &Calls<'_, Decimal>, cx: Context) -> Option<Job> {
             let digits = a.to_string().replace('.', "");
             digits.parse().map_or("NaN".into(), |value: u128| value.to_string())
         }),
-        LowerExp | JsonWrite | JsonRead | ToI64 | ToI128 | Widen => on.unary(Decimal::clone),
+        ParseRounded | Debug | LowerExp | ToEngString | JsonWrite | JsonRead | ToI64 | ToI128
+        | Widen => on.unary(Decimal::clone),
         FromScaled => on.from(move |n: i128| parse(&format!("{n}E-2"))),
-        FromF64 => on.from(move |x: f64| parse(&x.to_string())),
+        FromF64 | NumFromF64 => on.from(move |x: f64| parse(&x.to_string())),
         FromF32 => on.from(move |x: f32| parse(&x.to_string())),
-        ToF64 => on.query(|a| a.to_string().parse::<f64>().unwrap()),
+        ToF64 | NumToF64 => on.query(|a| a.to_string().parse::<f64>().unwrap()),
         ToF32 => on.query(|a| a.to_string().parse::<f32>().unwrap()),
         _ => job(op, on, cx),
     }

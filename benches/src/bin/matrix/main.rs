@@ -15,6 +15,9 @@ use std::process::ExitCode;
 /// `Context` runs at the precision of the default `Dec`.
 const CONTEXT_DIGITS: u32 = 34;
 
+/// A cell takes a twentieth of a second, which one busy spell on the machine can cover.
+const SWEEPS: usize = 4;
+
 fn main() -> ExitCode {
     let (options, names): (Vec<_>, Vec<_>) =
         std::env::args().skip(1).partition(|word| word.starts_with("--"));
@@ -35,9 +38,8 @@ fn main() -> ExitCode {
         let shapes = Shape::ALL.into_iter().filter(|shape| is_wanted(shape.name()));
         shapes.flat_map(|shape| measure(shape, &is_wanted)).collect::<Vec<_>>()
     };
-    // A cell takes a twentieth of a second, which one busy spell on the machine can cover.
     let mut cells = sweep();
-    for again in sweep() {
+    for again in (1..SWEEPS).flat_map(|_| sweep()) {
         let is_same = |cell: &&mut Cell| {
             (cell.op, cell.shape, cell.times.width) == (again.op, again.shape, again.times.width)
         };

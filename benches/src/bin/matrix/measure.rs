@@ -142,7 +142,8 @@ fn race(ours: &Ours<'_>, op: Op, entrants: &[Entrant<'_>]) -> Option<Race> {
     assert_eq!(answers.len(), expected.len());
     for (got, wanted) in answers.iter().zip(&expected) {
         // Where two shortest forms of a float are equally near, `core` prints the other one.
-        let tied = matches!(op, Op::FromF64 | Op::FromF32) && check::adjacent(got, wanted);
+        let tied = matches!(op, Op::FromF64 | Op::FromF32 | Op::NumFromF64)
+            && check::adjacent(got, wanted);
         assert!(
             check::equal(got, wanted) || tied,
             "{} {}: {got} for {wanted}",
