@@ -142,18 +142,29 @@ impl Taken {
                 each!(binary(a, b): Pow);
                 each!(binary(a, small): Pow);
             }
-            let operands = [a, b, c].map(Packed::parts);
-            let general = || {
-                let wide = operands.map(|parts| parts.convert(Uint::resize::<8>));
-                MulAdd::general(&F::CONTEXT, &wide).map(|number| number.convert(Uint::resize))
-            };
-            assert_eq!(a.mul_add(b, c).map(Packed::parts), general());
-            self.count("mul_add", "full", full::mul_add(a, b, c).is_some());
+            self.mul_add(a, b, c);
             clamps(a, b, c);
             queries(a, b);
             conversions(a, rng.i32(-3..40));
             self.text(a, places as usize, rng);
         }
+        // These multiply to 10^3k + 1, whose last digit is all that makes a sum inexact.
+        let unit = Uint::pow10(F::CONTEXT.digits() / 2);
+        let factors = [unit, unit.mul(&unit).sub(&unit)].map(|less| less.add(&Uint::ONE));
+        let number = |negative, coefficient, exponent| {
+            pack(fit(&F::CONTEXT, Number::finite(negative, coefficient, exponent)).value)
+        };
+        let [a, b] = factors.map(|factor| number(false, factor, -F::CONTEXT.digits()));
+        for exponent in -40..80 {
+            self.mul_add(a, b, number(rng.bool(), Uint::from_u64(7), exponent));
+        }
+    }
+
+    fn mul_add<F: Format>(&mut self, a: Packed<F>, b: Packed<F>, addend: Packed<F>) {
+        let wide = [a, b, addend].map(|operand| operand.parts().convert(Uint::resize::<8>));
+        let general = MulAdd::general(&F::CONTEXT, &wide).map(|sum| sum.convert(Uint::resize));
+        assert_eq!(a.mul_add(b, addend).map(Packed::parts), general);
+        self.count("mul_add", "full", full::mul_add(a, b, addend).is_some());
     }
 
     fn text<F: Format>(&mut self, a: Packed<F>, places: usize, rng: &mut Rng) {
