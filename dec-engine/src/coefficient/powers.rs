@@ -38,6 +38,18 @@ pub(crate) const U128: [u128; 39] = {
     table
 };
 
+/// By the place of an integer's highest bit: its fewest digits, and the least value that has one more.
+// A constant would be copied into each of a program's code generation units.
+pub(crate) static BY_HIGHEST_BIT: ([u8; 128], [u128; 128]) = {
+    let (mut table, mut place) = (([0; _], [0; _]), 0);
+    while place < table.0.len() {
+        let fewest = digits_at_least(place as u32 + 1);
+        (table.0[place], table.1[place]) = (fewest as u8, U128[fewest]);
+        place += 1;
+    }
+    table
+};
+
 /// 10^count, if that is an integer below 2^63.
 #[inline(always)]
 pub(crate) fn in_word(count: i64) -> Option<i64> {

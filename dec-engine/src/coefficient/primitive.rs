@@ -60,18 +60,8 @@ macro_rules! primitive_items {
         }
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn digits(self) -> u32 {
-            /// By the place of the highest bit: the fewest digits, and the least value with more.
-            const STEPS: &([u32; <$word>::BITS as usize], [$word; <$word>::BITS as usize]) = &{
-                let (mut table, mut place) = (([0; _], [0; _]), 0);
-                while place < table.0.len() {
-                    let fewest = powers::digits_at_least(place as u32 + 1);
-                    (table.0[place], table.1[place]) = (fewest as u32, $powers[fewest]);
-                    place += 1;
-                }
-                table
-            };
-            let place = (self | 1).ilog2() as usize;
-            STEPS.0[place] + u32::from(self >= STEPS.1[place])
+            let ((fewest, more), place) = (&powers::BY_HIGHEST_BIT, (self | 1).ilog2() as usize);
+            u32::from(fewest[place]) + u32::from(self >= more[place] as $word)
         }
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn mul_wide(self, other: Self) -> Double<Self> {
