@@ -4,7 +4,7 @@ use super::Attempt;
 use crate::coefficient::powers;
 use crate::coefficient::word::Word;
 use crate::packed::layout::storage::{Short, TAG_BIAS, TAGS};
-use crate::packed::layout::{Format, Packed, Storage, WordOf};
+use crate::packed::layout::{Format, Packed, Storage};
 use crate::rounding::Fraction;
 use crate::settings::{Outcome, RoundingMode};
 use core::hint::{cold_path, select_unpredictable};
@@ -150,10 +150,6 @@ pub(crate) fn to_exponent<F: Format>(
     mode: RoundingMode,
 ) -> Attempt<F> {
     let (Short { value, tag }, target) = (a.0.short(), tag_of(exponent)?);
-    // Numbers of some 19 digits are now short and now not. The direct path takes them all, predictably.
-    if WordOf::<F>::BITS == 128 && value.unsigned_abs() >= 1 << 48 {
-        return None;
-    }
     let index = tag.wrapping_sub(target.checked_sub(REACH as u64)?);
     if index >= REACH as u64 {
         cold_path();

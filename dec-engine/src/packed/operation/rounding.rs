@@ -7,7 +7,7 @@ use crate::number::{Answer, Number};
 use crate::ops::{places, quantize};
 use crate::packed::fast::rough::Rough;
 use crate::packed::fast::{Attempt, direct, full, short};
-use crate::packed::layout::{Format, Packed, WordOf};
+use crate::packed::layout::{Format, Packed, Storage, WordOf};
 use crate::settings::{Context, Outcome, RoundingMode};
 use core::hint::cold_path;
 
@@ -89,7 +89,9 @@ pub(super) fn inline_rounding<F: Format>(
     exponent: i64,
     mode: RoundingMode,
 ) -> Attempt<F> {
-    if let found @ Some(_) = short::to_exponent(a, exponent, mode) {
+    // Numbers of some 19 digits are now short and now not. The direct path takes them all, predictably.
+    let is_small = WordOf::<F>::BITS != 128 || a.0.short().value.unsigned_abs() < 1 << 48;
+    if is_small && let found @ Some(_) = short::to_exponent(a, exponent, mode) {
         return found;
     }
     match direct::to_exponent(a, exponent, mode) {
