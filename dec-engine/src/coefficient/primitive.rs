@@ -103,6 +103,9 @@ macro_rules! primitive_items {
 /// [`Word::strip_zeros`], by halves.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn strip_in_steps<W: Word>(mut value: W, most: u32) -> (W, u32) {
+    if most == 0 {
+        return (value, 0);
+    }
     // Most numbers end in no zero or one.
     for stripped in 0..2 {
         match value.div_exact_pow10::<false>(1) {
