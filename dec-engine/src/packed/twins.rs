@@ -173,6 +173,7 @@ impl Taken {
             |notation| fmt::from_fn(move |f| print(f, &a.parts(), notation, F::CONTEXT.rounding()));
         let (plain, scientific) = (general(Notation::Plain), general(Notation::Scientific));
         let quick = fmt::from_fn(|f| a.print_quick(f).unwrap_or(Ok(())));
+        let exponential = general(Notation::Exponent('e'));
         let debug = fmt::from_fn(|f| a.print(f, Notation::Scientific));
         let width = rng.usize(..30);
         for (printed, expected) in [
@@ -182,6 +183,8 @@ impl Taken {
             (format!("{quick:*^+width$}"), format!("{plain:*^+#width$}")),
             (format!("{quick:0width$.places$}"), format!("{plain:#0width$.places$}")),
             (format!("{quick:width$}"), format!("{plain:#width$}")),
+            (format!("{exponential}"), format!("{exponential:#}")),
+            (format!("{exponential:+.places$}"), format!("{exponential:+#.places$}")),
             (format!("{debug:+width$}"), format!("{scientific:+#width$}")),
             (a.parts().to_text(Notation::Scientific), format!("{scientific:#}")),
         ] {

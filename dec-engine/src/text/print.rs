@@ -2,6 +2,7 @@
 
 use super::quick;
 use crate::coefficient::Coefficient;
+use crate::coefficient::word::Word;
 use crate::finish::round_at;
 use crate::number::{Kind, Number};
 use crate::settings::RoundingMode;
@@ -67,10 +68,19 @@ pub(crate) fn print<C: Coefficient>(
         .filter(|&last| last > number.exponent)
         .map(|last| round_at(number, last, rounding).value);
     let number = rounded.as_ref().unwrap_or(number);
-    if let Some((small, places)) = small_and_plain(number, notation)
+    // Unless it is padded, `{:e}` is a plain number and then the exponent.
+    let (plain, suffix) = match notation {
+        Notation::Exponent(letter) if f.width().is_none() && number.is_finite() => {
+            let with_places = |small: u128| (small, small.digits().saturating_sub(1));
+            (number.coefficient.small().map(with_places), Some(letter))
+        }
+        _ => (small_and_plain(number, notation), None),
+    };
+    if let Some((small, places)) = plain
         && let Some(written) = quick::write(f, number.negative, small, places)
     {
-        return written;
+        written?;
+        return suffix.map_or(Ok(()), |letter| write!(f, "{letter}{}", number.adjusted()));
     }
 
     number.coefficient.with_digits(|digits| {
