@@ -16,6 +16,9 @@ use core::hint::select_unpredictable;
 const LOWEST: i32 = -84;
 const HIGHEST: i32 = 86;
 
+/// Below this, a number of three places has at most 15 digits.
+pub(crate) const AMOUNTS_END: f64 = 1e12;
+
 /// The exponent of the unit. 1233 / 4096 is close enough to log10(2).
 #[inline(always)]
 const fn unit_exponent(q: i32) -> i32 {
@@ -46,18 +49,15 @@ pub(super) fn shortest(float: impl Float) -> (u64, i32) {
 pub(crate) fn thousandths<T: Float>(float: T) -> Option<(i64, i32)> {
     /// Adding this rounds to an integer, which is then in the last bits.
     const BASE: f64 = (3u64 << 51) as f64;
-    let value: f64 = float.into();
-    let sum = value * 1000.0 + BASE;
-    let integer = sum.to_bits().wrapping_sub(BASE.to_bits()) as i64;
     // No two numbers of up to 15 digits read as one float.
-    let magnitude = integer.unsigned_abs();
-    if T::PRECISION < f64::MANTISSA_DIGITS
-        || (sum - BASE) / 1000.0 != value
-        || !(1..10u64.pow(f64::DIGITS)).contains(&magnitude)
-    {
+    let value = Some(float.into()).filter(|value: &f64| value.abs() < AMOUNTS_END)?;
+    let sum = value * 1000.0 + BASE;
+    if T::PRECISION < f64::MANTISSA_DIGITS || (sum - BASE) / 1000.0 != value {
         return None;
     }
-    let (coefficient, zeros) = strip::<1>(strip::<2>((magnitude, 0)));
+    let integer =
+        Some(sum.to_bits().wrapping_sub(BASE.to_bits()) as i64).filter(|&units| units != 0)?;
+    let (coefficient, zeros) = strip::<1>(strip::<2>((integer.unsigned_abs(), 0)));
     Some((coefficient.negate_if(integer < 0) as i64, zeros - 3))
 }
 

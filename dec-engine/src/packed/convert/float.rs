@@ -4,20 +4,21 @@ use crate::coefficient::powers;
 use crate::packed::fast::rough::Rough;
 use crate::packed::layout::{Format, Packed};
 use crate::parts::float::{Float, nearest};
-use crate::parts::shortest::{everyday_shortest, thousandths};
+use crate::parts::shortest::{AMOUNTS_END, everyday_shortest, thousandths};
 
 impl<F: Format> Packed<F> {
     /// The inline path of [`Parts::from_float`](crate::parts::Parts::from_float), for digits that
     /// fit as they are.
     #[inline(always)]
-    pub fn from_float(float: impl Float) -> Option<Self> {
+    pub fn from_float<T: Float>(float: T) -> Option<Self> {
         if let Some((integer, exponent)) = thousandths(float) {
             return Self::fitting(integer as u64, exponent).filter(|_| Self::is_ordinary(exponent));
         }
         let ((coefficient, exponent), negative) =
             (everyday_shortest(float)?, float.into().is_sign_negative());
-        // Among large floats, the sign of the exponent alone would be hard to predict.
-        if float.into().abs() < 1e13 && exponent <= 0 {
+        // For a large `f64`, the sign of the exponent would be hard to predict.
+        let is_large = T::PRECISION == f64::MANTISSA_DIGITS && float.into().abs() >= AMOUNTS_END;
+        if !is_large && exponent <= 0 {
             return Self::exact(negative, coefficient, exponent);
         }
         let padded =
