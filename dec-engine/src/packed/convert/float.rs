@@ -12,7 +12,7 @@ impl<F: Format> Packed<F> {
     #[inline(always)]
     pub fn from_float<T: Float>(float: T) -> Option<Self> {
         if let Some((integer, exponent)) = thousandths(float) {
-            return Self::fitting(integer as u64, exponent).filter(|_| Self::is_ordinary(exponent));
+            return Self::in_range(integer as u64, exponent);
         }
         let ((coefficient, exponent), negative) =
             (everyday_shortest(float)?, float.into().is_sign_negative());
@@ -34,6 +34,7 @@ impl<F: Format> Packed<F> {
                 .and_then(Rough::to_f32)
                 .map_or_else(|| self.detached().to_any_float(), |x| T::from_f64(x));
         }
+        // Leaving a negative zero to the cold path keeps this one short.
         let quick = self
             .signed()
             .and(self.finite())

@@ -35,23 +35,25 @@ impl<F: Format> Packed<F> {
         integer: I,
         exponent: i32,
     ) -> Option<Self> {
-        Self::is_ordinary(exponent).then_some(())?;
         if size_of::<I>() <= 8
             && let Ok(word) = TryInto::<i64>::try_into(integer)
         {
-            return Self::fitting(word as u64, exponent);
+            return Self::in_range(word as u64, exponent);
         }
-        Self::fitting(TryInto::<i128>::try_into(integer).ok()? as u128, exponent)
+        Self::in_range(TryInto::<i128>::try_into(integer).ok()? as u128, exponent)
+    }
+
+    /// A finite `number` whose coefficient is `small`, if it fits and raises nothing.
+    #[inline(always)]
+    fn as_it_is<C: Coefficient>(number: &Number<C>, small: Option<u128>) -> Option<Self> {
+        let exponent = i16::try_from(number.exponent).ok().filter(|_| number.is_finite())?;
+        Self::exact(number.negative, small?, exponent.into())
     }
 
     /// Rounds a number of any packed format to this one.
     #[inline]
     pub fn from_parts(parts: &Parts) -> Outcome<Self> {
-        if parts.is_finite()
-            && let Some(magnitude) = parts.small_coefficient()
-            && let Ok(exponent) = i16::try_from(parts.exponent)
-            && let Some(value) = Self::exact(parts.negative, magnitude, exponent.into())
-        {
+        if let Some(value) = Self::as_it_is(parts, parts.small_coefficient()) {
             return Outcome::exact(value);
         }
         fitted(&F::CONTEXT, parts).map(Self)
@@ -73,11 +75,7 @@ impl<F: Format> Packed<F> {
     /// Rounds a number of any length to this format.
     #[inline]
     pub fn from_decimal(Decimal(number): &Decimal) -> Outcome<Self> {
-        if number.is_finite()
-            && let Ok(magnitude) = u128::try_from(&number.coefficient)
-            && let Ok(exponent) = i16::try_from(number.exponent)
-            && let Some(value) = Self::exact(number.negative, magnitude, exponent.into())
-        {
+        if let Some(value) = Self::as_it_is(number, u128::try_from(&number.coefficient).ok()) {
             return Outcome::exact(value);
         }
         Self::from_long(number).map(Self::detached)

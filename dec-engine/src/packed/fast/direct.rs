@@ -37,10 +37,10 @@ pub(super) fn aligned_add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool)
     };
     let (a, b) = (aligned(a, a_exponent)? as i128, aligned(b, b_exponent)? as i128);
     let sum = if subtract { a.checked_sub(b) } else { a.checked_add(b) }?;
-    if sum == 0 || !Packed::<F>::is_ordinary(exponent) {
+    if sum == 0 {
         return None;
     }
-    Packed::fitting(sum as u128, exponent).map(Outcome::exact)
+    Packed::in_range(sum as u128, exponent).map(Outcome::exact)
 }
 
 /// The exact product of a number of two words and a small factor, such as a rate or a quantity.
@@ -52,8 +52,7 @@ pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     // Keeps a caller's registers for the short path.
     cold_path();
     let (product, exponent) = small_product(a, b)?;
-    Packed::<F>::is_ordinary(exponent).then_some(())?;
-    Packed::fitting(product, exponent).map(Outcome::exact)
+    Packed::in_range(product, exponent).map(Outcome::exact)
 }
 
 /// The product by a small factor in two's complement, and its exponent. Not a zero, which can be negative.
@@ -101,8 +100,7 @@ pub(crate) fn pad<F: Format>(a: Packed<F>, exponent: i64) -> Attempt<F> {
     }
     let (integer, own) = a.ordinary()?;
     let padded = signed::times(integer.low_u128(), powers::in_word(i64::from(own) - exponent)?)?;
-    Packed::<F>::is_ordinary(exponent as i32).then_some(())?;
-    Packed::fitting(padded, exponent as i32).map(Outcome::exact)
+    Packed::in_range(padded, exponent as i32).map(Outcome::exact)
 }
 
 /// The remainder of two numbers of two words and one exponent, whose quotient always fits.
@@ -111,6 +109,7 @@ pub(crate) fn rem<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     if const { WordOf::<F>::BITS != 128 } || a.0.code() != b.0.code() || b.0.is_zero() {
         return None;
     }
+    // Two negative zeros share a code too, and their integers are exponents.
     let a = a.signed().and(a.finite())?;
     exactly(a.with(a.coefficient.div_rem(b.0.integer().magnitude()).1))
 }

@@ -50,8 +50,7 @@ pub(super) fn settle_floor<W: Word, F: Format>(
     above: Fraction<impl Word>,
     exponent: i32,
 ) -> Attempt<F> {
-    Packed::<F>::is_ordinary(exponent).then_some(())?;
-    let value = Packed::fitting(F::CONTEXT.rounding().round_floor(floor, above), exponent)?;
+    let value = Packed::in_range(F::CONTEXT.rounding().round_floor(floor, above), exponent)?;
     Some(Outcome { value, flags: above.flags(true) })
 }
 

@@ -271,6 +271,12 @@ impl<F: Format> Packed<F> {
         Some(Self::from_signed(integer, exponent))
     }
 
+    /// [`fitting`](Self::fitting) for any exponent, unless that is not ordinary.
+    #[inline(always)]
+    pub(crate) fn in_range(integer: impl Word, exponent: i32) -> Option<Self> {
+        if Self::is_ordinary(exponent) { Self::fitting(integer, exponent) } else { None }
+    }
+
     /// Packs an exact result, if it fits the precision and raises nothing.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn exact<W: Word>(negative: bool, coefficient: W, exponent: i32) -> Option<Self> {
