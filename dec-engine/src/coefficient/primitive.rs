@@ -221,7 +221,7 @@ impl Word for u128 {
         if !(1..=u64::DIGITS).contains(&count) {
             return floor_by_flipping(self, count);
         }
-        let (floor, rest) = signed::floor_pow10(self, count);
+        let (floor, rest) = signed::floor_pow10(signed::limbs(self), count);
         (floor, rest.into())
     }
 

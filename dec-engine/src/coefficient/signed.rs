@@ -6,16 +6,17 @@ use super::powers;
 use super::word::Word;
 use core::hint::select_unpredictable;
 
-/// `(high, low)` such that the integer is `high × 2^64 + low`.
+/// `(high, low)`, which stand for `high × 2^64 + low`.
+pub(crate) type Limbs = (i64, i64);
+
 #[inline(always)]
-const fn limbs(integer: u128) -> (i64, i64) {
+pub(crate) const fn limbs(integer: u128) -> Limbs {
     ((integer.wrapping_add(1 << 63) >> 64) as i64, integer as i64)
 }
 
 /// The product, unless it is next to or beyond 2^127.
 #[inline(always)]
-pub(crate) fn times(integer: u128, factor: i64) -> Option<u128> {
-    let (high, low) = limbs(integer);
+pub(crate) fn times((high, low): Limbs, factor: i64) -> Option<u128> {
     let lower = i128::from(low) * i128::from(factor);
     let upper = high.checked_mul(factor)?.checked_add((lower >> 64) as i64)?;
     Some((upper as u128) << 64 | u128::from(lower as u64))
@@ -24,7 +25,7 @@ pub(crate) fn times(integer: u128, factor: i64) -> Option<u128> {
 /// [`Word::floor_pow10`] for a `count` from 1 to 18. It answers in half the time of the processor's
 /// division, which a running total would wait for.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn floor_pow10(integer: u128, count: u32) -> (u128, u64) {
+pub(crate) fn floor_pow10((high, low): Limbs, count: u32) -> (u128, u64) {
     /// Entry `n` of the two rows holds the limbs of the integer nearest to 2^128 / 10^n.
     const RECIPROCALS: &[[i64; 19]; 2] = &{
         let (mut table, mut n) = ([[0; _]; _], 1);
@@ -36,7 +37,7 @@ pub(super) fn floor_pow10(integer: u128, count: u32) -> (u128, u64) {
     };
     let by =
         |limb: i64, row: usize| i128::from(limb) * i128::from(RECIPROCALS[row][count as usize]);
-    let ((high, low), unit) = (limbs(integer), u64::pow10(count));
+    let unit = u64::pow10(count);
     // The product of the low limbs, and the reciprocal's error, each count for under 1/4. With 1/2
     // taken off, the estimate is right or 1 short.
     let (upper, middle) = (by(high, 0), ((by(high, 1) + by(low, 0) - (1 << 63)) >> 64) as i64);

@@ -26,14 +26,14 @@ pub(crate) fn add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Atte
 /// The exact sum or difference of two numbers of two words, which leave room for aligning.
 #[inline(always)]
 pub(super) fn aligned_add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Attempt<F> {
-    let ((a, a_exponent), (b, b_exponent)) = (a.signed()?, b.signed()?);
-    let has_room = |x: WordOf<F>| i32::try_from(x.top_limb() as i64).is_ok();
+    let (a_exponent, b_exponent) = (a.signed()?.1, b.signed()?.1);
+    let has_room = |x: Packed<F>| i32::try_from(x.0.limbs().0).is_ok();
     if const { WordOf::<F>::BITS != 128 } || !has_room(a) || !has_room(b) {
         return None;
     }
     let exponent = a_exponent.min(b_exponent);
-    let aligned = |x: WordOf<F>, own: i32| {
-        signed::times(x.low_u128(), powers::in_word((own - exponent).into())?)
+    let aligned = |x: Packed<F>, own: i32| {
+        signed::times(x.0.limbs(), powers::in_word((own - exponent).into())?)
     };
     let (a, b) = (aligned(a, a_exponent)? as i128, aligned(b, b_exponent)? as i128);
     let sum = if subtract { a.checked_sub(b) } else { a.checked_add(b) }?;
@@ -58,10 +58,10 @@ pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
 /// The product by a small factor in two's complement, and its exponent. Not a zero, which can be negative.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn small_product<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<(u128, i32)> {
-    let small = |x: Packed<F>| i32::try_from(x.0.short().value).ok().and(x.short());
+    let small = |x: Packed<F>| Some(x.0.short()).filter(|x| x.is_within(32));
     let (long, factor) = small(b).map(|b| (a, b)).or_else(|| Some((b, small(a)?)))?;
-    let (integer, exponent) = long.signed()?;
-    let product = signed::times(integer.low_u128(), factor.value)?;
+    let (_, exponent) = long.signed()?;
+    let product = signed::times(long.0.limbs(), factor.value)?;
     (product != 0).then_some((product, exponent + factor.exponent()))
 }
 
@@ -80,11 +80,11 @@ pub(crate) fn to_exponent<F: Format>(
     if !(1..=18).contains(&count) || !Packed::<F>::is_ordinary(exponent as i32) {
         return None;
     }
-    let (floor, part) = integer.floor_pow10(count as u32);
-    let above = Fraction { part: part.resize(), unit: u64::pow10(count as u32) };
+    let (floor, part) = signed::floor_pow10(a.0.limbs(), count as u32);
+    let above = Fraction { part, unit: u64::pow10(count as u32) };
     let rounded = mode.round_floor(floor, above);
     // The signs disagree only if the result is a negative zero.
-    if (rounded ^ integer).top_bit() {
+    if (rounded ^ integer.low_u128()).top_bit() {
         cold_path();
         return None;
     }
@@ -98,8 +98,8 @@ pub(crate) fn pad<F: Format>(a: Packed<F>, exponent: i64) -> Attempt<F> {
     if const { WordOf::<F>::BITS != 128 } {
         return short::pad(a, exponent);
     }
-    let (integer, own) = a.ordinary()?;
-    let padded = signed::times(integer.low_u128(), powers::in_word(i64::from(own) - exponent)?)?;
+    let (_, own) = a.ordinary()?;
+    let padded = signed::times(a.0.limbs(), powers::in_word(i64::from(own) - exponent)?)?;
     Packed::in_range(padded, exponent as i32).map(Outcome::exact)
 }
 

@@ -1,6 +1,7 @@
 //! What the words of a number offer, however many they are.
 
 use super::source::{Constant, Source};
+use crate::coefficient::signed::Limbs;
 use crate::coefficient::word::Word;
 use crate::coefficient::{Coefficient, Uint};
 use crate::number::{Kind, Number};
@@ -29,6 +30,13 @@ pub struct Short {
 }
 
 impl Short {
+    /// Whether this is valid and fits so many `bits`. Numbers of some 19 digits are now short and now not, but
+    /// fail this one test predictably.
+    #[inline(always)]
+    pub(crate) fn is_within(self, bits: u32) -> bool {
+        (self.value as u64).wrapping_add(1 << (bits - 1)) >> bits | self.tag / TAGS == 0
+    }
+
     #[inline(always)]
     pub(crate) fn exponent(self) -> i32 {
         self.tag as i32 - TAG_BIAS
@@ -65,6 +73,8 @@ pub trait Storage: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'st
     fn code(self) -> i32;
     /// The signed coefficient in two's complement, or a NaN's payload.
     fn integer(self) -> Self::Word;
+    /// The [`integer`](Self::integer) as two signed limbs, if its word has 128 bits.
+    fn limbs(self) -> Limbs;
     /// The inverse of [`integer`](Self::integer) and [`code`](Self::code), from any word.
     fn from_integer<W: Word>(integer: W, code: i32) -> Self;
     /// Whether the code is below 128, which takes one instruction to tell.

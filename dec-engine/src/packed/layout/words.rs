@@ -12,6 +12,7 @@
 
 use super::source::{Constant, Evaluated, Source};
 use super::storage::{Short, Storage, TAG_BIAS, TAGS, code};
+use crate::coefficient::signed::{self, Limbs};
 use crate::coefficient::word::Word;
 use crate::coefficient::{Coefficient, U256, Uint};
 use crate::number::Kind;
@@ -129,6 +130,14 @@ where
             0 | 1 => [first, top.wrapping_add(extension(first)), 0, 0],
             _ => self.body.words(),
         }))
+    }
+
+    #[inline]
+    fn limbs(self) -> Limbs {
+        match B::LEN {
+            1 => (self.head as i64 >> CODE_BITS, self.short().value),
+            _ => signed::limbs(self.integer().low_u128()),
+        }
     }
 
     #[inline]
