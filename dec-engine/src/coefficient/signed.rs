@@ -37,12 +37,40 @@ pub(crate) fn floor_pow10((high, low): Limbs, count: u32) -> (u128, u64) {
     };
     let by =
         |limb: i64, row: usize| i128::from(limb) * i128::from(RECIPROCALS[row][count as usize]);
-    let unit = u64::pow10(count);
     // The product of the low limbs, and the reciprocal's error, each count for under 1/4. With 1/2
     // taken off, the estimate is right or 1 short.
     let (upper, middle) = (by(high, 0), ((by(high, 1) + by(low, 0) - (1 << 63)) >> 64) as i64);
-    let rest = (low as u64).wrapping_sub(unit.wrapping_mul((upper + i128::from(middle)) as u64));
+    let (step, rest) = correction((upper + i128::from(middle)) as i64, low, count);
+    ((upper + i128::from(middle + step)) as u128, rest)
+}
+
+/// [`floor_pow10`] in one multiplication, for a `count` from 11 to 18 and a `high` limb within ±2^30.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn floor_by_leading((high, low): Limbs, count: u32) -> (u64, u64) {
+    /// Entry `n` of the two rows holds the integers nearest to 2^96 / 10^n and below 10^n / 2^34.
+    const STEPS: &[[i64; 19]; 2] = &{
+        let (mut table, mut n) = ([[0; _]; _], 11);
+        while n < table[0].len() {
+            table[0][n] = ((1 << 97) / powers::U128[n]).div_ceil(2) as i64;
+            table[1][n] = (powers::U128[n] >> 34) as i64;
+            n += 1;
+        }
+        table
+    };
+    // The reciprocal's error, and the bits shifted out, each count for 1/8 at most. With a fifth to a
+    // quarter taken off, the estimate is right or 1 short.
+    let leading = (high << 32) + (low >> 32) - STEPS[1][count as usize];
+    let estimate = ((i128::from(leading) * i128::from(STEPS[0][count as usize])) >> 64) as i64;
+    let (step, rest) = correction(estimate, low, count);
+    ((estimate + step) as u64, rest)
+}
+
+/// What an `estimate` of a floor over 10^count lacks, if that is 0 or 1, and the remainder. Both follow
+/// from the `low` limb of the dividend.
+#[inline(always)]
+fn correction(estimate: i64, low: i64, count: u32) -> (i64, u64) {
+    let unit = u64::pow10(count);
+    let rest = (low as u64).wrapping_sub(unit.wrapping_mul(estimate as u64));
     let is_short = rest >= unit;
-    let floor = upper + i128::from(middle + i64::from(is_short));
-    (floor as u128, select_unpredictable(is_short, rest.wrapping_sub(unit), rest))
+    (is_short.into(), select_unpredictable(is_short, rest.wrapping_sub(unit), rest))
 }

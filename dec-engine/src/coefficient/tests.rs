@@ -1,7 +1,7 @@
 //! Holds the hand-written integer arithmetic to the big-integer crate's own operators.
 
 use super::word::{Double, Word};
-use super::{Coefficient, U256, UBig, Uint, powers, product};
+use super::{Coefficient, U256, UBig, Uint, powers, product, signed};
 use crate::loss::Loss;
 use alloc::string::ToString;
 use dashu_int::ops::SquareRootRem;
@@ -213,5 +213,27 @@ fn leading_bits_of_every_power_of_ten() {
         let expected = scaled >> (1024 + powers::log2(exponent) + 1 - 320) as usize;
         assert_eq!(product::leading_limbs::<5>(exponent).to_heap(), expected, "{exponent}");
         assert_eq!(expected >> 319, UBig::ONE, "{exponent}");
+    }
+}
+
+/// Two's complements below `limit`, mostly next to it or to a multiple of `unit`, where an estimate errs.
+fn dividends(rng: &mut Rng, limit: i128, unit: i128) -> impl Iterator<Item = i128> {
+    (0..4000).map(move |_| {
+        let any = [limit - rng.i128(1..limit / 64), rng.i128(0..limit)];
+        let any = any[rng.usize(..2)] >> (rng.u32(..100) * rng.u32(..2));
+        let near = [any, any - any % unit + rng.i128(-1..=1)][rng.usize(..2)].min(limit - 1);
+        if rng.bool() { near } else { -near }
+    })
+}
+
+#[test]
+fn leading_bits_give_the_floor() {
+    let rng = &mut Rng::with_seed(7);
+    for count in 11..=18 {
+        let unit = 10i128.pow(count);
+        for value in dividends(rng, 1 << 94, unit) {
+            let expected = (value.div_euclid(unit) as u64, value.rem_euclid(unit) as u64);
+            assert_eq!(signed::floor_by_leading(signed::limbs(value as u128), count), expected);
+        }
     }
 }

@@ -75,21 +75,34 @@ pub(crate) fn to_exponent<F: Format>(
     if const { WordOf::<F>::BITS != 128 } {
         return None;
     }
-    let (integer, own) = a.signed()?;
-    let count = exponent - i64::from(own);
-    if !(1..=18).contains(&count) || !Packed::<F>::is_ordinary(exponent as i32) {
-        return None;
+    // A special value's code is above every ordinary exponent's, and so gives no count.
+    let (count, (high, low)) = (exponent - i64::from(a.0.code() - TAG_BIAS), a.0.limbs());
+    Packed::<F>::is_ordinary(exponent as i32).then_some(())?;
+    let unit = || (u64::pow10(count as u32), exponent as i32);
+    if (11..=18).contains(&count) && (-1 << 30..1 << 30).contains(&high) {
+        return from_floor(a, signed::floor_by_leading((high, low), count as u32), unit(), mode);
     }
-    let (floor, part) = signed::floor_pow10(a.0.limbs(), count as u32);
-    let above = Fraction { part, unit: u64::pow10(count as u32) };
+    (1..=18).contains(&count).then_some(())?;
+    from_floor(a, signed::floor_pow10((high, low), count as u32), unit(), mode)
+}
+
+/// Rounds `a`, which is `floor` units and a `part` of one, to the unit's `exponent`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn from_floor<W: Word, F: Format>(
+    a: Packed<F>,
+    (floor, part): (W, u64),
+    (unit, exponent): (u64, i32),
+    mode: RoundingMode,
+) -> Attempt<F> {
+    let above = Fraction { part, unit };
     let rounded = mode.round_floor(floor, above);
     // The signs disagree only if the result is a negative zero.
-    if (rounded ^ integer.low_u128()).top_bit() {
+    if (rounded ^ floor).top_bit() {
         cold_path();
         return None;
     }
-    let value = Packed::from_signed(rounded, exponent as i32);
-    Some(Outcome { value, flags: above.flags(integer != Word::ZERO) })
+    let value = Packed::from_signed(rounded, exponent);
+    Some(Outcome { value, flags: above.flags(!a.0.is_zero()) })
 }
 
 /// Pads to an `exponent` at or below the operand's own.
