@@ -1,6 +1,7 @@
 //! Powers of ten, computed at compile time.
 
 use super::uint::Uint;
+use super::word::Word;
 
 /// The largest power of ten below 2^512.
 pub(crate) const LARGEST: usize = 154;
@@ -40,7 +41,7 @@ pub(crate) const U128: [u128; 39] = {
 
 /// By the place of an integer's highest bit: its fewest digits, and the least value that has one more.
 // A constant would be copied into each of a program's code generation units.
-pub(crate) static BY_HIGHEST_BIT: ([u8; 128], [u128; 128]) = {
+static BY_HIGHEST_BIT: ([u8; 128], [u128; 128]) = {
     let (mut table, mut place) = (([0; _], [0; _]), 0);
     while place < table.0.len() {
         let fewest = digits_at_least(place as u32 + 1);
@@ -49,6 +50,13 @@ pub(crate) static BY_HIGHEST_BIT: ([u8; 128], [u128; 128]) = {
     }
     table
 };
+
+/// The digits of a `value` whose highest bit is at that `place`, or the one below.
+#[inline(always)]
+pub(crate) fn digits_by_place<W: Word>(value: W, place: u32) -> u32 {
+    let (fewest, more) = &BY_HIGHEST_BIT;
+    u32::from(fewest[place as usize]) + u32::from(value >= W::truncate(more[place as usize]))
+}
 
 /// 10^count, if that is an integer below 2^63.
 #[inline(always)]

@@ -60,8 +60,7 @@ macro_rules! primitive_items {
         }
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn digits(self) -> u32 {
-            let ((fewest, more), place) = (&powers::BY_HIGHEST_BIT, (self | 1).ilog2() as usize);
-            u32::from(fewest[place]) + u32::from(self >= more[place] as $word)
+            powers::digits_by_place(self, (self | 1).ilog2())
         }
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn mul_wide(self, other: Self) -> Double<Self> {

@@ -65,6 +65,29 @@ pub(crate) fn floor_by_leading((high, low): Limbs, count: u32) -> (u64, u64) {
     ((estimate + step) as u64, rest)
 }
 
+/// [`floor_pow10`] in one multiplication, for a quotient of up to 18 digits.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn floor_to_word(integer: i128, count: u32) -> (u64, u64) {
+    /// Entry `n` of the first row is a shift that leaves 4 to 8 times the quotient. The second row has
+    /// the integer nearest to 2^64 over that factor.
+    const STEPS: &[[i64; 19]; 2] = &{
+        let (mut table, mut n) = ([[0; _]; _], 1);
+        while n < table[0].len() {
+            let shift = powers::log2(n as i32) - 2;
+            let reciprocal = ((1 << 65 << shift) / powers::U128[n]).div_ceil(2);
+            (table[0][n], table[1][n]) = (shift as i64, reciprocal as i64);
+            n += 1;
+        }
+        table
+    };
+    // The reciprocal's error counts for under 0.22, and the bits shifted out for under 1/4. With 1/4 to
+    // 1/2 taken off, the estimate is right or 1 short.
+    let leading = (integer >> (STEPS[0][count as usize] & 63)) as i64 - 2;
+    let estimate = ((i128::from(leading) * i128::from(STEPS[1][count as usize])) >> 64) as i64;
+    let (step, rest) = correction(estimate, integer as i64, count);
+    ((estimate + step) as u64, rest)
+}
+
 /// What an `estimate` of a floor over 10^count lacks, if that is 0 or 1, and the remainder. Both follow
 /// from the `low` limb of the dividend.
 #[inline(always)]

@@ -229,11 +229,15 @@ fn dividends(rng: &mut Rng, limit: i128, unit: i128) -> impl Iterator<Item = i12
 #[test]
 fn leading_bits_give_the_floor() {
     let rng = &mut Rng::with_seed(7);
-    for count in 11..=18 {
+    for count in 1..=18 {
         let unit = 10i128.pow(count);
-        for value in dividends(rng, 1 << 94, unit) {
-            let expected = (value.div_euclid(unit) as u64, value.rem_euclid(unit) as u64);
-            assert_eq!(signed::floor_by_leading(signed::limbs(value as u128), count), expected);
+        let expected = |value: i128| (value.div_euclid(unit) as u64, value.rem_euclid(unit) as u64);
+        for value in dividends(rng, 10i128.pow(18) * unit, unit) {
+            assert_eq!(signed::floor_to_word(value, count), expected(value));
+        }
+        for value in dividends(rng, 1 << 94, unit).filter(|_| count >= 11) {
+            let limbs = signed::limbs(value as u128);
+            assert_eq!(signed::floor_by_leading(limbs, count), expected(value));
         }
     }
 }

@@ -1,10 +1,11 @@
 //! Inline paths for short numbers, which calculate as signed integers do.
 
 use super::Attempt;
-use crate::coefficient::powers;
+use super::result::settle_floor;
 use crate::coefficient::word::Word;
+use crate::coefficient::{powers, signed};
 use crate::packed::layout::storage::{Short, TAG_BIAS, TAGS};
-use crate::packed::layout::{Format, Packed, Storage};
+use crate::packed::layout::{Format, Packed, Storage, WordOf};
 use crate::rounding::Fraction;
 use crate::settings::{Outcome, RoundingMode};
 use core::hint::{cold_path, select_unpredictable};
@@ -94,6 +95,25 @@ pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
         return None;
     }
     Packed::from_short(product, (a.tag + b.tag).wrapping_sub(TAG_BIAS as u64)).map(Outcome::exact)
+}
+
+/// A product that is too long for a precision of one word, rounded with no work on its sign.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn rounded_mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
+    if const { WordOf::<F>::BITS != 64 } {
+        return None;
+    }
+    // Keeps a caller's registers for the exact product.
+    cold_path();
+    let (a, b) = pair(a, b)?;
+    // The operands tell the length sooner than their product does. A zero counts as no longer than they are.
+    let (x, y) = (a.value.unsigned_abs(), b.value.unsigned_abs());
+    let place = (x | 1).ilog2() + (y | 1).ilog2() + 1;
+    let digits = powers::digits_by_place(u128::from(x) * u128::from(y), place);
+    let excess = Some(digits.wrapping_sub(Packed::<F>::DIGITS)).filter(|n| (1..=18).contains(n))?;
+    let (floor, part) = signed::floor_to_word(i128::from(a.value) * i128::from(b.value), excess);
+    let exponent = a.exponent() + b.exponent() + excess as i32;
+    settle_floor(floor, Fraction { part, unit: u64::pow10(excess) }, exponent)
 }
 
 /// The magnitudes of the integer quotient and the remainder.
