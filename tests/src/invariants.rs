@@ -54,6 +54,14 @@ pub fn from_str(text: &str) {
     check_fixed::<P38, S18, HalfUp>(text);
     check_fixed::<P76, S30, ZeroFiveUp>(text);
 
+    // A plus keeps text from the quick reader, which all the types share.
+    if !text.starts_with('+') {
+        let (sign, unsigned) = text.split_at(usize::from(text.starts_with('-')));
+        let scanned =
+            format!("+{unsigned}").parse::<Decimal>().map(|number| format!("{sign}{number}"));
+        assert_eq!(text.parse::<Decimal>().map(|number| number.to_string()).ok(), scanned.ok());
+    }
+
     // The grammars differ only in their NaNs.
     match (text.parse::<Dec<P76, HalfEven, Quiet>>(), text.parse::<f64>()) {
         (Ok(ours), float) if !ours.is_nan() => {

@@ -183,7 +183,7 @@ impl FromStr for Decimal {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Scanned::new(text)?.verbatim().map(Self)
+        Number::read_quickly(text).map_or_else(|| Scanned::new(text)?.verbatim(), Ok).map(Self)
     }
 }
 

@@ -42,6 +42,9 @@ fn read_long<W: Word>(text: &[u8]) -> Option<(W, i32)> {
     if text.len() <= 16 {
         return read_short(text).map(|(value, places)| (value.into(), exponent - places as i32));
     }
+    if text.len() > W::DIGITS as usize + "0.".len() {
+        return None;
+    }
     // The first chunk is the short one, and overlaps the next.
     let (rest, chunks) = text.as_rchunks::<8>();
     let first = lanes(text.first_chunk()?).unbounded_shl(8 * (8 - rest.len() as u32));

@@ -15,12 +15,18 @@ pub(crate) const MAX_EXPONENT: i64 = 999_999_999_999_999;
 impl<C: Coefficient> Number<C> {
     /// The specification's to-number.
     pub fn parse(context: &Context, text: &str) -> Outcome<Self> {
-        if let Some((negative, small, exponent)) = quick::read(text.as_bytes()) {
-            let number = Self::finite(negative, C::from_small(small), exponent.into());
+        if let Some(number) = Self::read_quickly(text) {
             return finish(context, number, Loss::Nothing);
         }
         let parsed = Scanned::new(text).and_then(|scanned| scanned.rounded(context));
         parsed.unwrap_or_else(|_| invalid_because(Flags::CONVERSION_SYNTAX))
+    }
+
+    /// Every digit and the exponent as written, if the text is that of an everyday number.
+    #[inline]
+    pub(crate) fn read_quickly(text: &str) -> Option<Self> {
+        let (negative, small, exponent) = quick::read(text.as_bytes())?;
+        Some(Self::finite(negative, C::from_small(small), exponent.into()))
     }
 }
 
