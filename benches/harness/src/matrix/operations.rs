@@ -114,6 +114,8 @@ operation_list! {
     IsNormal "is_normal" [A],
     IsSubnormal "is_subnormal" [A],
     IsNan "is_nan" [A],
+    // As its place in the specification's list.
+    Classify "class" [A],
     SameQuantum "same_quantum" [A, Mixed],
     Scale "scale" [A],
     Digits "digits" [A],

@@ -2,6 +2,7 @@ use fastnum::decimal::{Context, Decimal, Sign};
 use harness::matrix::Op::{self, *};
 use harness::matrix::{Calls, Job, Library, Sample, traits};
 use std::fmt::Write;
+use std::num::FpCategory;
 
 /// The type of `N` words, which widens to `WIDER`. It keeps its default rounding, half up.
 pub fn library<'a, const N: usize, const WIDER: usize>(
@@ -46,6 +47,16 @@ fn job<const N: usize, const WIDER: usize>(op: Op, on: Calls<'_, Decimal<N>>) ->
         IsInteger => on.query(|a| a.is_integral()),
         IsFinite => on.query(|a| a.is_finite()),
         IsNormal => on.query(|a| a.is_normal()),
+        Classify => on.query(|a| {
+            let from_middle = match a.classify() {
+                FpCategory::Nan => return 1,
+                FpCategory::Zero => 0,
+                FpCategory::Subnormal => 1,
+                FpCategory::Normal => 2,
+                FpCategory::Infinite => 3,
+            };
+            if a.is_sign_negative() { 5 - from_middle } else { 6 + from_middle }
+        }),
         Scale => on.query(|a| a.fractional_digits_count()),
         Digits => on.query(|a| a.digits_count()),
         Coefficient => on.query(|a| a.digits()),

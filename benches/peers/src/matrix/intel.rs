@@ -71,6 +71,7 @@ macro_rules! intel {
                     IsNormal => $on.query(|a| [<$bid _is_normal>](*a)),
                     IsSubnormal => $on.query(|a| [<$bid _is_subnormal>](*a)),
                     IsNan => $on.query(|a| [<$bid _is_nan>](*a)),
+                    Classify => $on.query(|a| [<$bid _class>](*a) as u8),
                     SameQuantum => $on.relation(|a, b| [<$bid _same_quantum>](*a, *b)),
                     Scale => $on.query(|a| -[<$bid _quantexp>](*a)),
                     Sqrt => $on.unary(|a| [<$bid _sqrt>](*a, EVEN, &mut 0)),

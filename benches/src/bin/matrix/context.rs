@@ -118,6 +118,7 @@ fn expected(op: Op, on: &Calls<'_, Decimal>, cx: Context) -> Option<Job> {
         Recip => on.unary(move |a| cx.div(&one, a).value),
         IsPositive => on.query(move |a| *a > zero),
         IsSubnormal => on.query(move |a| cx.is_subnormal(a)),
+        Classify => on.query(move |a| cx.class(a) as u8),
         IsNan => on.query(|a| a.is_nan()),
         NumToI128 => on.unary(trunc),
         CheckedMul => job(Mul, on, cx),

@@ -93,6 +93,7 @@ fn job<P: Precision>(op: Op, on: Calls<'_, Dec<P>>) -> Option<Job> {
         IsNormal => on.query(|a| a.is_normal()),
         IsSubnormal => on.query(|a| a.is_subnormal()),
         IsNan => on.query(|a| a.is_nan()),
+        Classify => on.query(|a| a.class() as u8),
         SameQuantum => on.relation(|a, b| a.same_quantum(*b)),
         Scale => on.query(|a| a.scale()),
         Digits => on.query(|a| a.digits()),
