@@ -22,7 +22,7 @@ pub(crate) fn times((high, low): Limbs, factor: i64) -> Option<u128> {
     Some((upper as u128) << 64 | u128::from(lower as u64))
 }
 
-/// [`Word::floor_pow10`] for a `count` from 1 to 18. It answers in half the time of the processor's
+/// [`Word::floor_pow10`], within its limits, for a `count` from 1 to 18. It answers in half the time of the processor's
 /// division, which a running total would wait for.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn floor_pow10((high, low): Limbs, count: u32) -> (u128, u64) {

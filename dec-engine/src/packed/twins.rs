@@ -43,7 +43,7 @@ fn operand(rng: &mut Rng, context: &Context, before: Option<Parts>) -> Parts {
     let any = Uint::pow10(digits - 1).mul(&Uint::from_u64(rng.u64(1..10))).add(&random);
     let zeros = rng.i64(0..digits);
     let round = any.sub(&any.last_digits(zeros));
-    let edge = Uint::ONE.shift_left([62, 63, 64, 127, 128][rng.usize(..5)]);
+    let edge = Uint::ONE.shift_left([62, 63, 64, 94, 126, 127, 128][rng.usize(..7)]);
     let coefficient = match rng.u8(..20) {
         0 | 1 => round,
         2 | 3 => round.add(&Uint::pow10(zeros).shift_right(1)),

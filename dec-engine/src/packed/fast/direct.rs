@@ -2,9 +2,10 @@
 
 use super::result::exactly;
 use super::{Attempt, short};
-use crate::coefficient::word::Word;
-use crate::coefficient::{powers, signed};
-use crate::packed::layout::storage::TAG_BIAS;
+use crate::coefficient::signed::{self, Limbs};
+use crate::coefficient::word::{Double, Word};
+use crate::coefficient::{U256, powers};
+use crate::packed::layout::storage::{Finite, TAG_BIAS};
 use crate::packed::layout::{Format, Packed, Storage, WordOf};
 use crate::rounding::Fraction;
 use crate::settings::{Outcome, RoundingMode};
@@ -26,15 +27,10 @@ pub(crate) fn add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Atte
 /// The exact sum or difference of two numbers of two words, which leave room for aligning.
 #[inline(always)]
 pub(super) fn aligned_add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Attempt<F> {
+    let with_room = |x: Packed<F>| x.0.limbs().filter(|limbs| i32::try_from(limbs.0).is_ok());
     let (a_exponent, b_exponent) = (a.signed()?.1, b.signed()?.1);
-    let has_room = |x: Packed<F>| i32::try_from(x.0.limbs().0).is_ok();
-    if const { WordOf::<F>::BITS != 128 } || !has_room(a) || !has_room(b) {
-        return None;
-    }
-    let exponent = a_exponent.min(b_exponent);
-    let aligned = |x: Packed<F>, own: i32| {
-        signed::times(x.0.limbs(), powers::in_word((own - exponent).into())?)
-    };
+    let (a, b, exponent) = (with_room(a)?, with_room(b)?, a_exponent.min(b_exponent));
+    let aligned = |x: Limbs, own: i32| signed::times(x, powers::in_word((own - exponent).into())?);
     let (a, b) = (aligned(a, a_exponent)? as i128, aligned(b, b_exponent)? as i128);
     let sum = if subtract { a.checked_sub(b) } else { a.checked_add(b) }?;
     if sum == 0 {
@@ -46,7 +42,7 @@ pub(super) fn aligned_add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool)
 /// The exact product of a number of two words and a small factor, such as a rate or a quantity.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
-    if const { WordOf::<F>::BITS != 128 } {
+    if const { WordOf::<F>::BITS == 64 } {
         return None;
     }
     // Keeps a caller's registers for the short path.
@@ -55,13 +51,29 @@ pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     Packed::in_range(product, exponent).map(Outcome::exact)
 }
 
+/// The exact product of two numbers of two words, in a format of four.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn mul_halves<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
+    if const { WordOf::<F>::BITS != 256 } {
+        return None;
+    }
+    let (a, b) = (a.in_two_words()?, b.in_two_words()?);
+    let Double { high, low } = a.coefficient.mul_wide(b.coefficient);
+    let coefficient = high.resize::<U256>() << 128 | low.resize();
+    exactly(Finite {
+        negative: a.negative != b.negative,
+        coefficient,
+        exponent: a.exponent + b.exponent,
+    })
+}
+
 /// The product by a small factor in two's complement, and its exponent. Not a zero, which can be negative.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn small_product<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<(u128, i32)> {
     let small = |x: Packed<F>| Some(x.0.short()).filter(|x| x.is_within(32));
     let (long, factor) = small(b).map(|b| (a, b)).or_else(|| Some((b, small(a)?)))?;
     let (_, exponent) = long.signed()?;
-    let product = signed::times(long.0.limbs(), factor.value)?;
+    let product = signed::times(long.0.limbs()?, factor.value)?;
     (product != 0).then_some((product, exponent + factor.exponent()))
 }
 
@@ -72,11 +84,8 @@ pub(crate) fn to_exponent<F: Format>(
     exponent: i64,
     mode: RoundingMode,
 ) -> Attempt<F> {
-    if const { WordOf::<F>::BITS != 128 } {
-        return None;
-    }
     // A special value's code is above every ordinary exponent's, and so gives no count.
-    let (count, (high, low)) = (exponent - i64::from(a.0.code() - TAG_BIAS), a.0.limbs());
+    let (count, (high, low)) = (exponent - i64::from(a.0.code() - TAG_BIAS), a.0.limbs()?);
     Packed::<F>::is_ordinary(exponent as i32).then_some(())?;
     let unit = || (u64::pow10(count as u32), exponent as i32);
     if (11..=18).contains(&count) && (-1 << 30..1 << 30).contains(&high) {
@@ -108,23 +117,22 @@ fn from_floor<W: Word, F: Format>(
 /// Pads to an `exponent` at or below the operand's own.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn pad<F: Format>(a: Packed<F>, exponent: i64) -> Attempt<F> {
-    if const { WordOf::<F>::BITS != 128 } {
+    if const { WordOf::<F>::BITS == 64 } {
         return short::pad(a, exponent);
     }
     let (_, own) = a.ordinary()?;
-    let padded = signed::times(a.0.limbs(), powers::in_word(i64::from(own) - exponent)?)?;
+    let padded = signed::times(a.0.limbs()?, powers::in_word(i64::from(own) - exponent)?)?;
     Packed::in_range(padded, exponent as i32).map(Outcome::exact)
 }
 
 /// The remainder of two numbers of two words and one exponent, whose quotient always fits.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn rem<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
-    if const { WordOf::<F>::BITS != 128 } || a.0.code() != b.0.code() || b.0.is_zero() {
+    if a.0.code() != b.0.code() || b.0.is_zero() {
         return None;
     }
-    // Two negative zeros share a code too, and their integers are exponents.
-    let a = a.signed().and(a.finite())?;
-    exactly(a.with(a.coefficient.div_rem(b.0.integer().magnitude()).1))
+    let (a, b) = (a.in_two_words()?, b.in_two_words()?);
+    exactly(a.with(a.coefficient.div_rem(b.coefficient).1))
 }
 
 /// reduce, for a number that ends in no zero.

@@ -222,6 +222,14 @@ impl<F: Format> Packed<F> {
         self.0.finite()
     }
 
+    /// [`finite`](Self::finite) for a number that has [`limbs`](Storage::limbs) and is no negative zero.
+    #[inline(always)]
+    pub(crate) fn in_two_words(self) -> Option<Finite<u128>> {
+        let (integer, exponent) = self.0.limbs().and(self.signed())?;
+        let integer = integer.low_u128();
+        Some(Finite { negative: integer.top_bit(), coefficient: integer.magnitude(), exponent })
+    }
+
     /// The two's complement and the exponent of a finite number other than a negative zero.
     #[inline(always)]
     pub(crate) fn signed(self) -> Option<(WordOf<F>, i32)> {

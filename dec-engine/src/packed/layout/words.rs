@@ -132,11 +132,15 @@ where
         }))
     }
 
-    #[inline]
-    fn limbs(self) -> Limbs {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn limbs(self) -> Option<Limbs> {
+        let [first, second, third, fourth] = self.body.words();
+        let sign = extension(second);
         match B::LEN {
-            1 => (self.head as i64 >> CODE_BITS, self.short().value),
-            _ => signed::limbs(self.integer().low_u128()),
+            _ if Self::Word::BITS == 64 => None,
+            1 => Some((self.head as i64 >> CODE_BITS, first as i64)),
+            4 if (second ^ sign) >> 62 | (third ^ sign) | (fourth ^ sign) != 0 => None,
+            _ => Some(signed::limbs(self.integer().low_u128())),
         }
     }
 

@@ -90,7 +90,7 @@ pub(super) fn inline_rounding<F: Format>(
     mode: RoundingMode,
 ) -> Attempt<F> {
     // Numbers of some 19 digits are now short and now not. The direct path takes them all, predictably.
-    let is_small = WordOf::<F>::BITS != 128 || a.0.short().value.unsigned_abs() < 1 << 48;
+    let is_small = WordOf::<F>::BITS == 64 || a.0.short().value.unsigned_abs() < 1 << 48;
     if is_small && let found @ Some(_) = short::to_exponent(a, exponent, mode) {
         return found;
     }

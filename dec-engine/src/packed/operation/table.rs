@@ -139,7 +139,7 @@ operation_paths! { Binary:
     }
     Mul "mul" (cx; a, b) {
         multiply::mul(cx, a, b),
-        short: short::mul(a, b); short::rounded_mul(a, b); direct::mul(a, b),
+        short: short::mul(a, b); short::rounded_mul(a, b); direct::mul(a, b); direct::mul_halves(a, b),
         full: full::mul(a, b)
     }
     Div "div" (cx; a, b) { divide::div(cx, a, b), full: full::div(a, b) }
