@@ -168,7 +168,9 @@ impl Binary for MulToPlaces {
             return found;
         }
         cold_path();
-        if let Some(product) = direct::mul(a, b)
+        // The direct path drops up to 18 digits.
+        if exponent - i64::from(a.signed()?.1 + b.signed()?.1) <= 18
+            && let Some(product) = direct::mul(a, b)
             && let found @ Some(_) = direct::to_exponent(product.value, exponent, mode)
         {
             return found;
