@@ -1,4 +1,4 @@
-//! A two's complement of 128 bits as two signed limbs, which multiply with no work on the sign.
+//! A two's complement of 128 bits as two signed limbs, which multiply and divide with no work on the sign.
 //!
 //! The integers here are 2^63 or more below 2^127.
 
@@ -22,8 +22,8 @@ pub(crate) fn times((high, low): Limbs, factor: i64) -> Option<u128> {
     Some((upper as u128) << 64 | u128::from(lower as u64))
 }
 
-/// [`Word::floor_pow10`], within its limits, for a `count` from 1 to 18. It answers in half the time of the processor's
-/// division, which a running total would wait for.
+/// [`Word::floor_pow10`], within its limits, for a `count` from 1 to 18. It answers in half the time of
+/// the processor's division, which a running total would wait for.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn floor_pow10((high, low): Limbs, count: u32) -> (u128, u64) {
     /// Entry `n` of the two rows holds the limbs of the integer nearest to 2^128 / 10^n.

@@ -1,6 +1,6 @@
 //! Holds each fast path to the general one, and checks that it is really taken.
 
-use super::fast::full;
+use super::fast::{direct, full, short};
 use super::layout::{Format, Packed, Storage, Words};
 use super::operation::*;
 use crate::coefficient::{Coefficient, UBig, Uint};
@@ -142,6 +142,9 @@ impl Taken {
                 each!(binary(a, b): Pow);
                 each!(binary(a, small): Pow);
             }
+            // These two share the name of the exact short product, which would hide their absence.
+            self.count("rounded_mul", "short", short::rounded_mul(a, b).is_some());
+            self.count("mul_halves", "short", direct::mul_halves(a, b).is_some());
             self.mul_add(a, b, c);
             clamps(a, b, c);
             queries(a, b);
@@ -309,8 +312,8 @@ fn fast_paths_match_the_general_one() {
     taken.exercise::<Sample<Words<[u64; 2], 4>, 38, 1, 6000>>(rng);
     taken.exercise::<Sample<Words<[u64; 4], 8>, 39, 6, 99>>(rng);
     taken.exercise::<Sample<Words<[u64; 4], 8>, 76, 0, 6144>>(rng);
-    let short = "abs add copy_sign div_dp div_integer logb max min mul mul_dp neg parse plus print quantize reduce rem \
-        round round_dp round_to_integral_exact scaleb sub";
+    let short = "abs add copy_sign div_dp div_integer logb max min mul mul_dp mul_halves neg parse plus print \
+        quantize reduce rem round round_dp round_to_integral_exact rounded_mul scaleb sub";
     let full = "add compare compare_signal compare_total compare_total_magnitude div div_dp \
         div_euclid div_integer exp fract ln log10 max max_magnitude min min_magnitude mul \
         mul_add mul_dp next_minus next_plus next_toward parse pow quantize reduce rem rem_euclid rem_near \

@@ -73,7 +73,8 @@ pub trait Storage: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'st
     fn code(self) -> i32;
     /// The signed coefficient in two's complement, or a NaN's payload.
     fn integer(self) -> Self::Word;
-    /// The [`integer`](Self::integer) as two signed limbs. `None` in a word of 64 bits, or in one of 256 from 2^126 on.
+    /// The [`integer`](Self::integer) as two signed limbs. `None` in a word of 64 bits, or in one of
+    /// 256 from 2^126 on.
     fn limbs(self) -> Option<Limbs>;
     /// The inverse of [`integer`](Self::integer) and [`code`](Self::code), from any word.
     fn from_integer<W: Word>(integer: W, code: i32) -> Self;
