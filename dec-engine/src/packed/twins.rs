@@ -43,7 +43,7 @@ fn operand(rng: &mut Rng, context: &Context, before: Option<Parts>) -> Parts {
     let any = Uint::pow10(digits - 1).mul(&Uint::from_u64(rng.u64(1..10))).add(&random);
     let zeros = rng.i64(0..digits);
     let round = any.sub(&any.last_digits(zeros));
-    let edge = Uint::ONE.shift_left([62, 63, 64, 94, 126, 127, 128][rng.usize(..7)]);
+    let edge = Uint::ONE.shift_left([62, 63, 64, 95, 126, 127, 128, 192][rng.usize(..8)]);
     let coefficient = match rng.u8(..20) {
         0 | 1 => round,
         2 | 3 => round.add(&Uint::pow10(zeros).shift_right(1)),
@@ -144,6 +144,10 @@ impl Taken {
             }
             // These two share the name of the exact short product, which would hide their absence.
             self.count("rounded_mul", "short", short::rounded_mul(a, b).is_some());
+            if Packed::<F>::DIGITS <= 18 && a.short().and(b.short()).is_some() {
+                let is_rounded = full::mul(a, b).is_some_and(|product| !product.flags.is_empty());
+                assert_eq!(short::rounded_mul(a, b).is_some(), is_rounded);
+            }
             self.count("mul_halves", "short", direct::mul_halves(a, b).is_some());
             self.mul_add(a, b, c);
             clamps(a, b, c);
@@ -151,12 +155,22 @@ impl Taken {
             conversions(a, rng.i32(-3..40));
             self.text(a, places as usize, rng);
         }
-        // These multiply to 10^3k + 1, whose last digit is all that makes a sum inexact.
-        let unit = Uint::pow10(F::CONTEXT.digits() / 2);
-        let factors = [unit, unit.mul(&unit).sub(&unit)].map(|less| less.add(&Uint::ONE));
+        // Rounding off any number of digits, by the ends of the tags and of the range, and at the limbs' limits.
         let number = |negative, coefficient, exponent| {
             pack(fit(&F::CONTEXT, Number::finite(negative, coefficient, exponent)).value)
         };
+        for target in [-2, -80, F::CONTEXT.lowest_adjusted() - 1] {
+            for (count, bits) in
+                (1..=20).flat_map(|count| [0, 7, 94, 95, 96, 126, 127].map(|bits| (count, bits)))
+            {
+                let coefficient = Uint::ONE.shift_left(bits).sub(&Uint::ONE);
+                let a = number(rng.bool(), coefficient, target - count);
+                self.unary(RoundToPlaces(-target as u32, F::CONTEXT.rounding()), a);
+            }
+        }
+        // These multiply to 10^3k + 1, whose last digit is all that makes a sum inexact.
+        let unit = Uint::pow10(F::CONTEXT.digits() / 2);
+        let factors = [unit, unit.mul(&unit).sub(&unit)].map(|less| less.add(&Uint::ONE));
         let [a, b] = factors.map(|factor| number(false, factor, -F::CONTEXT.digits()));
         for exponent in -40..80 {
             self.mul_add(a, b, number(rng.bool(), Uint::from_u64(7), exponent));
