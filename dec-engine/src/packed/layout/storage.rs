@@ -34,7 +34,7 @@ impl Short {
     /// fail this one test predictably.
     #[inline(always)]
     pub(crate) fn is_within(self, bits: u32) -> bool {
-        (self.value as u64).wrapping_add(1 << (bits - 1)) >> bits | self.tag / TAGS == 0
+        ((self.value as u64).wrapping_add(1 << (bits - 1)) >> bits) | (self.tag / TAGS) == 0
     }
 
     #[inline(always)]
