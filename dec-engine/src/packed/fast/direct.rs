@@ -5,7 +5,7 @@ use super::{Attempt, short};
 use crate::coefficient::signed::{self, Limbs};
 use crate::coefficient::word::{Double, Word};
 use crate::coefficient::{U256, powers};
-use crate::packed::layout::storage::{Finite, TAG_BIAS};
+use crate::packed::layout::storage::TAG_BIAS;
 use crate::packed::layout::{Format, Packed, Storage, WordOf};
 use crate::rounding::Fraction;
 use crate::settings::{Outcome, RoundingMode};
@@ -57,14 +57,9 @@ pub(crate) fn mul_halves<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     if const { WordOf::<F>::BITS != 256 } {
         return None;
     }
-    let (a, b) = (a.in_two_words()?, b.in_two_words()?);
-    let Double { high, low } = a.coefficient.mul_wide(b.coefficient);
-    let coefficient = high.resize::<U256>() << 128 | low.resize();
-    exactly(Finite {
-        negative: a.negative != b.negative,
-        coefficient,
-        exponent: a.exponent + b.exponent,
-    })
+    let product = a.in_two_words()?.times(b.in_two_words()?);
+    let Double { high, low } = product.coefficient;
+    exactly(product.with(high.resize::<U256>() << 128 | low.resize()))
 }
 
 /// The product by a small factor in two's complement, and its exponent. Not a zero, which can be negative.
@@ -87,23 +82,30 @@ pub(crate) fn to_exponent<F: Format>(
     // A special value's code is above every ordinary exponent's, and so gives no count.
     let (count, (high, low)) = (exponent - i64::from(a.0.code() - TAG_BIAS), a.0.limbs()?);
     Packed::<F>::is_ordinary(exponent as i32).then_some(())?;
-    let unit = || (u64::pow10(count as u32), exponent as i32);
     if (11..=18).contains(&count) && (-1 << 30..1 << 30).contains(&high) {
-        return from_floor(a, signed::floor_by_leading((high, low), count as u32), unit(), mode);
+        let floor = signed::floor_by_leading((high, low), count as u32);
+        return from_floor(a, floor, count as u32, exponent as i32, mode);
     }
     (1..=18).contains(&count).then_some(())?;
-    from_floor(a, signed::floor_pow10((high, low), count as u32), unit(), mode)
+    from_floor(
+        a,
+        signed::floor_pow10((high, low), count as u32),
+        count as u32,
+        exponent as i32,
+        mode,
+    )
 }
 
-/// Rounds `a`, which is `floor` units and a `part` of one, to the unit's `exponent`.
+/// Rounds `a` to an `exponent`, from the `floor` and the `part` that dropping `count` digits leaves.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn from_floor<W: Word, F: Format>(
     a: Packed<F>,
     (floor, part): (W, u64),
-    (unit, exponent): (u64, i32),
+    count: u32,
+    exponent: i32,
     mode: RoundingMode,
 ) -> Attempt<F> {
-    let above = Fraction { part, unit };
+    let above = Fraction { part, unit: u64::pow10(count) };
     let rounded = mode.round_floor(floor, above);
     // The signs disagree only if the result is a negative zero.
     if (rounded ^ floor).top_bit() {

@@ -2,7 +2,7 @@
 
 use super::source::{Constant, Source};
 use crate::coefficient::signed::Limbs;
-use crate::coefficient::word::Word;
+use crate::coefficient::word::{Double, Word};
 use crate::coefficient::{Coefficient, Uint};
 use crate::number::{Kind, Number};
 use crate::parts::Parts;
@@ -56,6 +56,18 @@ impl<W> Finite<W> {
     #[inline]
     pub(crate) fn with<V>(self, coefficient: V) -> Finite<V> {
         Finite { negative: self.negative, coefficient, exponent: self.exponent }
+    }
+}
+
+impl<W: Word> Finite<W> {
+    /// The exact product.
+    #[inline(always)]
+    pub(crate) fn times(self, other: Self) -> Finite<Double<W>> {
+        Finite {
+            negative: self.negative != other.negative,
+            coefficient: self.coefficient.mul_wide(other.coefficient),
+            exponent: self.exponent + other.exponent,
+        }
     }
 }
 

@@ -63,10 +63,5 @@ pub(super) fn exact_product<F: Format>(
     a: Packed<F>,
     b: Packed<F>,
 ) -> Option<Finite<Double<WordOf<F>>>> {
-    let (a, b) = (a.finite()?, b.finite()?);
-    Some(Finite {
-        negative: a.negative != b.negative,
-        coefficient: a.coefficient.mul_wide(b.coefficient),
-        exponent: a.exponent + b.exponent,
-    })
+    Some(a.finite()?.times(b.finite()?))
 }
