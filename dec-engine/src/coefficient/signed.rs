@@ -44,21 +44,21 @@ pub(crate) fn floor_pow10((high, low): Limbs, count: u32) -> (u128, u64) {
     ((upper + i128::from(middle + step)) as u128, rest)
 }
 
-/// [`floor_pow10`] in one multiplication, for a `count` from 11 to 18 and a `high` limb within ±2^30.
+/// [`floor_pow10`] in one multiplication, for a `count` from 10 to 18 and a `high` limb within ±2^30.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn floor_by_leading((high, low): Limbs, count: u32) -> (u64, u64) {
-    /// Entry `n` of the two rows holds the integers nearest to 2^96 / 10^n and below 10^n / 2^34.
+    /// Entry `n` of the two rows holds the integers nearest to 2^96 / 10^n and just above 10^n / 2^35.
     const STEPS: &[[i64; 19]; 2] = &{
-        let (mut table, mut n) = ([[0; _]; _], 11);
+        let (mut table, mut n) = ([[0; _]; _], 10);
         while n < table[0].len() {
             table[0][n] = ((1 << 97) / powers::U128[n]).div_ceil(2) as i64;
-            table[1][n] = (powers::U128[n] >> 34) as i64;
+            table[1][n] = (powers::U128[n] >> 35) as i64 + 1;
             n += 1;
         }
         table
     };
-    // The reciprocal's error, and the bits shifted out, each count for 1/8 at most. With a fifth to a
-    // quarter taken off, the estimate is right or 1 short.
+    // The reciprocal's error counts for 1/8 at most, and the bits shifted out for under 0.43. With 1/8 to
+    // 0.43 taken off, the estimate is right or 1 short.
     let leading = (high << 32) + (low >> 32) - STEPS[1][count as usize];
     let estimate = ((i128::from(leading) * i128::from(STEPS[0][count as usize])) >> 64) as i64;
     let (step, rest) = correction(estimate, low, count);

@@ -235,7 +235,7 @@ fn leading_bits_give_the_floor() {
         for value in dividends(rng, 10i128.pow(18) * unit, unit) {
             assert_eq!(signed::floor_to_word(value, count), expected(value));
         }
-        for value in dividends(rng, 1 << 94, unit).filter(|_| count >= 11) {
+        for value in dividends(rng, 1 << 94, unit).filter(|_| count >= 10) {
             let limbs = signed::limbs(value as u128);
             assert_eq!(signed::floor_by_leading(limbs, count), expected(value));
         }

@@ -82,7 +82,7 @@ pub(crate) fn to_exponent<F: Format>(
     // A special value's code is above every ordinary exponent's, and so gives no count.
     let (count, (high, low)) = (exponent - i64::from(a.0.code() - TAG_BIAS), a.0.limbs()?);
     Packed::<F>::is_ordinary(exponent as i32).then_some(())?;
-    if (11..=18).contains(&count) && (-1 << 30..1 << 30).contains(&high) {
+    if (10..=18).contains(&count) && (-1 << 30..1 << 30).contains(&high) {
         let floor = signed::floor_by_leading((high, low), count as u32);
         return from_floor(a, floor, count as u32, exponent as i32, mode);
     }
