@@ -1,5 +1,6 @@
 //! The one decision that the rounding modes differ in.
 
+use crate::coefficient::signed::Estimate;
 use crate::coefficient::word::Word;
 use crate::loss::Loss;
 use crate::settings::{Flags, RoundingMode};
@@ -56,28 +57,87 @@ impl RoundingMode {
         kept + W::from(up)
     }
 
-    /// Rounds a two's complement that lies a fraction `above` its `floor`, with no work on its sign.
+    /// The mode that does to a floor below zero what this one does to a magnitude. There, a step up is a
+    /// step toward zero.
     #[inline(always)]
-    pub(crate) fn round_floor<W: Word>(self, floor: W, above: Fraction<impl Word>) -> W {
-        // Below zero, a step up from the floor is a step toward zero.
-        let mirrored = match self {
+    fn mirrored(self) -> Self {
+        match self {
             Self::HalfUp => Self::HalfDown,
             Self::HalfDown => Self::HalfUp,
             Self::Up => Self::Down,
             Self::Down => Self::Up,
             same => same,
-        };
+        }
+    }
+
+    /// What `answer` gives for the mode that steps up from the floor of a number of that sign.
+    #[inline(always)]
+    fn by_sign<T>(self, negative: bool, answer: impl Fn(Self) -> T) -> T {
+        if self.mirrored() == self {
+            return answer(self);
+        }
+        select_unpredictable(negative, answer(self.mirrored()), answer(self))
+    }
+
+    /// Rounds a two's complement that lies a fraction `above` its `floor`, with no work on its sign.
+    #[inline(always)]
+    pub(crate) fn round_floor<W: Word>(self, floor: W, above: Fraction<impl Word>) -> W {
         let (negative, plus) =
             (floor.top_bit(), |step: bool| floor.carrying_add(step.into(), false).0);
         let ends_in_0_or_5 = || plus(negative).magnitude() % W::from(5) == W::ZERO;
-        let steps = |mode: Self| {
+        plus(self.by_sign(negative, |mode| {
             mode.increments(above, false, floor.is_odd(), || ends_in_0_or_5() != negative)
+        }))
+    }
+
+    /// Rounds the quotient of a two's complement by an even `unit`, and says whether that is inexact.
+    /// `divide` adds its argument to the dividend, and gives the floor and the remainder. Most modes then need
+    /// no remainder.
+    #[inline(always)]
+    pub(crate) fn round_quotient<W: Word>(
+        self,
+        negative: bool,
+        unit: u64,
+        divide: impl FnOnce(u64) -> (W, u64),
+    ) -> (W, bool) {
+        let is_biased = self != Self::ZeroFiveUp;
+        let bias = |odd: bool| self.by_sign(negative, |mode| mode.bias(unit, false, odd));
+        let (floor, part) = divide(if is_biased { bias(true) } else { 0 });
+        if !is_biased {
+            return (self.round_floor(floor, Fraction { part, unit }), part != 0);
+        }
+        // An even floor can have one less to its bias, and then was carried to an odd one by a hair.
+        let is_tie = (part == 0) & (bias(false) != bias(true));
+        (floor ^ (floor & is_tie.into()), part != bias(true))
+    }
+
+    /// Like [`round_quotient`](Self::round_quotient), from the floor of an `estimate` that is off by under a half.
+    /// The modes that round to nearest need not correct it.
+    #[inline(always)]
+    pub(crate) fn round_estimate<W: Word>(
+        self,
+        negative: bool,
+        Estimate { floor, rest, unit }: Estimate<W>,
+    ) -> (W, bool) {
+        let steps = |loss: Loss| {
+            let steps =
+                |mode: Self| mode.increments(loss.fraction(), false, floor.is_odd(), || false);
+            i64::from(self.by_sign(negative, steps))
         };
-        plus(if mirrored == self {
-            steps(self)
-        } else {
-            select_unpredictable(negative, steps(mirrored), steps(self))
-        })
+        let plus = |step: i64| floor.carrying_add((step as u64).sign_extend(), false).0;
+        let correction = |rest: i64| i64::from(rest >= unit) - i64::from(rest < 0);
+        let rounded = match self {
+            Self::HalfEven | Self::HalfUp | Self::HalfDown => {
+                plus((2 * rest + steps(Loss::Half) > unit).into())
+            }
+            Self::ZeroFiveUp => {
+                let part = (rest - correction(rest) * unit) as u64;
+                self.round_floor(plus(correction(rest)), Fraction { part, unit: unit as u64 })
+            }
+            // A ceiling is one more than the floor of what lies just below.
+            _ => plus(steps(Loss::UnderHalf) + correction(rest - steps(Loss::UnderHalf))),
+        };
+        (rounded, rest != 0 && rest != unit)
     }
 
     /// What to add to a magnitude, so that dividing by an even `unit` rounds as
@@ -114,12 +174,17 @@ impl<W: Word> Fraction<W> {
         Loss::new(self.part == W::ZERO, (self.part << 1).cmp(&self.unit))
     }
 
-    /// The conditions of this rounding. It may have `shortened` the coefficient by zeros alone.
+    /// The [`conditions`] of this rounding.
     #[inline(always)]
     pub(crate) fn flags(self, shortened: bool) -> Flags {
-        let inexact = self.part != W::ZERO;
-        Flags::INEXACT.when(inexact).union(Flags::ROUNDED.when(inexact | shortened))
+        conditions(self.part != W::ZERO, shortened)
     }
+}
+
+/// The conditions of a rounding, which may have `shortened` the coefficient by zeros alone.
+#[inline(always)]
+pub(crate) fn conditions(inexact: bool, shortened: bool) -> Flags {
+    Flags::INEXACT.when(inexact).union(Flags::ROUNDED.when(inexact | shortened))
 }
 
 impl Loss {
@@ -133,5 +198,46 @@ impl Loss {
     #[inline]
     pub(crate) fn flags(self, shortened: bool) -> Flags {
         self.fraction().flags(shortened)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn twos_complements_round_as_their_magnitudes_do() {
+        let unit = 10;
+        for (mode, value) in RoundingMode::ALL
+            .into_iter()
+            .flat_map(|mode| (-130..=130i64).map(move |value| (mode, value)))
+        {
+            let (negative, magnitude) = (value < 0, value.unsigned_abs());
+            let dropped = Fraction { part: magnitude % 10, unit: 10 };
+            let expected = (
+                mode.round(magnitude / 10, dropped, negative).negate_if(negative),
+                dropped.part != 0,
+            );
+            let divide = |bias: u64| {
+                let biased = value + bias as i64;
+                (biased.div_euclid(unit) as u64, biased.rem_euclid(unit) as u64)
+            };
+            let (floor, part) = divide(0);
+            assert_eq!(
+                mode.round_floor(floor, Fraction { part, unit: 10 }),
+                expected.0,
+                "{mode:?} {value}"
+            );
+            assert_eq!(mode.round_quotient(negative, 10, divide), expected, "{mode:?} {value}");
+            for error in -4..=4 {
+                let floor = (value + error).div_euclid(unit);
+                let estimate = Estimate { floor: floor as u64, rest: value - floor * unit, unit };
+                assert_eq!(
+                    mode.round_estimate(negative, estimate),
+                    expected,
+                    "{mode:?} {value} {error}"
+                );
+            }
+        }
     }
 }

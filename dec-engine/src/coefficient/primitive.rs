@@ -220,7 +220,7 @@ impl Word for u128 {
         if !(1..=u64::DIGITS).contains(&count) {
             return floor_by_flipping(self, count);
         }
-        let (floor, rest) = signed::floor_pow10(signed::limbs(self), count);
+        let (floor, rest) = signed::floor_pow10(signed::limbs(self), count as usize);
         (floor, rest.into())
     }
 

@@ -1,6 +1,6 @@
-//! A two's complement of 128 bits as two signed limbs, which multiply and divide with no work on the sign.
+//! Multiplying a two's complement, and dividing it by a power of ten, with no work on the sign.
 //!
-//! The integers here are 2^63 or more below 2^127.
+//! One of 128 bits is taken as two signed limbs, and must be 2^63 or more below 2^127.
 
 use super::powers;
 use super::word::Word;
@@ -22,78 +22,155 @@ pub(crate) fn times((high, low): Limbs, factor: i64) -> Option<u128> {
     Some((upper as u128) << 64 | u128::from(lower as u64))
 }
 
+/// By a count of digits from 1 to 18, what the divisions below multiply and shift by. Every quotient
+/// is rounded to nearest, unless it is marked as a floor.
+struct Steps {
+    unit: Row,
+    /// ⌊log2 unit⌋.
+    shift: Row,
+    /// 2^(63 + shift) / unit.
+    reciprocal: Row,
+    /// ⌊2^61 / unit⌋, and that times the unit.
+    block: [Row; 2],
+    /// 2^94 / unit, from 10 digits on.
+    over_leading: Row,
+    /// The limbs of 2^128 / unit.
+    over_limbs: [Row; 2],
+    /// A shift that leaves 4 to 8 times the quotient, and 2^64 over that factor.
+    to_word: [Row; 2],
+}
+
+type Row = [i64; 19];
+
+// One table, so that a path needs one register for it.
+static STEPS: Steps = {
+    const fn nearest(bits: i32, unit: u128) -> i64 {
+        ((2 << bits) / unit).div_ceil(2) as i64
+    }
+    let row = [0; 19];
+    let mut steps = Steps {
+        unit: row,
+        shift: row,
+        reciprocal: row,
+        block: [row; 2],
+        over_leading: row,
+        over_limbs: [row; 2],
+        to_word: [row; 2],
+    };
+    let mut n = 1;
+    while n < row.len() {
+        let (unit, shift) = (powers::U128[n], powers::log2(n as i32));
+        (steps.unit[n], steps.shift[n]) = (unit as i64, shift as i64);
+        steps.reciprocal[n] = nearest(63 + shift, unit);
+        steps.block[0][n] = ((1 << 61) / unit) as i64;
+        steps.block[1][n] = steps.block[0][n] * unit as i64;
+        steps.over_leading[n] = nearest(94, unit);
+        (steps.over_limbs[0][n], steps.over_limbs[1][n]) =
+            limbs((u128::MAX / (unit / 2)).div_ceil(2));
+        (steps.to_word[0][n], steps.to_word[1][n]) = (shift as i64 - 2, nearest(62 + shift, unit));
+        n += 1;
+    }
+    steps
+};
+
+/// 10^count, for a `count` from 1 to 18.
+#[inline(always)]
+pub(crate) fn unit(count: usize) -> u64 {
+    STEPS.unit[count] as u64
+}
+
+#[inline(always)]
+fn product(a: i64, b: i64) -> i128 {
+    i128::from(a) * i128::from(b)
+}
+
+/// The floor of an `integer` within ±2^62 over 10^count, and what remains.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn floor_of_word(integer: i64, count: usize) -> (u64, u64) {
+    // With a half added, the dividend is too far from every multiple for the reciprocal's error to matter.
+    let floor = (product(2 * integer + 1, STEPS.reciprocal[count]) >> 64) as i64
+        >> (STEPS.shift[count] & 63);
+    (floor as u64, (integer - floor * STEPS.unit[count]) as u64)
+}
+
+/// The shorter divisions take a `high` limb within ± this.
+pub(crate) const SMALL_HIGH: i64 = 1 << 27;
+
+/// The integer without its last `bits`, which must leave a word.
+#[inline(always)]
+pub(crate) fn above((high, low): Limbs, bits: u32) -> i64 {
+    (high << (64 - bits)) + (low >> bits)
+}
+
+/// [`floor_of_word`] for a [small](SMALL_HIGH) integer plus a `bias` below 10^count, and a `count` up to 9.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn floor_by_folding(limbs: Limbs, bias: u64, count: usize) -> (u128, u64) {
+    // Up to 2^30 blocks, each under 2^30 short of 2^61, leave a word.
+    let blocks = above(limbs, 61);
+    let left = limbs.1.wrapping_sub(blocks.wrapping_mul(STEPS.block[1][count]));
+    let (floor, rest) = floor_of_word(left + bias as i64, count);
+    ((product(blocks, STEPS.block[0][count]) + i128::from(floor as i64)) as u128, rest)
+}
+
+/// The `floor` of a quotient that is off by under a half. So the `rest` of the dividend is over
+/// -1/2 and under 3/2 of the `unit`.
+#[derive(Clone, Copy)]
+pub(crate) struct Estimate<W> {
+    pub(crate) floor: W,
+    pub(crate) rest: i64,
+    pub(crate) unit: i64,
+}
+
+impl<W: Word> Estimate<W> {
+    /// The rest follows from the `low` limb of the dividend.
+    #[inline(always)]
+    fn new(floor: W, low: i64, count: usize) -> Self {
+        let unit = STEPS.unit[count];
+        Self {
+            floor,
+            rest: low.wrapping_sub(unit.wrapping_mul(floor.resize::<u64>() as i64)),
+            unit,
+        }
+    }
+}
+
+/// Any integer over 10^count, and `less` off the quotient, in 2^-64.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn by_limbs((high, low): Limbs, count: usize, less: i128) -> Estimate<u128> {
+    // The product of the low limbs, and the reciprocal's error, each count for under 1/4.
+    let [upper, lower] = [STEPS.over_limbs[0][count], STEPS.over_limbs[1][count]];
+    let middle = (product(high, lower) + product(low, upper) - less) >> 64;
+    Estimate::new((product(high, upper) + middle) as u128, low, count)
+}
+
+/// Any integer over 10^count.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn estimate(limbs: Limbs, count: usize) -> Estimate<u128> {
+    by_limbs(limbs, count, 0)
+}
+
 /// [`Word::floor_pow10`], within its limits, for a `count` from 1 to 18. It answers in half the time of
 /// the processor's division, which a running total would wait for.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn floor_pow10((high, low): Limbs, count: u32) -> (u128, u64) {
-    /// Entry `n` of the two rows holds the limbs of the integer nearest to 2^128 / 10^n.
-    const RECIPROCALS: &[[i64; 19]; 2] = &{
-        let (mut table, mut n) = ([[0; _]; _], 1);
-        while n < table[0].len() {
-            (table[0][n], table[1][n]) = limbs((u128::MAX / (powers::U128[n] / 2)).div_ceil(2));
-            n += 1;
-        }
-        table
-    };
-    let by =
-        |limb: i64, row: usize| i128::from(limb) * i128::from(RECIPROCALS[row][count as usize]);
-    // The product of the low limbs, and the reciprocal's error, each count for under 1/4. With 1/2
-    // taken off, the estimate is right or 1 short.
-    let (upper, middle) = (by(high, 0), ((by(high, 1) + by(low, 0) - (1 << 63)) >> 64) as i64);
-    let (step, rest) = correction((upper + i128::from(middle)) as i64, low, count);
-    ((upper + i128::from(middle + step)) as u128, rest)
-}
-
-/// [`floor_pow10`] in one multiplication, for a `count` from 10 to 18 and a `high` limb within ±2^30.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn floor_by_leading((high, low): Limbs, count: u32) -> (u64, u64) {
-    /// Entry `n` of the two rows holds the integers nearest to 2^96 / 10^n and just above 10^n / 2^35.
-    const STEPS: &[[i64; 19]; 2] = &{
-        let (mut table, mut n) = ([[0; _]; _], 10);
-        while n < table[0].len() {
-            table[0][n] = ((1 << 97) / powers::U128[n]).div_ceil(2) as i64;
-            table[1][n] = (powers::U128[n] >> 35) as i64 + 1;
-            n += 1;
-        }
-        table
-    };
-    // The reciprocal's error counts for 1/8 at most, and the bits shifted out for under 0.43. With 1/8 to
-    // 0.43 taken off, the estimate is right or 1 short.
-    let leading = (high << 32) + (low >> 32) - STEPS[1][count as usize];
-    let estimate = ((i128::from(leading) * i128::from(STEPS[0][count as usize])) >> 64) as i64;
-    let (step, rest) = correction(estimate, low, count);
-    ((estimate + step) as u64, rest)
-}
-
-/// [`floor_pow10`] in one multiplication, for a quotient of up to 18 digits.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn floor_to_word(integer: i128, count: u32) -> (u64, u64) {
-    /// Entry `n` of the first row is a shift that leaves 4 to 8 times the quotient. The second row has
-    /// the integer nearest to 2^64 over that factor.
-    const STEPS: &[[i64; 19]; 2] = &{
-        let (mut table, mut n) = ([[0; _]; _], 1);
-        while n < table[0].len() {
-            let shift = powers::log2(n as i32) - 2;
-            let reciprocal = ((1 << 65 << shift) / powers::U128[n]).div_ceil(2);
-            (table[0][n], table[1][n]) = (shift as i64, reciprocal as i64);
-            n += 1;
-        }
-        table
-    };
-    // The reciprocal's error counts for under 0.22, and the bits shifted out for under 1/4. With 1/4 to
-    // 1/2 taken off, the estimate is right or 1 short.
-    let leading = (integer >> (STEPS[0][count as usize] & 63)) as i64 - 2;
-    let estimate = ((i128::from(leading) * i128::from(STEPS[1][count as usize])) >> 64) as i64;
-    let (step, rest) = correction(estimate, integer as i64, count);
-    ((estimate + step) as u64, rest)
-}
-
-/// What an `estimate` of a floor over 10^count lacks, if that is 0 or 1, and the remainder. Both follow
-/// from the `low` limb of the dividend.
-#[inline(always)]
-fn correction(estimate: i64, low: i64, count: u32) -> (i64, u64) {
-    let unit = u64::pow10(count);
-    let rest = (low as u64).wrapping_sub(unit.wrapping_mul(estimate as u64));
+pub(crate) fn floor_pow10(limbs: Limbs, count: usize) -> (u128, u64) {
+    // With a half taken off, the estimate is right or 1 short.
+    let Estimate { floor, rest, unit } = by_limbs(limbs, count, 1 << 63);
     let is_short = rest >= unit;
-    (is_short.into(), select_unpredictable(is_short, rest.wrapping_sub(unit), rest))
+    (floor.wrapping_add(is_short.into()), select_unpredictable(is_short, rest - unit, rest) as u64)
+}
+
+/// [`estimate`] in one multiplication, for a [small](SMALL_HIGH) integer and a `count` from 10 to 18.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn estimate_by_leading(limbs: Limbs, count: usize) -> Estimate<u64> {
+    // The reciprocal's error counts for under 0.07, and the bits shifted out for under 0.11.
+    let floor = product(above(limbs, 30), STEPS.over_leading[count]) >> 64;
+    Estimate::new(floor as u64, limbs.1, count)
+}
+
+/// [`estimate`] in one multiplication, for a quotient of up to 18 digits.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn estimate_in_word(integer: i128, count: usize) -> Estimate<u64> {
+    // The reciprocal's error counts for under 0.22, and the bits shifted out for under 1/4.
+    let leading = (integer >> (STEPS.to_word[0][count] & 63)) as i64;
+    Estimate::new((product(leading, STEPS.to_word[1][count]) >> 64) as u64, integer as i64, count)
 }

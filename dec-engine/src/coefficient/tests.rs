@@ -227,17 +227,41 @@ fn dividends(rng: &mut Rng, limit: i128, unit: i128) -> impl Iterator<Item = i12
 }
 
 #[test]
-fn leading_bits_give_the_floor() {
+fn signed_divisions_keep_their_bounds() {
     let rng = &mut Rng::with_seed(7);
     for count in 1..=18 {
-        let unit = 10i128.pow(count);
-        let expected = |value: i128| (value.div_euclid(unit) as u64, value.rem_euclid(unit) as u64);
-        for value in dividends(rng, 10i128.pow(18) * unit, unit) {
-            assert_eq!(signed::floor_to_word(value, count), expected(value));
+        let (unit, small) = (10i128.pow(count as u32), i128::from(signed::SMALL_HIGH) << 64);
+        let limbs = |value: i128| signed::limbs(value as u128);
+        let exact = |value: i128| (value.div_euclid(unit) as u128, value.rem_euclid(unit) as u64);
+        let is_close = |value: i128, floor: i128, rest: i64| {
+            floor * unit + i128::from(rest) == value
+                && (2 * i128::from(rest) - unit).abs() < 2 * unit
+        };
+        for value in dividends(rng, 1 << 62, unit) {
+            let (floor, rest) = signed::floor_of_word(value as i64, count);
+            assert_eq!((floor.sign_extend(), rest), exact(value));
         }
-        for value in dividends(rng, 1 << 94, unit).filter(|_| count >= 10) {
-            let limbs = signed::limbs(value as u128);
-            assert_eq!(signed::floor_by_leading(limbs, count), expected(value));
+        for value in dividends(rng, 10i128.pow(18) * unit, unit) {
+            let signed::Estimate { floor, rest, .. } = signed::estimate_in_word(value, count);
+            assert!(is_close(value, (floor as i64).into(), rest), "{value} over {unit}");
+        }
+        for value in dividends(rng, i128::MAX - (1 << 63), unit) {
+            let signed::Estimate { floor, rest, .. } = signed::estimate(limbs(value), count);
+            assert!(is_close(value, floor as i128, rest), "{value} over {unit}");
+        }
+        for value in dividends(rng, small + (1 << 63), unit) {
+            if count <= 9 {
+                for bias in [0, unit / 2, unit - 1] {
+                    assert_eq!(
+                        signed::floor_by_folding(limbs(value), bias as u64, count),
+                        exact(value + bias)
+                    );
+                }
+            } else {
+                let signed::Estimate { floor, rest, .. } =
+                    signed::estimate_by_leading(limbs(value), count);
+                assert!(is_close(value, (floor as i64).into(), rest), "{value} over {unit}");
+            }
         }
     }
 }

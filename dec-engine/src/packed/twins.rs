@@ -160,12 +160,14 @@ impl Taken {
             pack(fit(&F::CONTEXT, Number::finite(negative, coefficient, exponent)).value)
         };
         for target in [-2, -80, F::CONTEXT.lowest_adjusted() - 1] {
-            for (count, bits) in
-                (1..=20).flat_map(|count| [0, 7, 94, 95, 96, 126, 127].map(|bits| (count, bits)))
-            {
+            for (count, bits) in (1..=20).flat_map(|count| {
+                [0, 7, 48, 61, 62, 63, 91, 93, 95, 126, 127].map(|bits| (count, bits))
+            }) {
                 let coefficient = Uint::ONE.shift_left(bits).sub(&Uint::ONE);
                 let a = number(rng.bool(), coefficient, target - count);
-                self.unary(RoundToPlaces(-target as u32, F::CONTEXT.rounding()), a);
+                let (places, mode) = (-target as u32, RoundingMode::ALL[rng.usize(..8)]);
+                self.unary(RoundToPlaces(places, mode), a);
+                self.binary(MulToPlaces(places, mode), a, number(false, Uint::ONE, 0));
             }
         }
         // These multiply to 10^3k + 1, whose last digit is all that makes a sum inexact.

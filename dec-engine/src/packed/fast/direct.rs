@@ -7,7 +7,7 @@ use crate::coefficient::word::{Double, Word};
 use crate::coefficient::{U256, powers};
 use crate::packed::layout::storage::TAG_BIAS;
 use crate::packed::layout::{Format, Packed, Storage, WordOf};
-use crate::rounding::Fraction;
+use crate::rounding::conditions;
 use crate::settings::{Outcome, RoundingMode};
 use core::cmp::Ordering;
 use core::hint::cold_path;
@@ -72,48 +72,58 @@ pub(super) fn small_product<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<(u1
     (product != 0).then_some((product, exponent + factor.exponent()))
 }
 
-/// Rounds up to 18 digits off a number of two words, which leaves a fraction of one.
+/// Rounds up to 18 digits off a number of two words.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn to_exponent<F: Format>(
     a: Packed<F>,
     exponent: i64,
     mode: RoundingMode,
 ) -> Attempt<F> {
-    // A special value's code is above every ordinary exponent's, and so gives no count.
-    let (count, (high, low)) = (exponent - i64::from(a.0.code() - TAG_BIAS), a.0.limbs()?);
-    Packed::<F>::is_ordinary(exponent as i32).then_some(())?;
-    if (10..=18).contains(&count) && (-1 << 30..1 << 30).contains(&high) {
-        let floor = signed::floor_by_leading((high, low), count as u32);
-        return from_floor(a, floor, count as u32, exponent as i32, mode);
+    let target = short::tag_of(exponent).filter(|_| Packed::<F>::is_ordinary(exponent as i32))?;
+    let (limbs, index) = (a.0.limbs()?, target.wrapping_sub(a.0.tag() + 1));
+    if index >= 18 {
+        return None;
     }
-    (1..=18).contains(&count).then_some(())?;
-    from_floor(
+    let count = index as usize + 1;
+    if !(-signed::SMALL_HIGH..signed::SMALL_HIGH).contains(&limbs.0) {
+        cold_path();
+        let rounded = mode.round_estimate(limbs.0 < 0, signed::estimate(limbs, count));
+        return shortened(a, limbs.0, rounded, exponent);
+    }
+    if index < 9 {
+        let (sign, divide) =
+            (signed::above(limbs, 61), |bias: u64| signed::floor_by_folding(limbs, bias, count));
+        return shortened(
+            a,
+            sign,
+            mode.round_quotient(sign < 0, signed::unit(count), divide),
+            exponent,
+        );
+    }
+    let sign = signed::above(limbs, 30);
+    shortened(
         a,
-        signed::floor_pow10((high, low), count as u32),
-        count as u32,
-        exponent as i32,
-        mode,
+        sign,
+        mode.round_estimate(sign < 0, signed::estimate_by_leading(limbs, count)),
+        exponent,
     )
 }
 
-/// Rounds `a` to an `exponent`, from the `floor` and the `part` that dropping `count` digits leaves.
+/// Packs what `a`, which has that `sign`, was `rounded` to.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn from_floor<W: Word, F: Format>(
+fn shortened<W: Word, F: Format>(
     a: Packed<F>,
-    (floor, part): (W, u64),
-    count: u32,
-    exponent: i32,
-    mode: RoundingMode,
+    sign: i64,
+    (rounded, inexact): (W, bool),
+    exponent: i64,
 ) -> Attempt<F> {
-    let above = Fraction { part, unit: u64::pow10(count) };
-    let rounded = mode.round_floor(floor, above);
     // The signs disagree only if the result is a negative zero.
-    if (rounded ^ floor).top_bit() {
+    if rounded.top_limb() as i64 ^ sign < 0 {
         cold_path();
         return None;
     }
-    let value = Packed::from_signed(rounded, exponent);
-    Some(Outcome { value, flags: above.flags(!a.0.is_zero()) })
+    let value = Packed::from_signed(rounded, exponent as i32);
+    Some(Outcome { value, flags: conditions(inexact, !a.0.is_zero()) })
 }
 
 /// Pads to an `exponent` at or below the operand's own.

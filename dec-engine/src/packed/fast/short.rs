@@ -1,12 +1,11 @@
 //! Inline paths for short numbers, which calculate as signed integers do.
 
 use super::Attempt;
-use super::result::settle_floor;
 use crate::coefficient::word::Word;
 use crate::coefficient::{powers, signed};
 use crate::packed::layout::storage::{Short, TAG_BIAS, TAGS};
 use crate::packed::layout::{Format, Packed, Storage, WordOf};
-use crate::rounding::Fraction;
+use crate::rounding::conditions;
 use crate::settings::{Outcome, RoundingMode};
 use core::hint::{cold_path, select_unpredictable};
 
@@ -111,9 +110,11 @@ pub(crate) fn rounded_mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     let place = (x | 1).ilog2() + (y | 1).ilog2() + 1;
     let digits = powers::digits_by_place(u128::from(x) * u128::from(y), place);
     let excess = Some(digits.wrapping_sub(Packed::<F>::DIGITS)).filter(|n| (1..=18).contains(n))?;
-    let (floor, part) = signed::floor_to_word(i128::from(a.value) * i128::from(b.value), excess);
-    let exponent = a.exponent() + b.exponent() + excess as i32;
-    settle_floor(floor, Fraction { part, unit: u64::pow10(excess) }, exponent)
+    let product = i128::from(a.value) * i128::from(b.value);
+    let estimate = signed::estimate_in_word(product, excess as usize);
+    let (rounded, inexact) = F::CONTEXT.rounding().round_estimate(product < 0, estimate);
+    let value = Packed::in_range(rounded, a.exponent() + b.exponent() + excess as i32)?;
+    Some(Outcome { value, flags: conditions(inexact, true) })
 }
 
 /// The magnitudes of the integer quotient and the remainder.
@@ -150,7 +151,7 @@ pub(crate) fn comparable<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<(i128,
 }
 
 #[inline(always)]
-fn tag_of(exponent: i64) -> Option<u64> {
+pub(super) fn tag_of(exponent: i64) -> Option<u64> {
     u64::try_from(exponent + i64::from(TAG_BIAS)).ok().filter(|&tag| tag < TAGS)
 }
 
@@ -162,27 +163,31 @@ pub(crate) fn pad<F: Format>(a: Packed<F>, exponent: i64) -> Attempt<F> {
     Packed::from_short(padded, target).map(Outcome::exact)
 }
 
-/// Rounds to an `exponent` at or above the operand's own.
+/// Rounds to an `exponent` at or above the operand's own, if the integer is within ±2^bits, up to 2^61.
 #[inline(always)]
 pub(crate) fn to_exponent<F: Format>(
     a: Packed<F>,
     exponent: i64,
     mode: RoundingMode,
+    bits: u32,
 ) -> Attempt<F> {
     let (Short { value, tag }, target) = (a.0.short(), tag_of(exponent)?);
-    let index = tag.wrapping_sub(target.checked_sub(REACH as u64)?);
-    if index >= REACH as u64 {
+    if const { WordOf::<F>::BITS > 64 } && !(-1 << bits..1 << bits).contains(&value) {
+        return None;
+    }
+    let count = target.wrapping_sub(tag);
+    if !(1..=18).contains(&count) || target < 18 {
         cold_path();
         return Packed::from_fitting(value, target).filter(|_| tag == target).map(Outcome::exact);
     }
-    let count = REACH - index as usize;
-    let (kept, part) = value.unsigned_abs().div_pow10(count as u32);
-    let dropped = Fraction { part, unit: powers::U64[count] };
-    let signed = mode.round(kept, dropped, value < 0).negate_if(value < 0) as i64;
+    let count = count as usize;
+    let divide = |bias: u64| signed::floor_of_word(value + bias as i64, count);
+    let (rounded, inexact) = mode.round_quotient(value < 0, signed::unit(count), divide);
+    let flags = conditions(inexact, value != 0);
     // The signs disagree only if the result is a negative zero.
-    if signed ^ value < 0 {
+    if rounded as i64 ^ value < 0 {
         cold_path();
-        return None;
+        return Some(Outcome { value: Packed::exact(true, 0u64, exponent as i32)?, flags });
     }
-    Some(Outcome { value: Packed::from_fitting(signed, target)?, flags: dropped.flags(value != 0) })
+    Some(Outcome { value: Packed::from_fitting(rounded as i64, target)?, flags })
 }

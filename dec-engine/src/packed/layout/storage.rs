@@ -90,6 +90,8 @@ pub trait Storage: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'st
     fn limbs(self) -> Option<Limbs>;
     /// The inverse of [`integer`](Self::integer) and [`code`](Self::code), from any word.
     fn from_integer<W: Word>(integer: W, code: i32) -> Self;
+    /// The code if that is below 128, and otherwise 128 or more.
+    fn tag(self) -> u64;
     /// Whether the code is below 128, which takes one instruction to tell.
     fn is_tagged(self) -> bool;
     /// Whether the [`integer`](Self::integer) is zero.

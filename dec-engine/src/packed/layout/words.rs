@@ -154,6 +154,11 @@ where
     }
 
     #[inline]
+    fn tag(self) -> u64 {
+        self.short().tag & CODE_MASK
+    }
+
+    #[inline]
     fn is_tagged(self) -> bool {
         self.short().tag & (CODE_MASK - (TAGS - 1)) == 0
     }

@@ -7,7 +7,7 @@ use crate::number::{Answer, Number};
 use crate::ops::{places, quantize};
 use crate::packed::fast::rough::Rough;
 use crate::packed::fast::{Attempt, direct, full, short};
-use crate::packed::layout::{Format, Packed, Storage, WordOf};
+use crate::packed::layout::{Format, Packed, WordOf};
 use crate::settings::{Context, Outcome, RoundingMode};
 use core::hint::cold_path;
 
@@ -90,8 +90,7 @@ pub(super) fn inline_rounding<F: Format>(
     mode: RoundingMode,
 ) -> Attempt<F> {
     // Numbers of some 19 digits are now short and now not. The direct path takes them all, predictably.
-    let is_small = WordOf::<F>::BITS == 64 || a.0.short().value.unsigned_abs() < 1 << 48;
-    if is_small && let found @ Some(_) = short::to_exponent(a, exponent, mode) {
+    if let found @ Some(_) = short::to_exponent(a, exponent, mode, 48) {
         return found;
     }
     match direct::to_exponent(a, exponent, mode) {
@@ -163,7 +162,7 @@ impl Binary for MulToPlaces {
     fn short<F: Format>(self, a: Packed<F>, b: Packed<F>) -> Attempt<F> {
         let (exponent, mode) = (exponent_for(self.0), self.1);
         if let Some(product) = short::mul(a, b)
-            && let found @ Some(_) = short::to_exponent(product.value, exponent, mode)
+            && let found @ Some(_) = short::to_exponent(product.value, exponent, mode, 61)
         {
             return found;
         }
