@@ -40,7 +40,11 @@ macro_rules! primitive_items {
         }
         #[inline]
         fn leading_zeros(self) -> u32 {
-            self.leading_zeros()
+            // Some processors take four cycles over a bit scan, so only one limb gets it.
+            let (high, low) = ((self as u128 >> 64) as u64, self as u64);
+            let (leading, above) =
+                select_unpredictable(high == 0, (low, <$word>::BITS - 64), (high, 0));
+            leading.leading_zeros() + above
         }
         #[inline]
         fn wrapping_mul(self, other: Self) -> Self {
@@ -60,7 +64,7 @@ macro_rules! primitive_items {
         }
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn digits(self) -> u32 {
-            powers::digits_by_place(self, (self | 1).ilog2())
+            powers::digits_by_place(self, (<$word>::BITS - 1) ^ Word::leading_zeros(self | 1))
         }
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn mul_wide(self, other: Self) -> Double<Self> {

@@ -72,7 +72,11 @@ impl Word for U256 {
 
     #[inline]
     fn leading_zeros(self) -> u32 {
-        if self.high == 0 { 128 + self.low.leading_zeros() } else { self.high.leading_zeros() }
+        if self.high == 0 {
+            128 + Word::leading_zeros(self.low)
+        } else {
+            Word::leading_zeros(self.high)
+        }
     }
 
     #[inline]

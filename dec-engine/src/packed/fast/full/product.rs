@@ -15,8 +15,8 @@ pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     {
         return found;
     }
-    let (x, y) = (a.finite()?.coefficient, b.finite()?.coefficient);
-    shorten(exact_product(a, b)?, || x.bits() + y.bits())
+    let (a, b) = (a.finite()?, b.finite()?);
+    shorten(a.times(b), || a.coefficient.bits() + b.coefficient.bits())
 }
 
 #[inline(always)]
