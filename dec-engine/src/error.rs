@@ -8,6 +8,7 @@ use crate::text::{ParseError, ParseErrorKind};
 use alloc::boxed::Box;
 use alloc::string::{String, ToString};
 use core::fmt::{self, Display};
+use core::panic::AssertUnwindSafe;
 
 /// A failed operation or conversion. It names the operation, the operands and the cause.
 ///
@@ -15,15 +16,20 @@ use core::fmt::{self, Display};
 /// div(1.50, 0) failed in Dec<P34, HalfEven, Strict>: division by zero
 /// ```
 // Boxed, so that a `Result` costs no more than a `Dec` and a tag. Only a failure allocates.
-#[derive(Clone, PartialEq, Eq)]
 pub struct Error(Box<Details>);
 
-#[derive(Clone, PartialEq, Eq)]
 struct Details {
     kind: ErrorKind,
     flags: Flags,
-    message: String,
+    // Nothing changes it, so a panic cannot leave it half changed.
+    message: AssertUnwindSafe<Box<dyn Wording>>,
 }
+
+/// Words that own what they show. An error keeps them unwritten, since writing takes several times as long as
+/// failing, and many callers ask only whether a call failed.
+pub trait Wording: Display + Send + Sync + 'static {}
+
+impl<T: Display + Send + Sync + 'static> Wording for T {}
 
 /// The cause of an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -51,7 +57,12 @@ impl Error {
     #[doc(hidden)]
     #[cold]
     pub fn new(kind: ErrorKind, flags: Flags, message: impl Display) -> Self {
-        Self(Box::new(Details { kind, flags, message: message.to_string() }))
+        Self::worded(kind, flags, message.to_string())
+    }
+
+    #[cold]
+    pub(crate) fn worded(kind: ErrorKind, flags: Flags, message: impl Wording) -> Self {
+        Self(Box::new(Details { kind, flags, message: AssertUnwindSafe(Box::new(message)) }))
     }
 
     /// The cause.
@@ -67,19 +78,21 @@ impl Error {
     /// The error of `call`, which raised `flags` in the type `target`.
     #[doc(hidden)]
     #[cold]
-    pub fn operation(call: &dyn Display, target: TypeName, failure: Failure) -> Self {
+    pub fn operation(call: impl Wording, target: TypeName, failure: Failure) -> Self {
         let (kind, cause) = failure.explain();
-        Self::new(kind, failure.flags, format_args!("{call} failed in {target}: {cause}"))
+        let message = fmt::from_fn(move |f| write!(f, "{call} failed in {target}: {cause}"));
+        Self::worded(kind, failure.flags, message)
     }
 
     /// The error of a `value` that the type `target` cannot hold.
     #[doc(hidden)]
     #[cold]
-    #[inline]
-    pub fn unfit(value: &dyn Display, target: &dyn Display, failure: Failure) -> Self {
+    pub fn unfit(value: impl Wording, target: impl Wording, failure: Failure) -> Self {
         let (kind, cause) = failure.explain();
-        let value = abbreviated(value);
-        Self::new(kind, failure.flags, format_args!("{value} does not fit {target}: {cause}"))
+        let message = fmt::from_fn(move |f| {
+            write!(f, "{} does not fit {target}: {cause}", abbreviated(&value))
+        });
+        Self::worded(kind, failure.flags, message)
     }
 
     /// The error of stored `text` that the type `target` cannot read.
@@ -107,13 +120,22 @@ impl Error {
 }
 
 /// A value from outside can have any length.
-fn abbreviated(value: &dyn Display) -> String {
+pub(crate) fn abbreviated(value: &dyn Display) -> String {
     let mut text = value.to_string();
     if let Some((cut, _)) = text.char_indices().nth(100) {
         text.truncate(cut);
         text.push('…');
     }
     text
+}
+
+/// The integer type of that `name`, as it counts units of 10^-scale.
+#[inline]
+pub fn integer_type(name: &'static str, scale: i32) -> impl Wording {
+    fmt::from_fn(move |f| match scale {
+        0 => f.write_str(name),
+        _ => write!(f, "{name} at scale {scale}"),
+    })
 }
 
 /// A result that a policy refuses.
@@ -137,7 +159,7 @@ impl From<Unfit> for Failure {
 }
 
 impl Failure {
-    fn explain(self) -> (ErrorKind, impl Display) {
+    fn explain(self) -> (ErrorKind, impl Wording) {
         let trapped = |condition| self.trapped.contains(condition);
         let (kind, words) = if trapped(Flags::INVALID_OPERATION) {
             let words = if self.flags.contains(Flags::DIVISION_UNDEFINED) {
@@ -193,14 +215,32 @@ impl Display for TypeName {
 }
 
 impl From<ParseError> for Error {
+    #[inline]
     fn from(error: ParseError) -> Self {
-        Self::new(ErrorKind::Parse, Flags::empty(), error)
+        Self::worded(ErrorKind::Parse, Flags::empty(), error)
     }
 }
 
+impl Clone for Error {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self::new(self.kind(), self.flags(), self)
+    }
+}
+
+impl PartialEq for Error {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        (self.kind(), self.flags()) == (other.kind(), other.flags())
+            && self.to_string() == other.to_string()
+    }
+}
+
+impl Eq for Error {}
+
 impl Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0.message)
+        write!(f, "{}", *self.0.message)
     }
 }
 
@@ -208,7 +248,7 @@ impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Error")
             .field("kind", &self.0.kind)
-            .field("message", &self.0.message)
+            .field("message", &self.to_string())
             .finish()
     }
 }

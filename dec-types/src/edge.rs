@@ -1,19 +1,15 @@
 //! The number types as the edges see them.
 
-use crate::evaluate::traps;
+use crate::convert::CHANGED;
 use crate::{
-    Dec, Decimal, DecimalNumber, Flags, ParseError, Policy, Precision, Rounding, RoundingMode,
-    Values,
+    Dec, Decimal, DecimalNumber, ParseError, Policy, Precision, Rounding, RoundingMode, Values,
 };
 use dec_engine::edge::{Edge, Rounds};
 use dec_engine::error::{Failure, TypeName};
 use dec_engine::packed::Packed;
-use dec_engine::packed::operation::RoundTo;
 use dec_engine::parts::Parts;
 
 /// The conditions under which a conversion changed the value.
-const CHANGED: Flags = Flags::INEXACT.union(Flags::OVERFLOW);
-
 impl<P: Precision, R: Rounding, M: Policy> DecimalNumber for Dec<P, R, M> {}
 
 impl<P: Precision, R: Rounding, M: Policy> Edge for Dec<P, R, M> {
@@ -52,7 +48,7 @@ impl<P: Precision, R: Rounding, M: Policy> Edge for Dec<P, R, M> {
 
 impl<P: Precision, R: Rounding, M: Policy> Rounds for Dec<P, R, M> {
     fn rounded_decimal(decimal: &Decimal) -> Result<Self, Failure> {
-        Self::accept(Packed::from_decimal(decimal), traps::<M, RoundTo>())
+        Self::accept(Packed::from_decimal(decimal), Self::ROUNDING_TRAPS)
     }
 
     fn rounded_text(text: &str) -> Result<Self, ParseError> {

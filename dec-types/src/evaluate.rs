@@ -59,13 +59,14 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
 #[cold]
 #[inline(never)]
 fn failed(
-    name: &str,
+    name: &'static str,
     operands: &[Parts],
     parameter: Option<i64>,
     target: TypeName,
     failure: Failure,
 ) -> Error {
-    let call = fmt::from_fn(|f| {
+    let operands = operands.to_vec();
+    let call = fmt::from_fn(move |f| {
         for (index, operand) in operands.iter().enumerate() {
             match index {
                 0 => write!(f, "{name}({}", operand.to_text(Notation::Scientific))?,
@@ -75,7 +76,7 @@ fn failed(
         parameter.map_or(Ok(()), |parameter| write!(f, ", {parameter}"))?;
         f.write_str(")")
     });
-    Error::operation(&call, target, failure)
+    Error::operation(call, target, failure)
 }
 
 /// The value, or a panic at the line of the user's call.

@@ -79,7 +79,7 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
         match self.history.first_failure {
             None => Ok(self.value),
             Some((name, failure)) => {
-                Err(Error::operation(&name, Dec::<P, R, M>::type_name(), failure))
+                Err(Error::operation(name, Dec::<P, R, M>::type_name(), failure))
             }
         }
     }

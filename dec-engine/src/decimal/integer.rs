@@ -2,12 +2,12 @@
 
 use super::Decimal;
 use crate::coefficient::{Coefficient, UBig};
-use crate::error::{Error, ErrorKind};
+use crate::error::{Error, ErrorKind, integer_type};
 use crate::number::Number;
 use crate::parts::Unfit;
 use crate::settings::Flags;
 use core::any::type_name;
-use core::fmt::{self, Display};
+use core::fmt;
 use dashu_int::IBig;
 use dashu_int::ops::{BitTest, UnsignedAbs};
 
@@ -66,28 +66,28 @@ impl Decimal {
     }
 
     fn to_primitive<I: TryFrom<IBig>>(&self, scale: i32) -> Result<I, Error> {
-        let target = fmt::from_fn(|f| match scale {
-            0 => f.write_str(type_name::<I>()),
-            _ => write!(f, "{} at scale {scale}", type_name::<I>()),
-        });
-        self.narrow(scale, &target, |integer| integer.try_into().ok())
+        self.narrow(scale, type_name::<I>(), |integer| integer.try_into().ok())
     }
 
     /// `self × 10^scale` as the integer type `target`, whose range `fit` checks.
     fn narrow<I>(
         &self,
         scale: i32,
-        target: &dyn Display,
+        target: &'static str,
         fit: impl Fn(IBig) -> Option<I>,
     ) -> Result<I, Error> {
         let narrowed = self.integer(scale).and_then(|integer| fit(integer).ok_or(Unfit::TooLarge));
-        narrowed.map_err(|unfit| match unfit {
-            Unfit::TooLarge if self.is_negative() && fit(IBig::NEG_ONE).is_none() => {
-                let value = self.brief();
-                let message = format_args!("{value} does not fit {target}: it is negative");
-                Error::new(ErrorKind::Overflow, Flags::OVERFLOW, message)
+        narrowed.map_err(|unfit| {
+            let (value, target) = (self.brief(), integer_type(target, scale));
+            if !matches!(unfit, Unfit::TooLarge)
+                || !self.is_negative()
+                || fit(IBig::NEG_ONE).is_some()
+            {
+                return Error::unfit(value, target, unfit.into());
             }
-            _ => Error::unfit(&self.brief(), target, unfit.into()),
+            let message =
+                fmt::from_fn(move |f| write!(f, "{value} does not fit {target}: it is negative"));
+            Error::worded(ErrorKind::Overflow, Flags::OVERFLOW, message)
         })
     }
 
@@ -203,7 +203,7 @@ impl Decimal {
     /// If it is not an integer from 0 to 2^256 - 1.
     #[inline]
     pub fn to_u256_le_bytes(&self) -> Result<[u8; 32], Error> {
-        self.narrow(0, &"u256", |integer| le_bytes(integer, 256))
+        self.narrow(0, "u256", |integer| le_bytes(integer, 256))
     }
 
     /// This number as a signed integer, most significant byte first.
@@ -233,7 +233,7 @@ impl Decimal {
     /// If it is not an integer from -2^255 to 2^255 - 1.
     #[inline]
     pub fn to_i256_le_bytes(&self) -> Result<[u8; 32], Error> {
-        self.narrow(0, &"i256", |integer| match integer < IBig::ZERO {
+        self.narrow(0, "i256", |integer| match integer < IBig::ZERO {
             true => Some(le_bytes(!integer, 255)?.map(|byte| !byte)),
             false => le_bytes(integer, 255),
         })

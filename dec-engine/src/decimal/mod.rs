@@ -14,6 +14,7 @@ mod twins;
 mod two_words;
 
 use crate::coefficient::{Coefficient, UBig};
+use crate::error::Wording;
 use crate::number::Number;
 use crate::ops::compare;
 use crate::settings::{Context, RoundingMode};
@@ -164,10 +165,12 @@ impl Decimal {
     }
 
     /// The value for an error message, where a million digits would be slow and of no use.
-    fn brief(&self) -> impl fmt::Display {
-        fmt::from_fn(move |f| match self.digits() {
-            digits @ 81.. => write!(f, "a number of {digits} digits"),
-            _ => write!(f, "{self}"),
+    fn brief(&self) -> impl Wording + use<> {
+        let digits = self.digits();
+        let short = (digits <= 80).then(|| self.clone());
+        fmt::from_fn(move |f| match &short {
+            Some(value) => write!(f, "{value}"),
+            None => write!(f, "a number of {digits} digits"),
         })
     }
 }

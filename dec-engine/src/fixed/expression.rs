@@ -2,9 +2,10 @@
 
 use super::units::Units;
 use super::value::{Scaled, Shape};
+use crate::error::Wording;
 use crate::number::Number;
 use crate::parts::{Integer, MAX_PRECISION, Parts};
-use core::fmt::{self, Formatter};
+use core::fmt;
 
 /// An exact value, held as a numerator and a denominator. Each step gives `None` if this way of
 /// holding it cannot.
@@ -70,11 +71,8 @@ pub trait Expression: Copy {
     /// The exact value.
     fn ratio<R: Ratio>(expression: Self) -> Option<R>;
 
-    /// Writes the operands and operators, for an error.
-    ///
-    /// # Errors
-    /// If the formatter does.
-    fn describe(expression: Self, f: &mut Formatter<'_>) -> fmt::Result;
+    /// The operands and operators, for an error.
+    fn described(expression: Self) -> impl Wording;
 }
 
 /// The product of two operands, as the type of an `Unrounded` names it.
@@ -94,8 +92,9 @@ impl<A: Expression, B: Expression> Expression for Times<A, B> {
     }
 
     #[inline]
-    fn describe(Self(a, b): Self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "{} * {}", described(a), described(b))
+    fn described(Self(a, b): Self) -> impl Wording {
+        let (a, b) = (described(a), described(b));
+        fmt::from_fn(move |f| write!(f, "{a} * {b}"))
     }
 }
 
@@ -108,14 +107,15 @@ impl<A: Expression, B: Expression> Expression for Over<A, B> {
     }
 
     #[inline]
-    fn describe(Self(a, b): Self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "{} / {}", described(a), described(b))
+    fn described(Self(a, b): Self) -> impl Wording {
+        let (a, b) = (described(a), described(b));
+        fmt::from_fn(move |f| write!(f, "{a} / {b}"))
     }
 }
 
 /// The operands and operators of `expression`.
-pub fn described<E: Expression>(expression: E) -> impl fmt::Display {
-    fmt::from_fn(move |f| E::describe(expression, f))
+pub fn described<E: Expression>(expression: E) -> impl Wording {
+    E::described(expression)
 }
 
 impl Expression for Parts {
@@ -127,8 +127,8 @@ impl Expression for Parts {
     }
 
     #[inline]
-    fn describe(parts: Self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", parts.to_decimal())
+    fn described(parts: Self) -> impl Wording {
+        fmt::from_fn(move |f| write!(f, "{}", parts.to_decimal()))
     }
 }
 
@@ -141,8 +141,9 @@ impl<S: Shape> Expression for Scaled<S> {
     }
 
     #[inline]
-    fn describe(value: Self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "{:.*}", S::SCALE as usize, value.parts().to_decimal())
+    fn described(value: Self) -> impl Wording {
+        let (parts, places) = (value.parts(), S::SCALE as usize);
+        fmt::from_fn(move |f| write!(f, "{:.places$}", parts.to_decimal()))
     }
 }
 
@@ -155,8 +156,8 @@ impl<E: Expression> Expression for &E {
     }
 
     #[inline]
-    fn describe(expression: Self, f: &mut Formatter<'_>) -> fmt::Result {
-        E::describe(*expression, f)
+    fn described(expression: Self) -> impl Wording {
+        E::described(*expression)
     }
 }
 
@@ -173,8 +174,8 @@ macro_rules! integer_expressions {
             }
 
             #[inline]
-            fn describe(value: Self, f: &mut Formatter<'_>) -> fmt::Result {
-                write!(f, "{value}")
+            fn described(value: Self) -> impl Wording {
+                value
             }
         }
     )*};

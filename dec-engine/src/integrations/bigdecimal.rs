@@ -26,7 +26,7 @@ pub fn import<T: Edge>(theirs: &BigDecimal) -> Result<T, Error> {
         );
         Error::new(ErrorKind::Overflow, Flags::DIGIT_LIMIT, message)
     })?;
-    T::exactly_decimal(&decimal).map_err(|failure| Error::unfit(&decimal, &T::type_name(), failure))
+    T::exactly_decimal(&decimal).map_err(|failure| Error::unfit(decimal, T::type_name(), failure))
 }
 
 pub fn export<T: Edge>(value: &T) -> Result<BigDecimal, Error> {

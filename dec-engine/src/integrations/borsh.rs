@@ -44,7 +44,7 @@ pub fn read<T: Edge>(reader: &mut impl Read) -> io::Result<T> {
     let decimal = within_limits(Number { negative: tag % 2 == 1, kind, coefficient, exponent })
         .ok_or_else(|| refuse("it is beyond the limits of `Decimal`"))?;
     let value = T::exactly_decimal(&decimal)
-        .map_err(|failure| invalid(Error::unfit(&decimal, &T::type_name(), failure)))?;
+        .map_err(|failure| invalid(Error::unfit(decimal.clone(), T::type_name(), failure)))?;
     if T::decimal_of(&value).0 != decimal.0 {
         let cause = format_args!("{} never writes {decimal}", T::type_name());
         return Err(invalid(malformed("borsh decimal", cause)));

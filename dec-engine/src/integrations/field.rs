@@ -3,7 +3,7 @@
 use crate::coefficient::{Coefficient, UBig};
 use crate::decimal::Decimal;
 use crate::edge::{DecimalNumber, Edge};
-use crate::error::{Error, ErrorKind, Failure};
+use crate::error::{Error, ErrorKind, Failure, abbreviated};
 use crate::number::Number;
 use crate::parts::{Integer, MAX_PRECISION, Parts};
 use crate::settings::{Context, Flags};
@@ -84,7 +84,7 @@ pub(super) fn from_padded_text<T: NumberField>(text: &str) -> Result<T, Error> {
 #[inline]
 pub fn from_parts<T: NumberField>(source: &dyn Display, parts: &Parts) -> Result<T, Error> {
     T::read_parts(parts).map_err(|failure| {
-        let error = Error::unfit(source, &T::Number::type_name(), failure);
+        let error = Error::unfit(abbreviated(source), T::Number::type_name(), failure);
         let surplus = error.kind() == ErrorKind::Inexact && !T::ROUNDS;
         if surplus { error.with_help(ROUNDED_HELP) } else { error }
     })

@@ -15,7 +15,7 @@ pub fn import<T: Edge>(theirs: &Theirs) -> Result<T, Error> {
     let mantissa = theirs.mantissa();
     let integer = Integer { negative: mantissa < 0, magnitude: mantissa.unsigned_abs() };
     T::exactly(&integer.scaled(-i64::from(theirs.scale())))
-        .map_err(|failure| Error::unfit(theirs, &T::type_name(), failure))
+        .map_err(|failure| Error::unfit(*theirs, T::type_name(), failure))
 }
 
 pub fn export<T: Edge>(value: &T) -> Result<Theirs, Error> {

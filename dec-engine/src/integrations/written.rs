@@ -3,7 +3,7 @@
 use super::field::NumberField;
 use crate::coefficient::UBig;
 use crate::edge::{self, DecimalNumber, Edge};
-use crate::error::Error;
+use crate::error::{Error, abbreviated};
 use crate::finish::round_at;
 use crate::number::Number;
 use crate::parts::{MAX_PRECISION, Unfit};
@@ -78,6 +78,6 @@ pub fn within_places(number: Number<UBig>, places: i64) -> Option<Number<UBig>> 
 
 /// The error of a value that another crate's type or a database has no room for.
 #[cold]
-pub fn unfit<T: Edge>(value: &T, target: &str, unfit: Unfit) -> Error {
-    Error::unfit(&scientific(value), &target, unfit.into())
+pub fn unfit<T: Edge>(value: &T, target: &'static str, unfit: Unfit) -> Error {
+    Error::unfit(abbreviated(&scientific(value)), target, unfit.into())
 }

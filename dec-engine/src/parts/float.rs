@@ -10,11 +10,12 @@ use crate::math::binary::pow2;
 use crate::number::{Kind, Number};
 use crate::settings::RoundingMode;
 use crate::text::{Notation, print};
+use core::fmt::Debug;
 use core::fmt::{self, Write};
 use core::str::FromStr;
 
 /// `f32` or `f64`.
-pub trait Float: Copy + Into<f64> + FromStr + zmij::Float {
+pub trait Float: Copy + Debug + Send + Sync + Into<f64> + FromStr + zmij::Float + 'static {
     /// The bits of the significand.
     const PRECISION: u32;
     /// Two integers such that a normal magnitude is the first times 2 to the second.

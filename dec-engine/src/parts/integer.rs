@@ -3,6 +3,7 @@
 use super::Parts;
 use crate::coefficient::Uint;
 use crate::number::Number;
+use core::fmt::{self, Display, Formatter};
 
 /// Any primitive integer.
 #[derive(Clone, Copy)]
@@ -11,6 +12,13 @@ pub struct Integer {
     pub negative: bool,
     /// The absolute value.
     pub magnitude: u128,
+}
+
+impl Display for Integer {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", if self.negative { "-" } else { "" }, self.magnitude)
+    }
 }
 
 impl Integer {

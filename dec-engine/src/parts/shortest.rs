@@ -118,7 +118,7 @@ mod tests {
     use fastrand::Rng;
 
     /// Every exponent of the table and a few beyond, with significands that favour ties and zeros.
-    fn check<T: Float + core::fmt::Debug>(rng: &mut Rng) {
+    fn check<T: Float>(rng: &mut Rng) {
         let (lowest, mut taken) = (1 << (T::PRECISION - 1), 0);
         for q in LOWEST - 3..=HIGHEST + 3 {
             for round in 0..3000 {

@@ -6,7 +6,7 @@ use super::total::Total;
 use crate::coefficient::{Coefficient, Uint};
 use crate::decimal::Decimal;
 use crate::edge::Edge;
-use crate::error::{Error, Failure};
+use crate::error::{Error, Failure, Wording};
 use crate::fixed::{Scaled, Shape, Units};
 use crate::number::Number;
 use crate::parts::{Parts, Unfit};
@@ -62,7 +62,7 @@ impl<U: Units> Column<U> {
             return Err(self.beyond_precision(units));
         }
         T::exactly(&self.parts(units))
-            .map_err(move |failure| self.unfit(units, &T::type_name(), failure))
+            .map_err(move |failure| self.unfit(units, T::type_name(), failure))
     }
 
     /// [`read`](Self::read) for every row, if `T` has the column's scale and no row fails.
@@ -107,7 +107,7 @@ impl<U: Units> Column<U> {
             Ok(_) => Unfit::TooLarge.into(),
             Err(failure) => failure,
         };
-        Err(Error::unfit(&T::decimal_of(value), &self, failure))
+        Err(Error::unfit(T::decimal_of(value), self, failure))
     }
 
     /// The total of the rows that are not null. `validity` has a word for every 64 rows, in which
@@ -173,7 +173,11 @@ impl<U: Units> Column<U> {
     #[cold]
     #[inline]
     fn beyond_precision(self, units: U) -> Error {
-        self.unfit(units, &format_args!("its own column's {self}"), Unfit::TooLarge.into())
+        self.unfit(
+            units,
+            fmt::from_fn(move |f| write!(f, "its own column's {self}")),
+            Unfit::TooLarge.into(),
+        )
     }
 
     #[inline(always)]
@@ -183,8 +187,8 @@ impl<U: Units> Column<U> {
 
     #[cold]
     #[inline]
-    fn unfit(self, units: U, target: &dyn Display, failure: Failure) -> Error {
-        Error::unfit(&self.parts(units).to_decimal(), target, failure)
+    fn unfit(self, units: U, target: impl Wording, failure: Failure) -> Error {
+        Error::unfit(self.parts(units).to_decimal(), target, failure)
     }
 }
 

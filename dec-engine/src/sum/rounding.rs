@@ -12,6 +12,7 @@ use crate::ops::places::div_to_exponent;
 use crate::packed::{Format, Packed};
 use crate::parts::{MAX_PRECISION, Unfit};
 use crate::settings::{Context, Flags, Outcome, RoundingMode};
+use alloc::string::ToString;
 use core::fmt;
 
 /// The sum or the mean of a total's terms, ready to be rounded.
@@ -89,7 +90,7 @@ impl Statistic<'_> {
             Some(count) => write!(f, "the total {sum} divided by {count}"),
             None => write!(f, "the total {sum}"),
         });
-        Error::unfit(&value, &target, failure)
+        Error::unfit(value.to_string(), target, failure)
     }
 
     #[inline]

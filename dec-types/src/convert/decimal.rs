@@ -1,5 +1,6 @@
 //! To and from the engine's `Decimal`.
 
+use super::CHANGED;
 use crate::{Dec, Decimal, Error, Policy, Precision, Rounding};
 use dec_engine::packed::Packed;
 
@@ -16,7 +17,7 @@ impl<P: Precision, R: Rounding, M: Policy> TryFrom<&Decimal> for Dec<P, R, M> {
 
     #[inline]
     fn try_from(value: &Decimal) -> Result<Self, Error> {
-        Self::unchanged(value, Packed::from_decimal(value))
+        Self::converted(|| value.clone(), Packed::from_decimal(value), CHANGED)
     }
 }
 
@@ -41,6 +42,6 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// # Errors
     /// If the policy refuses the value: under `Strict`, an overflow, a NaN or an infinity.
     pub fn from_decimal_rounded(value: &Decimal) -> Result<Self, Error> {
-        Self::rounded(value, Packed::from_decimal(value))
+        Self::converted(|| value.clone(), Packed::from_decimal(value), Self::ROUNDING_TRAPS)
     }
 }

@@ -1,14 +1,12 @@
 //! To and from binary floats.
 
-use crate::evaluate::{Apart, Raw};
-use crate::{Dec, Error, Policy, Precision, Rounding};
-use core::fmt::{Debug, Display};
+use super::{CHANGED, debugged};
+use crate::evaluate::Apart;
+use crate::{Dec, Error, Flags, Policy, Precision, Rounding};
 use dec_engine::packed::Packed;
 use dec_engine::parts::{Float, Parts};
 
 /// Judges a conversion from the source that it is shown.
-type Accept<P, R, M> = fn(&dyn Display, Raw<P, R, M>) -> Result<Dec<P, R, M>, Error>;
-
 /// Binary floats. One comes in as the shortest digits that read back as it, so `0.1`
 /// gives 0.1.
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
@@ -25,7 +23,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// If those digits do not fit, or the float is a NaN or an infinity and the policy has none.
     #[inline]
     pub fn from_f64(value: f64) -> Result<Self, Error> {
-        Self::from_float(value, Self::unchanged)
+        Self::from_float(value, CHANGED)
     }
 
     /// The shortest digits of an `f64`, rounded by `R`.
@@ -40,7 +38,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// If the policy refuses the value: under `Strict`, a NaN or an infinity.
     #[inline]
     pub fn from_f64_rounded(value: f64) -> Result<Self, Error> {
-        Self::from_float(value, Self::rounded)
+        Self::from_float(value, Self::ROUNDING_TRAPS)
     }
 
     /// The nearest `f64`, exactly as parsing this number's text
@@ -68,7 +66,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// If those digits do not fit, or the float is a NaN or an infinity and the policy has none.
     #[inline]
     pub fn from_f32(value: f32) -> Result<Self, Error> {
-        Self::from_float(value, Self::unchanged)
+        Self::from_float(value, CHANGED)
     }
 
     /// The shortest digits of an `f32`, rounded by `R`.
@@ -83,7 +81,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// If the policy refuses the value: under `Strict`, a NaN or an infinity.
     #[inline]
     pub fn from_f32_rounded(value: f32) -> Result<Self, Error> {
-        Self::from_float(value, Self::rounded)
+        Self::from_float(value, Self::ROUNDING_TRAPS)
     }
 
     /// The nearest `f32`, exactly as parsing this number's text
@@ -99,17 +97,17 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     }
 
     #[inline(always)]
-    fn from_float(value: impl Float + Debug, accept: Accept<P, R, M>) -> Result<Self, Error> {
+    fn from_float(value: impl Float, traps: Flags) -> Result<Self, Error> {
         match Packed::from_float(value) {
             Some(packed) => Ok(Self(packed)),
-            None => Self::from_any_float(value, accept).into_result(),
+            None => Self::from_any_float(value, traps).into_result(),
         }
     }
 
     #[inline(never)]
-    fn from_any_float(value: impl Float + Debug, accept: Accept<P, R, M>) -> Apart<P, R, M> {
+    fn from_any_float(value: impl Float, traps: Flags) -> Apart<P, R, M> {
         let outcome = Packed::from_parts(&Parts::from_float(value, P::DIGITS));
-        Apart::new(accept(&format_args!("{value:?}"), outcome))
+        Apart::new(Self::converted(|| debugged(value), outcome, traps))
     }
 }
 

@@ -1,11 +1,13 @@
 //! To and from integers, plain or scaled.
 
+use super::CHANGED;
 use crate::bounds::{HoldsEvery, PrimitiveInteger};
 use crate::evaluate::Apart;
 use crate::{Dec, Error, ExponentRange, Policy, Precision, Rounding};
 use core::any::type_name;
 use core::fmt;
 use core::hint::select_unpredictable;
+use dec_engine::error::integer_type;
 use dec_engine::packed::Packed;
 use dec_engine::parts::{Integer, Unfit};
 
@@ -54,14 +56,13 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[cold]
     #[inline(never)]
     fn from_long_integer(value: impl PrimitiveInteger, exponent: Option<i64>) -> Apart<P, R, M> {
-        let source = fmt::from_fn(|f| match exponent {
-            Some(exponent) => write!(f, "{value}E{exponent:+}"),
-            None => write!(f, "{value}"),
+        let integer = value.to_integer();
+        let source = fmt::from_fn(move |f| match exponent {
+            Some(exponent) => write!(f, "{integer}E{exponent:+}"),
+            None => write!(f, "{integer}"),
         });
-        Apart::new(Self::unchanged(
-            &source,
-            Packed::from_parts(&value.to_integer().scaled(exponent.unwrap_or(0))),
-        ))
+        let outcome = Packed::from_parts(&integer.scaled(exponent.unwrap_or(0)));
+        Apart::new(Self::converted(|| source, outcome, CHANGED))
     }
 
     /// This number times 10^scale, such as an amount in cents.
@@ -113,17 +114,9 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         };
         let primitive =
             self.0.to_integer(scale).and_then(|integer| narrow(integer).ok_or(Unfit::TooLarge));
-        primitive.map_err(|unfit| self.not_an_integer(type_name::<I>(), scale, unfit))
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn not_an_integer(self, name: &str, scale: i32, unfit: Unfit) -> Error {
-        let target = fmt::from_fn(|f| match scale {
-            0 => f.write_str(name),
-            _ => write!(f, "{name} at scale {scale}"),
-        });
-        Error::unfit(&self.scientific(), &target, unfit.into())
+        primitive.map_err(|unfit| {
+            Error::unfit(self.scientific(), integer_type(type_name::<I>(), scale), unfit.into())
+        })
     }
 }
 

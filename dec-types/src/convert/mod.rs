@@ -10,30 +10,35 @@ pub use ieee::{Decimal32, Decimal64, Decimal128};
 
 use crate::evaluate::{Raw, traps};
 use crate::{Dec, Error, Flags, Policy, Precision, Rounding};
-use core::fmt::Display;
+use core::fmt::{self, Debug};
+use dec_engine::error::Wording;
 use dec_engine::packed::operation::RoundTo;
 
+/// What a conversion that keeps the value must not raise.
+pub(crate) const CHANGED: Flags = Flags::INEXACT.union(Flags::OVERFLOW);
+
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
-    /// The converted `source`, if its value did not change.
-    #[inline]
-    pub(crate) fn unchanged(source: &dyn Display, outcome: Raw<P, R, M>) -> Result<Self, Error> {
-        Self::converted(source, outcome, Flags::INEXACT | Flags::OVERFLOW)
-    }
+    /// What a conversion that rounds on request must not raise.
+    pub(crate) const ROUNDING_TRAPS: Flags = traps::<M, RoundTo>();
 
-    /// The converted `source`, if the policy accepts it as a rounding on request.
+    /// The converted `source`, unless that raised one of `traps`.
     #[inline]
-    fn rounded(source: &dyn Display, outcome: Raw<P, R, M>) -> Result<Self, Error> {
-        Self::converted(source, outcome, traps::<M, RoundTo>())
-    }
-
-    #[inline]
-    fn converted(source: &dyn Display, outcome: Raw<P, R, M>, traps: Flags) -> Result<Self, Error> {
+    fn converted<W: Wording>(
+        source: impl FnOnce() -> W,
+        outcome: Raw<P, R, M>,
+        traps: Flags,
+    ) -> Result<Self, Error> {
         Self::accept(outcome, traps)
-            .map_err(|failure| Error::unfit(source, &Self::type_name(), failure))
+            .map_err(|failure| Error::unfit(source(), Self::type_name(), failure))
     }
 
     /// The value for an error message, where plain notation could run to thousands of zeros.
-    pub(crate) fn scientific(self) -> impl Display {
-        core::fmt::from_fn(move |f| write!(f, "{self:?}"))
+    pub(crate) fn scientific(self) -> impl Wording {
+        debugged(self)
     }
+}
+
+/// A value as `{:?}` shows it.
+pub(crate) fn debugged(value: impl Debug + Send + Sync + 'static) -> impl Wording {
+    fmt::from_fn(move |f| write!(f, "{value:?}"))
 }

@@ -7,6 +7,7 @@ use crate::evaluate::or_panic;
 use crate::methods::example;
 use crate::{Error, Precision, Rounding};
 use core::borrow::Borrow;
+use core::fmt;
 use core::hint::cold_path;
 use dec_engine::fixed::{DIVISION_BY_ZERO, INVALID, OVERFLOW, Operator, described};
 use dec_engine::parts::Integer;
@@ -43,7 +44,7 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
     #[inline(never)]
     fn refused(operator: Operator, a: Self, b: Self) -> Error {
         let failure = if operator == Operator::Rem { DIVISION_BY_ZERO } else { OVERFLOW };
-        Self::failed(&format_args!("{}({a}, {b})", operator.name()), failure)
+        Self::failed(fmt::from_fn(move |f| write!(f, "{}({a}, {b})", operator.name())), failure)
     }
 
     #[cold]
@@ -53,7 +54,7 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
             operands.map(|operand| operand.map_or_else(|n| n.scaled(0), |own| own.0.parts()));
         Raw::general(operator, &parts).map(Self::wrap).map_err(|failure| {
             let [a, b] = parts.map(described);
-            Self::failed(&format_args!("{}({a}, {b})", operator.name()), failure)
+            Self::failed(fmt::from_fn(move |f| write!(f, "{}({a}, {b})", operator.name())), failure)
         })
     }
 }
@@ -115,9 +116,11 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
     /// If the total overflows.
     #[inline]
     pub fn checked_sum(terms: impl IntoIterator<Item: Borrow<Self>>) -> Result<Self, Error> {
-        Raw::sum(terms.into_iter().map(|term| term.borrow().0))
-            .map(Self::wrap)
-            .map_err(|(total, failure)| Self::failed(&format_args!("a sum of {total}"), failure))
+        Raw::sum(terms.into_iter().map(|term| term.borrow().0)).map(Self::wrap).map_err(
+            |(total, failure)| {
+                Self::failed(fmt::from_fn(move |f| write!(f, "a sum of {total}")), failure)
+            },
+        )
     }
 }
 
@@ -165,7 +168,10 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
     #[inline]
     pub fn checked_clamp(self, min: Self, max: Self) -> Result<Self, Error> {
         if min > max {
-            return Err(Self::failed(&format_args!("clamp({self}, {min}, {max})"), INVALID));
+            return Err(Self::failed(
+                fmt::from_fn(move |f| write!(f, "clamp({self}, {min}, {max})")),
+                INVALID,
+            ));
         }
         Ok(self.max(min).min(max))
     }

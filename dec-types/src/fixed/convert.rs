@@ -3,10 +3,10 @@
 use super::Fixed;
 use super::value::Raw;
 use crate::bounds::{HoldsEveryFixed, HoldsIntegers, PrimitiveInteger, Within};
+use crate::convert::debugged;
 use crate::methods::example;
 use crate::{Dec, Decimal, Error, ExponentRange, Policy, Precision, Rounding, Strict};
-use core::fmt::{self, Display};
-use dec_engine::error::Failure;
+use dec_engine::error::{Failure, Wording};
 use dec_engine::fixed::{Units, described};
 use dec_engine::packed::Packed;
 use dec_engine::parts::{Parts, Unfit};
@@ -18,11 +18,11 @@ pub type Bytes<P> = <<P as Precision>::Units as Units>::Bytes;
 impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
     /// The `result` of converting `source`.
     #[inline(always)]
-    pub(super) fn converted(
-        source: &dyn Display,
+    pub(super) fn converted<W: Wording>(
+        source: impl FnOnce() -> W,
         result: Result<Raw<P, S>, Failure>,
     ) -> Result<Self, Error> {
-        result.map(Self::wrap).map_err(|failure| Error::unfit(source, &Self::type_name(), failure))
+        result.map(Self::wrap).map_err(|failure| Error::unfit(source(), Self::type_name(), failure))
     }
 
     /// The same value in a `Dec` that holds it.
@@ -41,7 +41,8 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
     /// If it has more digits than the type has before the point.
     #[inline]
     pub fn from_integer(value: impl PrimitiveInteger) -> Result<Self, Error> {
-        Self::converted(&value, Raw::exactly(value.to_integer().scaled(0)))
+        let integer = value.to_integer();
+        Self::converted(|| integer, Raw::exactly(integer.scaled(0)))
     }
 
     /// `mantissa × 10^-scale`, such as an amount in minor units.
@@ -52,7 +53,7 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
     #[inline]
     pub fn from_scaled(mantissa: impl PrimitiveInteger, scale: i32) -> Result<Self, Error> {
         let parts = mantissa.to_integer().scaled(-i64::from(scale));
-        Self::converted(&described(parts), Raw::exactly(parts))
+        Self::converted(|| described(parts), Raw::exactly(parts))
     }
 
     /// This number times 10^scale, such as an amount in cents.
@@ -92,8 +93,8 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
     #[inline]
     pub fn from_le_bytes(bytes: Bytes<P>) -> Result<Self, Error> {
         let units = P::Units::from_le_bytes(bytes);
-        let source = fmt::from_fn(move |f| described(Raw::<P, S>::parts_of(units)).fmt(f));
-        Self::converted(&source, Raw::new(units).ok_or(Unfit::TooLarge.into()))
+        let source = || described(Raw::<P, S>::parts_of(units));
+        Self::converted(source, Raw::new(units).ok_or(Unfit::TooLarge.into()))
     }
 }
 
@@ -135,7 +136,7 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
     /// # Errors
     /// If those digits do not fit, or the float is a NaN or an infinity.
     pub fn from_f64(value: f64) -> Result<Self, Error> {
-        Self::converted(&format_args!("{value:?}"), Raw::exactly(Parts::from_float(value, 0)))
+        Self::converted(|| debugged(value), Raw::exactly(Parts::from_float(value, 0)))
     }
 
     /// The shortest digits of an `f64`, rounded by `R`.
@@ -144,7 +145,7 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
     /// On overflow, and if the float is a NaN or an infinity.
     pub fn from_f64_rounded(value: f64) -> Result<Self, Error> {
         let rounded = Raw::round(Parts::from_float(value, 0), R::MODE);
-        Self::converted(&format_args!("{value:?}"), rounded)
+        Self::converted(|| debugged(value), rounded)
     }
 
     /// The nearest `f64`, exactly as parsing this number's text gives it. It cannot fail.
@@ -159,7 +160,7 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
     /// # Errors
     /// If those digits do not fit, or the float is a NaN or an infinity.
     pub fn from_f32(value: f32) -> Result<Self, Error> {
-        Self::converted(&format_args!("{value:?}"), Raw::exactly(Parts::from_float(value, 0)))
+        Self::converted(|| debugged(value), Raw::exactly(Parts::from_float(value, 0)))
     }
 
     /// The shortest digits of an `f32`, rounded by `R`.
@@ -168,7 +169,7 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
     /// On overflow, and if the float is a NaN or an infinity.
     pub fn from_f32_rounded(value: f32) -> Result<Self, Error> {
         let rounded = Raw::round(Parts::from_float(value, 0), R::MODE);
-        Self::converted(&format_args!("{value:?}"), rounded)
+        Self::converted(|| debugged(value), rounded)
     }
 
     /// The nearest `f32`, exactly as parsing this number's text gives it. It cannot fail.
@@ -204,7 +205,7 @@ impl<P: Precision, S: Within<P>, R: Rounding, P2: Precision, R2: Rounding, M: Po
     type Error = Error;
 
     fn try_from(value: Dec<P2, R2, M>) -> Result<Self, Error> {
-        Self::converted(&value.scientific(), Raw::exactly(value))
+        Self::converted(|| value.scientific(), Raw::exactly(value))
     }
 }
 
@@ -213,7 +214,7 @@ impl<P: Precision, S: Within<P>, R: Rounding> TryFrom<&Decimal> for Fixed<P, S, 
     type Error = Error;
 
     fn try_from(value: &Decimal) -> Result<Self, Error> {
-        Self::converted(value, Raw::exactly_decimal(value))
+        Self::converted(|| value.clone(), Raw::exactly_decimal(value))
     }
 }
 

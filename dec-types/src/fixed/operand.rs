@@ -7,7 +7,8 @@ use crate::operand::Operands;
 use crate::sealed::Sealed;
 use crate::{Dec, Decimal, Error, Policy, Precision, Rounding, RoundingMode};
 use core::borrow::Borrow;
-use core::fmt::{self, Formatter};
+use core::fmt;
+use dec_engine::error::Wording;
 use dec_engine::fixed::{Expression, Over, Ratio, Size, Times, described};
 use dec_engine::parts::{Integer, Parts};
 
@@ -231,8 +232,8 @@ impl<P: Precision, S: Within<P>, R: Rounding> Expression for Fixed<P, S, R> {
         Raw::<P, S>::ratio(value.0)
     }
 
-    fn describe(value: Self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "{value}")
+    fn described(value: Self) -> impl Wording {
+        value
     }
 }
 
@@ -245,8 +246,8 @@ impl<P: Precision, R: Rounding, M: Policy> Expression for Dec<P, R, M> {
         Parts::ratio(value.0.parts())
     }
 
-    fn describe(value: Self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "{value:?}")
+    fn described(value: Self) -> impl Wording {
+        value.scientific()
     }
 }
 
@@ -272,7 +273,8 @@ impl<E: Factor> Roundable for E {
         mode: RoundingMode,
     ) -> Result<Fixed<P, S, R>, Error> {
         Raw::round(value, mode).map(Fixed::wrap).map_err(move |failure| {
-            Fixed::<P, S, R>::failed(&format_args!("rounding {}", described(value)), failure)
+            let value = described(value);
+            Fixed::<P, S, R>::failed(fmt::from_fn(move |f| write!(f, "rounding {value}")), failure)
         })
     }
 }
@@ -283,7 +285,7 @@ impl Roundable for &Decimal {
         value: Self,
         mode: RoundingMode,
     ) -> Result<Fixed<P, S, R>, Error> {
-        Fixed::converted(value, Raw::round_decimal(value, mode))
+        Fixed::converted(|| value.clone(), Raw::round_decimal(value, mode))
     }
 }
 

@@ -6,8 +6,8 @@ use crate::bounds::Within;
 use crate::evaluate::or_panic;
 use crate::methods::example;
 use crate::{Error, Precision, Rounding, RoundingMode};
-use core::fmt::Display;
-use dec_engine::error::Failure;
+use core::fmt;
+use dec_engine::error::{Failure, Wording};
 
 /// Rounding that keeps the type. [`round_to`](Self::round_to) changes it.
 impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
@@ -186,13 +186,16 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
     #[inline(always)]
     pub(super) fn judge(
         self,
-        name: &str,
-        argument: Option<impl Display>,
+        name: &'static str,
+        argument: Option<impl Wording>,
         result: Result<Raw<P, S>, Failure>,
     ) -> Result<Self, Error> {
-        result.map(Self::wrap).map_err(move |failure| match argument {
-            Some(argument) => Self::failed(&format_args!("{name}({self}, {argument})"), failure),
-            None => Self::failed(&format_args!("{name}({self})"), failure),
+        result.map(Self::wrap).map_err(move |failure| {
+            let call = fmt::from_fn(move |f| match &argument {
+                Some(argument) => write!(f, "{name}({self}, {argument})"),
+                None => write!(f, "{name}({self})"),
+            });
+            Self::failed(call, failure)
         })
     }
 

@@ -7,6 +7,7 @@ use crate::evaluate::or_panic;
 use crate::sealed::Sealed;
 use crate::{Error, Precision, Rounding, RoundingMode};
 use core::fmt::{self, Formatter};
+use dec_engine::error::Wording;
 use dec_engine::fixed::{Expression, Ratio, Size, described};
 
 /// The exact value of a product or quotient of a [`Fixed`], which must be rounded to be of use.
@@ -127,8 +128,9 @@ impl<E: Expression> Expression for Unrounded<E> {
         E::ratio(value.0)
     }
 
-    fn describe(value: Self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "({})", described(value.0))
+    fn described(value: Self) -> impl Wording {
+        let inner = described(value.0);
+        fmt::from_fn(move |f| write!(f, "({inner})"))
     }
 }
 

@@ -6,10 +6,9 @@ use crate::methods::example;
 use crate::sealed::Sealed;
 use crate::{Error, HalfEven, Precision, Rounding, RoundingMode};
 use core::cmp::Ordering;
-use core::fmt::Display;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
-use dec_engine::error::{Failure, TypeName};
+use dec_engine::error::{Failure, TypeName, Wording};
 use dec_engine::fixed::{Extreme, InUnits, Scaled, Units};
 use dec_engine::packed::{Constant, Literal};
 
@@ -79,7 +78,7 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
 
     /// The error of `call`, an operation in this type.
     #[cold]
-    pub(super) fn failed(call: &dyn Display, failure: Failure) -> Error {
+    pub(super) fn failed(call: impl Wording, failure: Failure) -> Error {
         Error::operation(call, Self::type_name(), failure)
     }
 }

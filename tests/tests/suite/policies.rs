@@ -2,6 +2,7 @@
 
 use dec_types::*;
 use std::panic;
+use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::mpsc;
 use tests::prints;
 use tests::random::Operands;
@@ -175,4 +176,27 @@ fn the_three_forms_agree() {
     check::<P34, Exact>(random);
     check::<P38, Quiet>(random);
     check::<P6, Ledger>(random);
+}
+
+#[test]
+fn errors_outlive_their_operands_and_compare_by_their_words() {
+    fn shared<T: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static>(value: T) -> T {
+        std::thread::spawn(move || value).join().unwrap()
+    }
+    let over_zero = |text: &str| {
+        let (net, zero) = (text.parse::<Fixed<P9, S2>>().unwrap(), Fixed::<P9, S2>::ZERO);
+        let factors = [net, zero];
+        let [net, zero] = &factors;
+        (net / zero).checked_round_to::<P9, S2, HalfEven>().unwrap_err()
+    };
+    let error = shared(over_zero("1.5"));
+    let words = "rounding 1.50 / 0.00 failed in Fixed<P9, S2, HalfEven>: division by zero";
+    assert_eq!(format!("{error:>99.1}"), words);
+    assert_eq!(
+        format!("{error:?}"),
+        format!("Error {{ kind: DivisionByZero, message: {words:?} }}")
+    );
+    assert_eq!(error.clone(), over_zero("1.50"));
+    assert_ne!(error, over_zero("1.51"));
+    assert_eq!(size_of::<Error>(), size_of::<usize>());
 }
