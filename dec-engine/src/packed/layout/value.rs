@@ -93,7 +93,7 @@ impl<F: Format> Packed<F> {
     /// Whether this is above zero, which a NaN is not.
     #[inline]
     pub fn is_above_zero(self) -> bool {
-        self.ask(|x| !x.is_negative() & !x.is_zero(), |x| !x.negative && x.is_infinite())
+        self.ask(Storage::is_positive, |x| !x.negative && x.is_infinite())
     }
 
     /// Whether this is a zero of either sign.
@@ -117,14 +117,11 @@ impl<F: Format> Packed<F> {
     /// Whether this is finite with nothing but zeros after the point.
     #[inline]
     pub fn is_integer(self) -> bool {
-        let Some((integer, exponent)) = self.signed() else {
-            return self.is_finite();
-        };
-        match u32::try_from(-exponent) {
-            Err(_) => true,
-            Ok(places) if places > Self::DIGITS => integer == Word::ZERO,
-            Ok(places) => integer.div_exact_pow10::<true>(places).is_some(),
+        let places = (TAG_BIAS as u64).wrapping_sub(self.0.tag());
+        if places <= Self::DIGITS.into() {
+            return self.0.integer().div_exact_pow10::<true>(places as u32).is_some();
         }
+        self.is_finite() && (self.exponent() > 0 || self.is_zero())
     }
 
     /// The exponent; 0 for a special value.
@@ -136,7 +133,10 @@ impl<F: Format> Packed<F> {
     /// The coefficient of a finite number, if it is below 2^128.
     #[inline]
     pub fn coefficient(self) -> Option<u128> {
-        let magnitude = |x: F::Storage| x.integer().magnitude().narrow();
+        let magnitude = |x: F::Storage| match x.limbs() {
+            Some(_) => Some(x.integer().low_u128().magnitude()),
+            None => x.integer().magnitude().narrow(),
+        };
         self.ask(magnitude, |x| x.is_finite().then_some(0))
     }
 
@@ -144,7 +144,10 @@ impl<F: Format> Packed<F> {
     #[inline]
     pub fn digits(self) -> u32 {
         // Setting the last bit counts a zero as one digit, and changes no other count.
-        let digits = |x: F::Storage| (x.integer().magnitude() | true.into()).digits();
+        let digits = |x: F::Storage| match x.limbs() {
+            Some(_) => (x.integer().low_u128().magnitude() | 1).digits(),
+            None => (x.integer().magnitude() | true.into()).digits(),
+        };
         self.ask(digits, |x| x.coefficient.digits() as u32)
     }
 

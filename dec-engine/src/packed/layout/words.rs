@@ -179,6 +179,17 @@ where
         }
     }
 
+    #[inline]
+    fn is_positive(self) -> bool {
+        match B::LEN {
+            1 if Self::Word::BITS > 64 => {
+                (self.head as i64 >> CODE_BITS) + i64::from(self.short().value > 0) > 0
+            }
+            4 => !self.is_negative() & !self.is_zero(),
+            _ => Self::Word::ZERO.wrapping_sub(self.integer()).top_bit(),
+        }
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn negated(self) -> Option<Self> {
         let first = self.short().value.checked_neg()?;
