@@ -27,11 +27,13 @@ pub(crate) fn combine(digits: u64) -> u64 {
 pub(crate) fn spread(value: u32) -> u64 {
     // Each step divides every field at once: 5243 / 2^19 stands for 1 / 100 below 10,000, and
     // 103 / 2^10 for 1 / 10 below 100.
-    let fours = u64::from(value / 10_000) | u64::from(value % 10_000) << 32;
-    let hundreds = ((fours * 5243) >> 19) & 0x0000_007f_0000_007f;
-    let pairs = hundreds | (fours - hundreds * 100) << 16;
-    let tens = ((pairs * 103) >> 10) & 0x000f_000f_000f_000f;
-    tens | (pairs - tens * 10) << 8
+    let split = |fields: u64, quotients: u64, unit: u64, bits: u32| {
+        // The quotients stay, and the remainders move up by `bits`.
+        (fields << bits).wrapping_sub(quotients.wrapping_mul((unit << bits) - 1))
+    };
+    let fours = split(value.into(), (value / 10_000).into(), 10_000, 32);
+    let pairs = split(fours, ((fours * 5243) >> 19) & 0x0000_007f_0000_007f, 100, 16);
+    split(pairs, ((pairs * 103) >> 10) & 0x000f_000f_000f_000f, 10, 8)
 }
 
 /// A value below 10^16 as sixteen ASCII digits, the first in the lowest byte.

@@ -2,7 +2,6 @@
 //! Each returns `None` for what it does not handle.
 
 use crate::coefficient::digits::{self, ZEROS};
-use crate::coefficient::powers;
 use crate::coefficient::word::Word;
 use core::fmt::{self, Formatter};
 
@@ -134,7 +133,7 @@ pub(crate) fn with_plain<W: Word, T>(
         (rest, point) = (above, point.wrapping_sub(16));
     }
     let first = block(rest.resize(), point, len > 16 && start >= 8);
-    *leading = (first ^ mark(negative, b'-', start)).to_le_bytes();
+    *leading = (first ^ minus(negative, start)).to_le_bytes();
     // Checking whole aligned blocks is quicker than checking only the bytes that count.
     Some(take(&digits::as_text(blocks.as_flattened())[start..]))
 }
@@ -143,22 +142,37 @@ pub(crate) fn with_plain<W: Word, T>(
 /// to know that the first half is zeros.
 #[inline(always)]
 fn block(value: u64, places: u32, is_half: bool) -> u128 {
-    let ascii = |value: u64| match is_half {
+    /// By the places: the lanes before the point, those after it, and the point.
+    static LANES: [[u128; 3]; 16] = {
+        let (mut table, mut places) = ([[0; _]; _], 0);
+        while places < 16 {
+            let point = 8 * (15 - places);
+            table[places] = [(1 << point) - 1, u128::MAX << point << 8, (b'.' as u128) << point];
+            places += 1;
+        }
+        table
+    };
+    let ascii = match is_half {
         true => u128::from(digits::spread(value as u32) | ZEROS) << 64 | u128::from(ZEROS),
         false => digits::sixteen(value),
     };
     if places >= 16 {
-        return ascii(value);
+        return ascii;
     }
-    // A zero digit holds the point's place.
-    let spaced = value + 9 * value.div_pow10(places).0 * powers::U64[places as usize];
-    ascii(spaced) ^ mark(true, b'.', 15 - places as usize)
+    let [before, after, point] = LANES[places as usize];
+    ascii >> 8 & before | ascii & after | point
 }
 
-/// What turns the zero digit `at` a place in a block into `byte`, if that is `wanted`.
+/// What turns the zero digit `at` a place in a block into a minus, if the number is `negative`.
 #[inline(always)]
-fn mark(wanted: bool, byte: u8, at: usize) -> u128 {
-    u128::from(u8::from(wanted) * (byte ^ b'0')) << (8 * at)
+fn minus(negative: bool, at: usize) -> u128 {
+    const WINDOW: &[u8; 32] = &{
+        let mut bytes = [0; _];
+        bytes[16] = b'-' ^ b'0';
+        bytes
+    };
+    let from = (16 - at % 16) * usize::from(negative);
+    WINDOW[from..].first_chunk().map_or(0, |bytes| u128::from_le_bytes(*bytes))
 }
 
 #[repr(align(16))]
