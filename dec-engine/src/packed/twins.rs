@@ -6,7 +6,7 @@ use super::operation::*;
 use crate::coefficient::{Coefficient, UBig, Uint};
 use crate::finish::fit;
 use crate::number::{Kind, Number, invalid};
-use crate::ops::compare;
+use crate::ops::{compare, multiply};
 use crate::parts::{Parts, Unfit};
 use crate::settings::{Context, Outcome, RoundingMode};
 use crate::text::{Notation, Scanned, print};
@@ -145,7 +145,12 @@ impl Taken {
             // These two share the name of the exact short product, which would hide their absence.
             self.count("rounded_mul", "short", short::rounded_mul(a, b).is_some());
             if Packed::<F>::DIGITS <= 18 && a.short().and(b.short()).is_some() {
-                let is_rounded = full::mul(a, b).is_some_and(|product| !product.flags.is_empty());
+                // It leaves a carry into a new leading digit to the full path.
+                let exact = multiply::exact_product(&a.parts(), &b.parts()).unwrap();
+                let is_rounded = full::mul(a, b).is_some_and(|product| {
+                    !product.flags.is_empty()
+                        && product.value.parts().adjusted() == exact.adjusted()
+                });
                 assert_eq!(short::rounded_mul(a, b).is_some(), is_rounded);
             }
             self.count("mul_halves", "short", direct::mul_halves(a, b).is_some());
@@ -168,6 +173,32 @@ impl Taken {
                 let (places, mode) = (-target as u32, RoundingMode::ALL[rng.usize(..8)]);
                 self.unary(RoundToPlaces(places, mode), a);
                 self.binary(MulToPlaces(places, mode), a, number(false, Uint::ONE, 0));
+            }
+        }
+        // All nines carry, also at the ends of the range, and from the last digits that a sum keeps.
+        let (digits, nines) =
+            (F::CONTEXT.digits(), Uint::pow10(F::CONTEXT.digits()).sub(&Uint::ONE));
+        for exponent in [0, F::CONTEXT.lowest_adjusted(), F::CONTEXT.etop() - 1, F::CONTEXT.etop()]
+        {
+            for (tail, negative) in (1..100).flat_map(|tail| [(tail, false), (tail, true)]) {
+                let (a, b) = (
+                    number(negative, nines, exponent),
+                    number(negative, Uint::from_u64(tail), exponent - 2),
+                );
+                self.binary(Add, a, b);
+                let almost_one = number(false, Uint::pow10(digits - 1).add(&Uint::ONE), 1 - digits);
+                self.binary(
+                    Mul,
+                    number(negative, nines.sub(&Uint::from_u64(tail % 12)), exponent),
+                    almost_one,
+                );
+                self.mul_add(
+                    number(negative, nines.sub(&Uint::from_u64(tail)), exponent - digits),
+                    almost_one,
+                    a,
+                );
+                let sum = full::add(a, b, false).filter(|sum| sum.value.exponent() > a.exponent());
+                self.count("carry", "full", sum.is_some());
             }
         }
         // These multiply to 10^3k + 1, whose last digit is all that makes a sum inexact.
@@ -330,7 +361,7 @@ fn fast_paths_match_the_general_one() {
     taken.exercise::<Sample<Words<[u64; 4], 8>, 76, 0, 6144>>(rng);
     let short = "abs add copy_sign div_dp div_integer logb max min mul mul_dp mul_halves neg parse plus print \
         quantize reduce rem round round_dp round_to_integral_exact rounded_mul scaleb sub";
-    let full = "add compare compare_signal compare_total compare_total_magnitude div div_dp \
+    let full = "add carry compare compare_signal compare_total compare_total_magnitude div div_dp \
         div_euclid div_integer exp fract ln log10 max max_magnitude min min_magnitude mul \
         mul_add mul_dp next_minus next_plus next_toward parse pow quantize reduce rem rem_euclid rem_near \
         rescale round round_dp round_sf round_to_increment round_to_integral_exact sqrt sub";

@@ -5,9 +5,10 @@
 use super::Attempt;
 use crate::coefficient::word::{Double, Word};
 use crate::packed::layout::storage::Finite;
-use crate::packed::layout::{Format, Packed};
-use crate::rounding::Fraction;
+use crate::packed::layout::{Format, Packed, WordOf};
+use crate::rounding::{Fraction, conditions};
 use crate::settings::{Outcome, RoundingMode};
+use core::hint::cold_path;
 
 /// Packs a result that needs no rounding, if it fits.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -22,7 +23,20 @@ pub(crate) fn fit<W: Word, F: Format>(exact: Finite<W>) -> Attempt<F> {
         return exactly(exact);
     }
     let excess = exact.coefficient.digits() - Packed::<F>::DIGITS;
-    drop_digits(F::CONTEXT.rounding(), exact, excess)
+    match drop_digits(F::CONTEXT.rounding(), exact, excess) {
+        None => carried(exact.negative, exact.exponent + excess as i32),
+        rounded => rounded,
+    }
+}
+
+/// The result of a rounding to the precision that [`settle`] declined. At an ordinary `exponent`, that means
+/// a carry out of all nines, as in `1 / 12 × 12`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn carried<F: Format>(negative: bool, exponent: i32) -> Attempt<F> {
+    cold_path();
+    Packed::<F>::is_ordinary(exponent).then_some(())?;
+    let value = Packed::exact(negative, WordOf::<F>::pow10(Packed::<F>::DIGITS - 1), exponent + 1)?;
+    Some(Outcome { value, flags: conditions(true, true) })
 }
 
 /// [`fit`] for a two's complement that is not zero, and may be a sum of two coefficients that wrapped.
@@ -68,7 +82,10 @@ pub(crate) fn shorten<W: Word, F: Format>(
     if excess > W::DIGITS {
         return None;
     }
-    drop_from_double(F::CONTEXT.rounding(), exact, excess)
+    match drop_from_double(F::CONTEXT.rounding(), exact, excess) {
+        None => carried(exact.negative, exact.exponent + excess as i32),
+        rounded => rounded,
+    }
 }
 
 /// Rounds away the last `count` digits, from 1 to `W::DIGITS`, which must leave under half a word.
@@ -111,7 +128,7 @@ pub(crate) fn without_padding<W: Word, F: Format>(padded: Finite<W>, padding: u3
     exactly(Finite { coefficient, exponent: padded.exponent + zeros as i32, ..padded })
 }
 
-/// Rounds a truncated result. A carry out of all nines is rare, and left to the general path.
+/// Rounds a truncated result, unless its exponent is not ordinary or all nines carry past the precision.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn settle<W: Word, F: Format>(
     mode: RoundingMode,

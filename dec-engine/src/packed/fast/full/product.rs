@@ -45,7 +45,11 @@ fn distant_sum<W: Word, F: Format>(addend: Finite<W>, product: Finite<Double<W>>
         ..product.with(kept | (part != W::ZERO).into())
     };
     // An odd last digit stands for those cut off, if the sum loses it and one more.
-    any_sum::<W, F>(addend, marked, false).filter(|sum| sum.value.exponent() >= marked.exponent + 2)
+    let sum = any_sum::<W, F>(addend, marked, false)?;
+    let rounded = sum.value.finite()?;
+    // A power of ten may owe a place to a carry.
+    let is_power = rounded.coefficient == Word::pow10(Packed::<F>::DIGITS - 1);
+    (rounded.exponent - i32::from(is_power) >= marked.exponent + 2).then_some(sum)
 }
 
 /// The same value with `count` more zeros, if that leaves at most so many `digits`.
