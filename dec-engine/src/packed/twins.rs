@@ -175,6 +175,16 @@ impl Taken {
                 self.binary(MulToPlaces(places, mode), a, number(false, Uint::ONE, 0));
             }
         }
+        // Sums that are zero, of either sign and unlike exponents.
+        for signs in 0..4 {
+            for coefficient in [Uint::ZERO, Uint::from_u64(7)] {
+                let a = number(signs & 1 == 1, coefficient, 0);
+                let b = number(signs & 2 == 2, coefficient.mul_pow10(1), -1);
+                assert!(full::add(a, b, false).is_some());
+                self.binary(Add, a, b);
+                self.mul_add(a, number(false, Uint::ONE, 0), b);
+            }
+        }
         // All nines carry, also at the ends of the range, and from the last digits that a sum keeps.
         let (digits, nines) =
             (F::CONTEXT.digits(), Uint::pow10(F::CONTEXT.digits()).sub(&Uint::ONE));

@@ -1,6 +1,6 @@
 //! Products, alone or with an addend.
 
-use super::sum::{any_sum, exact_sum, shorten_sum};
+use super::sum::{aligned_sum, any_sum};
 use crate::coefficient::word::{Double, Word};
 use crate::packed::fast::result::{fit_signed, shorten};
 use crate::packed::fast::{Attempt, direct};
@@ -23,7 +23,7 @@ pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
 pub(crate) fn mul_add<F: Format>(a: Packed<F>, b: Packed<F>, addend: Packed<F>) -> Attempt<F> {
     let (product, addend) = (exact_product(a, b)?, addend.finite()?);
     if (0..=WordOf::<F>::DIGITS as i32).contains(&(addend.exponent - product.exponent)) {
-        return shorten_sum(exact_sum(addend, product));
+        return aligned_sum(addend, product);
     }
     match product.coefficient.within(WordOf::<F>::DIGITS) {
         Some(coefficient) => any_sum(product.with(coefficient), addend, false),
@@ -36,7 +36,7 @@ pub(crate) fn mul_add<F: Format>(a: Packed<F>, b: Packed<F>, addend: Packed<F>) 
 fn distant_sum<W: Word, F: Format>(addend: Finite<W>, product: Finite<Double<W>>) -> Attempt<F> {
     let surplus = u32::try_from(addend.exponent - product.exponent - W::DIGITS as i32).ok()?;
     if let Some(padded) = padded(addend, surplus, Packed::<F>::DIGITS) {
-        return shorten_sum(exact_sum(padded, product));
+        return aligned_sum(padded, product);
     }
     let count = product.coefficient.digits(product.coefficient.bits()) - W::DIGITS;
     let (kept, part) = product.coefficient.div_pow10::<W>(count);

@@ -1,6 +1,7 @@
 //! Sums and differences.
 
 use crate::coefficient::word::{Double, Word};
+use crate::ops::add::zero_is_negative;
 use crate::packed::fast::result::{fit_signed, settle_floor, shorten};
 use crate::packed::fast::{Attempt, direct};
 use crate::packed::layout::storage::Finite;
@@ -67,7 +68,7 @@ pub(super) fn any_sum<W: Word, F: Format>(
         cold_path();
         (upper, lower) = within_reach(upper, lower, Packed::<F>::DIGITS);
     }
-    shorten_sum(exact_sum(upper, lower.with(Double::new(lower.coefficient))))
+    aligned_sum(upper, lower.with(Double::new(lower.coefficient)))
 }
 
 /// The terms of a sum or difference, the one with the larger exponent first.
@@ -106,17 +107,20 @@ fn within_reach<W: Word>(
     )
 }
 
-/// The exact sum, where `upper` has the larger exponent. Its sign means nothing if it is zero.
+/// The sum, where the exponent of `upper` is the larger by at most `W::DIGITS`.
 #[inline(always)]
-pub(super) fn exact_sum<W: Word>(upper: Finite<W>, lower: Finite<Double<W>>) -> Finite<Double<W>> {
+pub(super) fn aligned_sum<W: Word, F: Format>(
+    upper: Finite<W>,
+    lower: Finite<Double<W>>,
+) -> Attempt<F> {
     let aligned = upper.coefficient.mul_wide(W::pow10((upper.exponent - lower.exponent) as u32));
     let sum = aligned.wrapping_add(lower.coefficient.negate_if(upper.negative != lower.negative));
     let flipped = sum.high.top_bit();
-    Finite { negative: upper.negative != flipped, ..lower.with(sum.negate_if(flipped)) }
-}
-
-/// The sign of a zero sum is left to the general rule.
-#[inline(always)]
-pub(super) fn shorten_sum<W: Word, F: Format>(sum: Finite<Double<W>>) -> Attempt<F> {
-    if sum.coefficient.is_zero() { None } else { shorten(sum, || sum.coefficient.bits()) }
+    let mut negative = upper.negative != flipped;
+    if sum.is_zero() {
+        cold_path();
+        negative = zero_is_negative(F::CONTEXT.rounding(), upper.negative, lower.negative);
+    }
+    let sum = sum.negate_if(flipped);
+    shorten(Finite { negative, ..lower.with(sum) }, || sum.bits())
 }
