@@ -218,6 +218,17 @@ impl Taken {
         for exponent in -40..80 {
             self.mul_add(a, b, number(rng.bool(), Uint::from_u64(7), exponent));
         }
+        // A tail below a round product decides between a tie, an exact sum and their neighbours.
+        for (zeros, gap) in (0..6).flat_map(|zeros| (1..8).map(move |gap| (zeros, gap))) {
+            let a =
+                number(rng.bool(), Uint::pow10(digits - 1).mul(&Uint::from_u64(rng.u64(1..10))), 0);
+            let b = number(false, Uint::pow10(zeros.min(digits - 1)), 0);
+            for round in [0, 5, 10, 50, 100, 500] {
+                let near =
+                    Uint::from_u64(round * 10u64.pow(gap as u32 - 1) + rng.u64(..3)).max(Uint::ONE);
+                self.mul_add(a, b, number(rng.bool(), near.sub(&Uint::ONE), -gap));
+            }
+        }
     }
 
     fn mul_add<F: Format>(&mut self, a: Packed<F>, b: Packed<F>, addend: Packed<F>) {

@@ -27,8 +27,28 @@ pub(crate) fn mul_add<F: Format>(a: Packed<F>, b: Packed<F>, addend: Packed<F>) 
     }
     match product.coefficient.within(WordOf::<F>::DIGITS) {
         Some(coefficient) => any_sum(product.with(coefficient), addend, false),
+        None if addend.exponent < product.exponent => sum_with_tail(product, addend),
         None => distant_sum(addend, product),
     }
+}
+
+/// The sum of a product of over `W::DIGITS` digits, and a `tail` that ends below it and so is the smaller.
+#[inline(always)]
+fn sum_with_tail<W: Word, F: Format>(product: Finite<Double<W>>, tail: Finite<W>) -> Attempt<F> {
+    let (gap, Double { high, low }) =
+        ((product.exponent - tail.exponent) as u32, product.coefficient);
+    // Unless this aligns the terms, the sum loses three digits or more.
+    let padding = if high < W::from(100) { gap.min(3) } else { 0 };
+    let lower = low.mul_wide(W::pow10(padding));
+    let padded = Double { high: high * W::pow10(padding) + lower.high, ..lower };
+    let (kept, part) = tail.coefficient.div_pow10((gap - padding).min(W::DIGITS));
+    // The sum is truncated, and then an odd last digit stands for those cut off.
+    let (is_cut, opposes) = (part != W::ZERO, product.negative != tail.negative);
+    let sum = padded.wrapping_add(Double::new(kept + (is_cut & opposes).into()).negate_if(opposes));
+    let marked = Double { low: sum.low | is_cut.into(), ..sum };
+    shorten(Finite { exponent: product.exponent - padding as i32, ..product.with(marked) }, || {
+        marked.bits()
+    })
 }
 
 /// The sum of a product of two words, and an `addend` that ends over `W::DIGITS` places above it.
