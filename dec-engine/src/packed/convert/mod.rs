@@ -5,7 +5,7 @@ mod text;
 
 use super::fast::result;
 use super::layout::storage::Finite;
-use super::layout::{Format, Packed, Storage, WordOf};
+use super::layout::{Format, Packed, Storage};
 use crate::coefficient::word::Word;
 use crate::coefficient::{Coefficient, UBig, Uint, powers};
 use crate::decimal::Decimal;
@@ -85,17 +85,6 @@ impl<F: Format> Packed<F> {
     fn from_long(number: &Number<UBig>) -> Outcome<Self> {
         fit(&F::CONTEXT, number.clone())
             .map(|fitted| Self(F::Storage::from_parts(&fitted.convert(Uint::from_heap))))
-    }
-
-    /// The inline path of [`to_integer`](Self::to_integer), for a number of at least `scale` places.
-    #[inline(always)]
-    pub fn to_signed(self, scale: i32) -> Option<i128> {
-        let (integer, exponent) = self.signed()?;
-        let places = u32::try_from(-i64::from(exponent) - i64::from(scale)).ok()?;
-        let whole = integer
-            .div_exact_pow10::<true>(Some(places).filter(|&places| places <= Self::DIGITS)?)?;
-        let signed = whole.sign_extend::<u128>();
-        (signed.sign_extend::<WordOf<F>>() == whole).then_some(signed as i128)
     }
 
     /// The number times 10^scale, as an integer.

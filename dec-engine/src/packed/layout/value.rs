@@ -124,6 +124,17 @@ impl<F: Format> Packed<F> {
         self.is_finite() && (self.exponent() > 0 || self.is_zero())
     }
 
+    /// The inline path of [`to_integer`](Self::to_integer), for a number of at least `scale` places.
+    #[inline(always)]
+    pub fn to_signed(self, scale: i32) -> Option<i128> {
+        let (integer, exponent) = self.signed()?;
+        let places = u32::try_from(-i64::from(exponent) - i64::from(scale)).ok()?;
+        let whole = integer
+            .div_exact_pow10::<true>(Some(places).filter(|&places| places <= Self::DIGITS)?)?;
+        let signed = whole.sign_extend::<u128>();
+        (signed.sign_extend::<WordOf<F>>() == whole).then_some(signed as i128)
+    }
+
     /// The exponent; 0 for a special value.
     #[inline]
     pub fn exponent(self) -> i32 {
