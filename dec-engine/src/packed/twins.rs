@@ -141,6 +141,8 @@ impl Taken {
                 each!(unary(a): Exp, Ln, Log10);
                 each!(binary(a, b): Pow);
                 each!(binary(a, small): Pow);
+                let padded = RoundToPlaces(places, mode).by_rule(small).value;
+                each!(binary(a, padded): Pow);
             }
             // These two share the name of the exact short product, which would hide their absence.
             self.count("rounded_mul", "short", short::rounded_mul(a, b).is_some());
