@@ -1,25 +1,26 @@
 //! Holds each fast path to the general one, and checks that it is really taken.
 
+mod corners;
+mod queries;
+
 use super::fast::{direct, full, short};
 use super::layout::{Format, Packed, Storage, Words};
 use super::operation::*;
-use crate::coefficient::{Coefficient, UBig, Uint};
+use crate::coefficient::{Coefficient, Uint};
 use crate::finish::fit;
-use crate::number::{Kind, Number, invalid};
-use crate::ops::{compare, multiply};
-use crate::parts::{Parts, Unfit};
+use crate::number::{Kind, Number};
+use crate::ops::multiply;
+use crate::parts::Parts;
 use crate::settings::{Context, Outcome, RoundingMode};
 use crate::text::{Notation, Scanned, print};
 use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
-use core::cmp::Ordering;
 use core::fmt;
-use core::hash::Hasher;
 use core::marker::PhantomData;
 use fastrand::Rng;
-use std::hash::DefaultHasher;
+use queries::{clamps, conversions, queries};
 
 /// A clamped format of `DIGITS` digits.
 struct Sample<S, const DIGITS: u32, const MODE: usize, const EMAX: i32>(PhantomData<S>);
@@ -162,75 +163,7 @@ impl Taken {
             conversions(a, rng.i32(-3..40));
             self.text(a, places as usize, rng);
         }
-        // Rounding off any number of digits, by the ends of the tags and of the range, and at the limbs' limits.
-        let number = |negative, coefficient, exponent| {
-            pack(fit(&F::CONTEXT, Number::finite(negative, coefficient, exponent)).value)
-        };
-        for target in [-2, -80, F::CONTEXT.lowest_adjusted() - 1] {
-            for (count, bits) in (1..=20).flat_map(|count| {
-                [0, 7, 48, 61, 62, 63, 91, 93, 95, 126, 127].map(|bits| (count, bits))
-            }) {
-                let coefficient = Uint::ONE.shift_left(bits).sub(&Uint::ONE);
-                let a = number(rng.bool(), coefficient, target - count);
-                let (places, mode) = (-target as u32, RoundingMode::ALL[rng.usize(..8)]);
-                self.unary(RoundToPlaces(places, mode), a);
-                self.binary(MulToPlaces(places, mode), a, number(false, Uint::ONE, 0));
-            }
-        }
-        // Sums that are zero, of either sign and unlike exponents.
-        for signs in 0..4 {
-            for coefficient in [Uint::ZERO, Uint::from_u64(7)] {
-                let a = number(signs & 1 == 1, coefficient, 0);
-                let b = number(signs & 2 == 2, coefficient.mul_pow10(1), -1);
-                assert!(full::add(a, b, false).is_some());
-                self.binary(Add, a, b);
-                self.mul_add(a, number(false, Uint::ONE, 0), b);
-            }
-        }
-        // All nines carry, also at the ends of the range, and from the last digits that a sum keeps.
-        let (digits, nines) =
-            (F::CONTEXT.digits(), Uint::pow10(F::CONTEXT.digits()).sub(&Uint::ONE));
-        for exponent in [0, F::CONTEXT.lowest_adjusted(), F::CONTEXT.etop() - 1, F::CONTEXT.etop()]
-        {
-            for (tail, negative) in (1..100).flat_map(|tail| [(tail, false), (tail, true)]) {
-                let (a, b) = (
-                    number(negative, nines, exponent),
-                    number(negative, Uint::from_u64(tail), exponent - 2),
-                );
-                self.binary(Add, a, b);
-                let almost_one = number(false, Uint::pow10(digits - 1).add(&Uint::ONE), 1 - digits);
-                self.binary(
-                    Mul,
-                    number(negative, nines.sub(&Uint::from_u64(tail % 12)), exponent),
-                    almost_one,
-                );
-                self.mul_add(
-                    number(negative, nines.sub(&Uint::from_u64(tail)), exponent - digits),
-                    almost_one,
-                    a,
-                );
-                let sum = full::add(a, b, false).filter(|sum| sum.value.exponent() > a.exponent());
-                self.count("carry", "full", sum.is_some());
-            }
-        }
-        // These multiply to 10^3k + 1, whose last digit is all that makes a sum inexact.
-        let unit = Uint::pow10(F::CONTEXT.digits() / 2);
-        let factors = [unit, unit.mul(&unit).sub(&unit)].map(|less| less.add(&Uint::ONE));
-        let [a, b] = factors.map(|factor| number(false, factor, -F::CONTEXT.digits()));
-        for exponent in -40..80 {
-            self.mul_add(a, b, number(rng.bool(), Uint::from_u64(7), exponent));
-        }
-        // A tail below a round product decides between a tie, an exact sum and their neighbours.
-        for (zeros, gap) in (0..6).flat_map(|zeros| (1..8).map(move |gap| (zeros, gap))) {
-            let a =
-                number(rng.bool(), Uint::pow10(digits - 1).mul(&Uint::from_u64(rng.u64(1..10))), 0);
-            let b = number(false, Uint::pow10(zeros.min(digits - 1)), 0);
-            for round in [0, 5, 10, 50, 100, 500] {
-                let near =
-                    Uint::from_u64(round * 10u64.pow(gap as u32 - 1) + rng.u64(..3)).max(Uint::ONE);
-                self.mul_add(a, b, number(rng.bool(), near.sub(&Uint::ONE), -gap));
-            }
-        }
+        self.corners::<F>(rng);
     }
 
     fn mul_add<F: Format>(&mut self, a: Packed<F>, b: Packed<F>, addend: Packed<F>) {
@@ -280,89 +213,6 @@ impl Taken {
         let long = Packed::<F>::parse_long(&text).map(|outcome| outcome.map(Packed::parts));
         let general = || Scanned::new(&text).unwrap().rounded::<Uint<4>>(&F::CONTEXT).unwrap();
         self.compare(("parse", &F::CONTEXT), [parsed, long], &[a.parts()], &general);
-    }
-}
-
-fn clamps<F: Format>(a: Packed<F>, min: Packed<F>, max: Packed<F>) {
-    let [x, low, high] = [a, min, max].map(Packed::parts);
-    let below = |a, b| compare::partial_order(a, b).map(Ordering::is_lt);
-    let expected = match (below(&high, &low), below(&x, &low), below(&high, &x)) {
-        (None | Some(true), ..) => invalid(),
-        (_, Some(true), _) => Outcome::exact(low),
-        (_, _, Some(true)) => Outcome::exact(high),
-        _ => Outcome::exact(x),
-    };
-    assert_eq!(a.clamp(min, max).map(Packed::parts), expected);
-}
-
-fn queries<F: Format>(a: Packed<F>, b: Packed<F>) {
-    let (x, y) = (a.parts(), b.parts());
-    assert_eq!(a.compare(b, i128::cmp), compare::partial_order(&x, &y));
-    assert_eq!(a.total_order(b), compare::total_order(&x, &y));
-    assert_eq!(a.same_quantum(b), compare::same_quantum(&x, &y));
-    assert_eq!(a.with_sign(y.negative).parts(), x.with_sign(y.negative));
-    assert_eq!(a.copy_negate().parts(), x.with_sign(!x.negative));
-
-    let sign = compare::partial_order(&x, &Number::integer(0));
-    assert_eq!(a.signum().parts(), sign.map_or(x, |sign| Number::integer(sign as i64)));
-    let signs = [Ordering::Less, Ordering::Equal, Ordering::Greater].map(|one| sign == Some(one));
-    assert_eq!([a.is_below_zero(), a.is_zero(), a.is_above_zero()], signs);
-    assert_eq!((a.is_negative(), a.is_finite()), (x.negative, x.is_finite()));
-    let class = x.class(&F::CONTEXT);
-    assert_eq!(a.class(), class);
-    assert_eq!((a.is_normal(), a.is_subnormal()), (class.is_normal(), class.is_subnormal()));
-    assert_eq!(a.is_integer(), x.is_finite() && x.reduced().exponent >= 0);
-    assert_eq!((a.exponent().into(), a.digits().into()), (x.exponent, x.coefficient.digits()));
-    assert_eq!(a.coefficient(), x.small_coefficient().filter(|_| x.is_finite()));
-
-    let hash = |value: Packed<F>| {
-        let mut state = DefaultHasher::new();
-        value.hash_value(&mut state);
-        state.finish()
-    };
-    if x.is_finite() && y.is_finite() {
-        assert_eq!(hash(a), hash(Reduce.by_rule(a).value));
-        assert_eq!(hash(a) == hash(b), compare::numeric_order(&x, &y).is_eq());
-    }
-}
-
-fn conversions<F: Format>(a: Packed<F>, scale: i32) {
-    fn to<G: Format, F: Format>(a: Packed<F>) {
-        assert_eq!(Packed::<G>::convert(a).map(Packed::parts), fit(&G::CONTEXT, a.parts()));
-    }
-    to::<Sample<Words<[u64; 0], 2>, 9, 0, 90>, F>(a);
-    to::<Sample<Words<u64, 4>, 30, 5, 6000>, F>(a);
-    to::<Sample<Words<[u64; 4], 8>, 76, 0, 6000>, F>(a);
-
-    let x = a.parts();
-    let narrow = Packed::<Sample<Words<u64, 2>, 16, 0, 384>>::from_decimal(&x.to_decimal());
-    assert_eq!(narrow.map(Packed::parts), fit(&Sample::<Words<u64, 2>, 16, 0, 384>::CONTEXT, x));
-    assert_eq!(a.to_float::<f64>().to_bits(), x.parse_float::<f64>().to_bits(), "{x:?}");
-    assert_eq!(a.to_float::<f32>().to_bits(), x.parse_float::<f32>().to_bits(), "{x:?}");
-    assert_eq!(x.to_f64().to_bits(), x.parse_float::<f64>().to_bits(), "{x:?}");
-
-    for float in [x.to_f64(), x.to_f32().into()] {
-        if let Some(quick) = Packed::<F>::from_float(float) {
-            let general = fit(&F::CONTEXT, Parts::from_float(float, Packed::<F>::DIGITS));
-            assert_eq!(Outcome::exact(quick.parts()), general);
-        }
-    }
-
-    if let Some(signed) = a.to_signed(scale) {
-        let general = a.to_integer(scale).ok().map(|whole| (whole.negative, whole.magnitude));
-        assert_eq!(Some((signed < 0, signed.unsigned_abs())), general);
-    }
-    if x.is_finite() {
-        let shift = x.exponent + i64::from(scale);
-        let (whole, rest) = x.coefficient.to_heap().mul_pow10(shift.max(0)).split((-shift).max(0));
-        match a.to_integer(scale) {
-            Ok(integer) => assert_eq!(
-                (UBig::from(integer.magnitude), rest, integer.negative),
-                (whole, UBig::ZERO, x.negative && !x.is_zero())
-            ),
-            Err(Unfit::Fraction) => assert_ne!(rest, UBig::ZERO),
-            Err(_) => assert!(rest.is_zero() && whole > u128::MAX.into()),
-        }
     }
 }
 

@@ -1,0 +1,86 @@
+//! Operands that chance would hardly ever draw.
+
+use super::Taken;
+use crate::coefficient::{Coefficient, Uint};
+use crate::finish::fit;
+use crate::number::Number;
+use crate::packed::fast::full;
+use crate::packed::layout::{Format, Packed, Storage};
+use crate::packed::operation::*;
+use crate::settings::RoundingMode;
+use fastrand::Rng;
+
+impl Taken {
+    pub(super) fn corners<F: Format>(&mut self, rng: &mut Rng) {
+        // Rounding off any number of digits, by the ends of the tags and of the range, and at the limbs' limits.
+        let number = |negative, coefficient, exponent| {
+            let fitted = fit(&F::CONTEXT, Number::finite(negative, coefficient, exponent)).value;
+            Packed::<F>(F::Storage::from_parts(&fitted))
+        };
+        for target in [-2, -80, F::CONTEXT.lowest_adjusted() - 1] {
+            for (count, bits) in (1..=20).flat_map(|count| {
+                [0, 7, 48, 61, 62, 63, 91, 93, 95, 126, 127].map(|bits| (count, bits))
+            }) {
+                let coefficient = Uint::ONE.shift_left(bits).sub(&Uint::ONE);
+                let a = number(rng.bool(), coefficient, target - count);
+                let (places, mode) = (-target as u32, RoundingMode::ALL[rng.usize(..8)]);
+                self.unary(RoundToPlaces(places, mode), a);
+                self.binary(MulToPlaces(places, mode), a, number(false, Uint::ONE, 0));
+            }
+        }
+        // Sums that are zero, of either sign and unlike exponents.
+        for signs in 0..4 {
+            for coefficient in [Uint::ZERO, Uint::from_u64(7)] {
+                let a = number(signs & 1 == 1, coefficient, 0);
+                let b = number(signs & 2 == 2, coefficient.mul_pow10(1), -1);
+                assert!(full::add(a, b, false).is_some());
+                self.binary(Add, a, b);
+                self.mul_add(a, number(false, Uint::ONE, 0), b);
+            }
+        }
+        // All nines carry, also at the ends of the range, and from the last digits that a sum keeps.
+        let (digits, nines) =
+            (F::CONTEXT.digits(), Uint::pow10(F::CONTEXT.digits()).sub(&Uint::ONE));
+        for exponent in [0, F::CONTEXT.lowest_adjusted(), F::CONTEXT.etop() - 1, F::CONTEXT.etop()]
+        {
+            for (tail, negative) in (1..100).flat_map(|tail| [(tail, false), (tail, true)]) {
+                let (a, b) = (
+                    number(negative, nines, exponent),
+                    number(negative, Uint::from_u64(tail), exponent - 2),
+                );
+                self.binary(Add, a, b);
+                let almost_one = number(false, Uint::pow10(digits - 1).add(&Uint::ONE), 1 - digits);
+                self.binary(
+                    Mul,
+                    number(negative, nines.sub(&Uint::from_u64(tail % 12)), exponent),
+                    almost_one,
+                );
+                self.mul_add(
+                    number(negative, nines.sub(&Uint::from_u64(tail)), exponent - digits),
+                    almost_one,
+                    a,
+                );
+                let sum = full::add(a, b, false).filter(|sum| sum.value.exponent() > a.exponent());
+                self.count("carry", "full", sum.is_some());
+            }
+        }
+        // These multiply to 10^3k + 1, whose last digit is all that makes a sum inexact.
+        let unit = Uint::pow10(F::CONTEXT.digits() / 2);
+        let factors = [unit, unit.mul(&unit).sub(&unit)].map(|less| less.add(&Uint::ONE));
+        let [a, b] = factors.map(|factor| number(false, factor, -F::CONTEXT.digits()));
+        for exponent in -40..80 {
+            self.mul_add(a, b, number(rng.bool(), Uint::from_u64(7), exponent));
+        }
+        // A tail below a round product decides between a tie, an exact sum and their neighbours.
+        for (zeros, gap) in (0..6).flat_map(|zeros| (1..8).map(move |gap| (zeros, gap))) {
+            let a =
+                number(rng.bool(), Uint::pow10(digits - 1).mul(&Uint::from_u64(rng.u64(1..10))), 0);
+            let b = number(false, Uint::pow10(zeros.min(digits - 1)), 0);
+            for round in [0, 5, 10, 50, 100, 500] {
+                let near =
+                    Uint::from_u64(round * 10u64.pow(gap as u32 - 1) + rng.u64(..3)).max(Uint::ONE);
+                self.mul_add(a, b, number(rng.bool(), near.sub(&Uint::ONE), -gap));
+            }
+        }
+    }
+}

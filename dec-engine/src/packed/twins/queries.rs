@@ -1,0 +1,97 @@
+//! What is asked of a packed number, or made from it, beside the same from its parts.
+
+use super::Sample;
+use crate::coefficient::{Coefficient, UBig};
+use crate::finish::fit;
+use crate::number::{Number, invalid};
+use crate::ops::compare;
+use crate::packed::layout::{Format, Packed, Words};
+use crate::packed::operation::{Reduce, Unary};
+use crate::parts::{Parts, Unfit};
+use crate::settings::Outcome;
+use core::cmp::Ordering;
+use core::hash::Hasher;
+use std::hash::DefaultHasher;
+
+pub(super) fn clamps<F: Format>(a: Packed<F>, min: Packed<F>, max: Packed<F>) {
+    let [x, low, high] = [a, min, max].map(Packed::parts);
+    let below = |a, b| compare::partial_order(a, b).map(Ordering::is_lt);
+    let expected = match (below(&high, &low), below(&x, &low), below(&high, &x)) {
+        (None | Some(true), ..) => invalid(),
+        (_, Some(true), _) => Outcome::exact(low),
+        (_, _, Some(true)) => Outcome::exact(high),
+        _ => Outcome::exact(x),
+    };
+    assert_eq!(a.clamp(min, max).map(Packed::parts), expected);
+}
+
+pub(super) fn queries<F: Format>(a: Packed<F>, b: Packed<F>) {
+    let (x, y) = (a.parts(), b.parts());
+    assert_eq!(a.compare(b, i128::cmp), compare::partial_order(&x, &y));
+    assert_eq!(a.total_order(b), compare::total_order(&x, &y));
+    assert_eq!(a.same_quantum(b), compare::same_quantum(&x, &y));
+    assert_eq!(a.with_sign(y.negative).parts(), x.with_sign(y.negative));
+    assert_eq!(a.copy_negate().parts(), x.with_sign(!x.negative));
+
+    let sign = compare::partial_order(&x, &Number::integer(0));
+    assert_eq!(a.signum().parts(), sign.map_or(x, |sign| Number::integer(sign as i64)));
+    let signs = [Ordering::Less, Ordering::Equal, Ordering::Greater].map(|one| sign == Some(one));
+    assert_eq!([a.is_below_zero(), a.is_zero(), a.is_above_zero()], signs);
+    assert_eq!((a.is_negative(), a.is_finite()), (x.negative, x.is_finite()));
+    let class = x.class(&F::CONTEXT);
+    assert_eq!(a.class(), class);
+    assert_eq!((a.is_normal(), a.is_subnormal()), (class.is_normal(), class.is_subnormal()));
+    assert_eq!(a.is_integer(), x.is_finite() && x.reduced().exponent >= 0);
+    assert_eq!((a.exponent().into(), a.digits().into()), (x.exponent, x.coefficient.digits()));
+    assert_eq!(a.coefficient(), x.small_coefficient().filter(|_| x.is_finite()));
+
+    let hash = |value: Packed<F>| {
+        let mut state = DefaultHasher::new();
+        value.hash_value(&mut state);
+        state.finish()
+    };
+    if x.is_finite() && y.is_finite() {
+        assert_eq!(hash(a), hash(Reduce.by_rule(a).value));
+        assert_eq!(hash(a) == hash(b), compare::numeric_order(&x, &y).is_eq());
+    }
+}
+
+pub(super) fn conversions<F: Format>(a: Packed<F>, scale: i32) {
+    fn to<G: Format, F: Format>(a: Packed<F>) {
+        assert_eq!(Packed::<G>::convert(a).map(Packed::parts), fit(&G::CONTEXT, a.parts()));
+    }
+    to::<Sample<Words<[u64; 0], 2>, 9, 0, 90>, F>(a);
+    to::<Sample<Words<u64, 4>, 30, 5, 6000>, F>(a);
+    to::<Sample<Words<[u64; 4], 8>, 76, 0, 6000>, F>(a);
+
+    let x = a.parts();
+    let narrow = Packed::<Sample<Words<u64, 2>, 16, 0, 384>>::from_decimal(&x.to_decimal());
+    assert_eq!(narrow.map(Packed::parts), fit(&Sample::<Words<u64, 2>, 16, 0, 384>::CONTEXT, x));
+    assert_eq!(a.to_float::<f64>().to_bits(), x.parse_float::<f64>().to_bits(), "{x:?}");
+    assert_eq!(a.to_float::<f32>().to_bits(), x.parse_float::<f32>().to_bits(), "{x:?}");
+    assert_eq!(x.to_f64().to_bits(), x.parse_float::<f64>().to_bits(), "{x:?}");
+
+    for float in [x.to_f64(), x.to_f32().into()] {
+        if let Some(quick) = Packed::<F>::from_float(float) {
+            let general = fit(&F::CONTEXT, Parts::from_float(float, Packed::<F>::DIGITS));
+            assert_eq!(Outcome::exact(quick.parts()), general);
+        }
+    }
+
+    if let Some(signed) = a.to_signed(scale) {
+        let general = a.to_integer(scale).ok().map(|whole| (whole.negative, whole.magnitude));
+        assert_eq!(Some((signed < 0, signed.unsigned_abs())), general);
+    }
+    if x.is_finite() {
+        let shift = x.exponent + i64::from(scale);
+        let (whole, rest) = x.coefficient.to_heap().mul_pow10(shift.max(0)).split((-shift).max(0));
+        match a.to_integer(scale) {
+            Ok(integer) => assert_eq!(
+                (UBig::from(integer.magnitude), rest, integer.negative),
+                (whole, UBig::ZERO, x.negative && !x.is_zero())
+            ),
+            Err(Unfit::Fraction) => assert_ne!(rest, UBig::ZERO),
+            Err(_) => assert!(rest.is_zero() && whole > u128::MAX.into()),
+        }
+    }
+}
