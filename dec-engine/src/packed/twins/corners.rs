@@ -19,7 +19,7 @@ impl Taken {
         };
         for target in [-2, -80, F::CONTEXT.lowest_adjusted() - 1] {
             for (count, bits) in (1..=20).flat_map(|count| {
-                [0, 7, 48, 61, 62, 63, 91, 93, 95, 126, 127].map(|bits| (count, bits))
+                [0, 7, 48, 61, 62, 63, 64, 91, 93, 95, 126, 127].map(|bits| (count, bits))
             }) {
                 let coefficient = Uint::ONE.shift_left(bits).sub(&Uint::ONE);
                 let a = number(rng.bool(), coefficient, target - count);
@@ -72,15 +72,25 @@ impl Taken {
             self.mul_add(a, b, number(rng.bool(), Uint::from_u64(7), exponent));
         }
         // A tail below a round product decides between a tie, an exact sum and their neighbours.
-        for (zeros, gap) in (0..6).flat_map(|zeros| (1..8).map(move |gap| (zeros, gap))) {
-            let a =
-                number(rng.bool(), Uint::pow10(digits - 1).mul(&Uint::from_u64(rng.u64(1..10))), 0);
+        for (zeros, gap) in (0..6).flat_map(|zeros| (1..6).map(move |gap| (zeros, gap))) {
             let b = number(false, Uint::pow10(zeros.min(digits - 1)), 0);
-            for round in [0, 5, 10, 50, 100, 500] {
-                let near =
-                    Uint::from_u64(round * 10u64.pow(gap as u32 - 1) + rng.u64(..3)).max(Uint::ONE);
-                self.mul_add(a, b, number(rng.bool(), near.sub(&Uint::ONE), -gap));
+            for (leading, negative) in [(1, false), (1, true), (7, false), (7, true)] {
+                let a = number(false, Uint::pow10(digits - 1).mul(&Uint::from_u64(leading)), 0);
+                for tenths in [0, 5, 15, 50, 500] {
+                    let near =
+                        (tenths * 10u64.pow(gap as u32 - 1) + rng.u64(..3)).saturating_sub(1);
+                    self.mul_add(a, b, number(negative, Uint::from_u64(near), -gap));
+                }
             }
+        }
+        // An addend that fills a product's leading digits up to all nines, so that the rest may carry.
+        for _ in 0..100 {
+            let mut large =
+                || nines.sub(&Uint([(); 4].map(|()| rng.u64(..))).last_digits(digits - 1));
+            let factors = [large(), large()];
+            let leading = factors[0].resize::<8>().mul(&factors[1].resize()).shorten(digits + 1).0;
+            let [a, b] = factors.map(|factor| number(false, factor, -digits));
+            self.mul_add(a, b, number(false, nines.sub(&leading.resize()), 1 - digits));
         }
     }
 }
