@@ -100,15 +100,28 @@ impl RoundingMode {
         unit: u64,
         divide: impl FnOnce(u64) -> (W, u64),
     ) -> (W, bool) {
-        let is_biased = self != Self::ZeroFiveUp;
-        let bias = |odd: bool| self.by_sign(negative, |mode| mode.bias(unit, false, odd));
-        let (floor, part) = divide(if is_biased { bias(true) } else { 0 });
-        if !is_biased {
+        let biases = |mode: Self| {
+            let bias = |odd: bool| mode.by_sign(negative, |mode| mode.bias(unit, false, odd));
+            (bias(true), bias(false) != bias(true))
+        };
+        // A mode that is known only at run time costs one jump this way, and not one for each question.
+        let (bias, depends_on_parity) = match self {
+            Self::HalfEven => biases(Self::HalfEven),
+            Self::HalfUp => biases(Self::HalfUp),
+            Self::HalfDown => biases(Self::HalfDown),
+            Self::Up => biases(Self::Up),
+            Self::Down => biases(Self::Down),
+            Self::Ceiling => biases(Self::Ceiling),
+            Self::Floor => biases(Self::Floor),
+            Self::ZeroFiveUp => (0, false),
+        };
+        let (floor, part) = divide(bias);
+        if self == Self::ZeroFiveUp {
             return (self.round_floor(floor, Fraction { part, unit }), part != 0);
         }
-        // An even floor can have one less to its bias, and then was carried to an odd one by a hair.
-        let is_tie = (part == 0) & (bias(false) != bias(true));
-        (floor ^ (floor & is_tie.into()), part != bias(true))
+        // An even floor then has one less to its bias, and was carried to an odd one by a hair.
+        let is_tie = depends_on_parity & (part == 0);
+        (floor ^ (floor & is_tie.into()), part != bias)
     }
 
     /// Like [`round_quotient`](Self::round_quotient), from the floor of an `estimate` that is off by under a half.

@@ -17,7 +17,11 @@ const FEW_SQUARED: u32 = 16;
 pub(crate) fn pow<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
     let base = x.finite().filter(|x| x.coefficient != Word::ZERO)?;
     // An integer is one however it is written, as in `12.00`.
-    match y.to_signed(0).and_then(|count| i64::try_from(count).ok()) {
+    let count = match y.short() {
+        Some(y) if y.exponent() == 0 => Some(y.value),
+        _ => y.to_signed(0).and_then(|count| i64::try_from(count).ok()),
+    };
+    match count {
         Some(2) => mul(x, x),
         Some(count @ 1..=MOST_SQUARED) => integer_power(x, y, base, count as u32),
         Some(count) if (-MOST_SQUARED..0).contains(&count) => {
