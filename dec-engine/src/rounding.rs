@@ -121,7 +121,7 @@ impl RoundingMode {
         }
         // An even floor then has one less to its bias, and was carried to an odd one by a hair.
         let is_tie = depends_on_parity & (part == 0);
-        (floor ^ (floor & is_tie.into()), part != bias)
+        (select_unpredictable(is_tie, floor ^ (floor & true.into()), floor), part != bias)
     }
 
     /// Like [`round_quotient`](Self::round_quotient), from the floor of an `estimate` that is off by under a half.
