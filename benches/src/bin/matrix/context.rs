@@ -3,6 +3,7 @@
 use dec_types::{Context, Decimal, RoundingMode};
 use harness::matrix::Op::{self, *};
 use harness::matrix::{BATCH, Calls, Job, Library, Sample, traits};
+use std::fmt::Write;
 use std::hash::BuildHasher;
 
 pub fn contender(precision: u32, sample: &Sample) -> Library<'_> {
@@ -83,6 +84,12 @@ fn job(op: Op, on: &Calls<'_, Decimal>, cx: Context) -> Option<Job> {
         IsSignNegative => on.query(|a| a.is_sign_negative()),
         IsFinite => on.query(|a| a.is_finite()),
         IsNormal => on.query(move |a| cx.is_normal(a)),
+        IsSubnormal => on.query(move |a| cx.is_subnormal(a)),
+        IsNan => on.query(|a| a.is_nan()),
+        IsPositive => on.query(|a| a.is_positive()),
+        IsNegative => on.query(|a| a.is_negative()),
+        IsInteger => on.query(|a| a.is_integer()),
+        Classify => on.query(move |a| cx.class(a) as u8),
         SameQuantum => on.relation(move |a, b| cx.same_quantum(a, b)),
         Scale => on.query(|a| -a.exponent()),
         Digits => on.query(|a| a.digits()),
@@ -95,6 +102,15 @@ fn job(op: Op, on: &Calls<'_, Decimal>, cx: Context) -> Option<Job> {
         Powi => on.unary(move |a| cx.pow(a, &twelve).value),
         Parse | ParseScientific => on.read(move |text| cx.parse(text).value),
         ToSciString => on.query(|a| a.to_sci_string()),
+        ToEngString => on.query(|a| a.to_eng_string()),
+        Debug => on.write(|a, text| write!(text, "{a:?}").unwrap()),
+        FromScaled => on.from(|n: i128| Decimal::from_scaled(n, 2).unwrap()),
+        ToI64 => on.query(|a| i64::try_from(a).unwrap()),
+        ToI128 => on.query(|a| i128::try_from(a).unwrap()),
+        FromF64 => on.from(Decimal::from_f64),
+        FromF32 => on.from(Decimal::from_f32),
+        ToF64 => on.query(|a| a.to_f64()),
+        ToF32 => on.query(|a| a.to_f32()),
         FromI64 => on.from(|n: i64| n.into()),
         FromI128 => on.from(|n: i128| n.into()),
         _ => traits::display(op, on),
@@ -117,9 +133,6 @@ fn expected(op: Op, on: &Calls<'_, Decimal>, cx: Context) -> Option<Job> {
         NumFromI64 => job(FromI64, on, cx),
         Recip => on.unary(move |a| cx.div(&one, a).value),
         IsPositive => on.query(move |a| *a > zero),
-        IsSubnormal => on.query(move |a| cx.is_subnormal(a)),
-        Classify => on.query(move |a| cx.class(a) as u8),
-        IsNan => on.query(|a| a.is_nan()),
         NumToI128 => on.unary(trunc),
         CheckedMul => job(Mul, on, cx),
         CheckedDiv => job(Div, on, cx),
