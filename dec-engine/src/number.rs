@@ -125,7 +125,11 @@ impl<C: Coefficient> Number<C> {
             Kind::SignalingNan => return Class::SignalingNan,
             Kind::Infinite => (Class::NegativeInfinity, Class::PositiveInfinity),
             Kind::Finite if self.is_zero() => (Class::NegativeZero, Class::PositiveZero),
-            Kind::Finite if self.adjusted() < context.lowest_adjusted() => {
+            // The first test spares most numbers the count of their digits.
+            Kind::Finite
+                if self.exponent < context.lowest_adjusted()
+                    && self.adjusted() < context.lowest_adjusted() =>
+            {
                 (Class::NegativeSubnormal, Class::PositiveSubnormal)
             }
             Kind::Finite => (Class::NegativeNormal, Class::PositiveNormal),

@@ -108,13 +108,21 @@ impl Decimal {
     }
 
     /// Whether this is above zero.
+    #[inline]
     pub fn is_positive(&self) -> bool {
-        *self > Self::ZERO
+        !self.0.negative & self.has_side()
     }
 
     /// Whether this is below zero, which `-0` is not.
+    #[inline]
     pub fn is_negative(&self) -> bool {
-        *self < Self::ZERO
+        self.0.negative & self.has_side()
+    }
+
+    /// Whether this lies on one side of zero.
+    #[inline(always)]
+    fn has_side(&self) -> bool {
+        !self.0.is_zero() && !self.0.is_nan()
     }
 
     /// Whether this is finite and has only zeros after the point.
@@ -153,7 +161,7 @@ impl Decimal {
 
     #[inline(always)]
     fn short_order(&self, other: &Self) -> Option<Ordering> {
-        short::order(short::of(&self.0)?, short::of(&other.0)?)
+        short::order(short::or_zero(&self.0)?, short::or_zero(&other.0)?)
     }
 
     /// Wraps a result field by field. Wider loads would wait for the stores that have just made it.

@@ -17,7 +17,13 @@ pub(super) type Attempt = Option<Outcome<Number<u128>>>;
 
 #[inline(always)]
 pub(super) fn of(number: &Number<UBig>) -> Option<Short> {
-    let word = u64::try_from(&number.coefficient).ok().filter(|&word| word as i64 > 0)?;
+    or_zero(number).filter(|short| short.coefficient != 0)
+}
+
+/// Like [`of`], or a zero, which only [`order`] takes.
+#[inline(always)]
+pub(super) fn or_zero(number: &Number<UBig>) -> Option<Short> {
+    let word = u64::try_from(&number.coefficient).ok().filter(|&word| word as i64 >= 0)?;
     number.is_finite().then_some(Number::finite(number.negative, word, number.exponent))
 }
 

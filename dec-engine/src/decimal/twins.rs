@@ -1,11 +1,12 @@
 //! Holds each fast path to the rule behind it, and checks that it is really taken.
 
 use super::short::{self, Attempt, Short};
-use super::two_words;
+use super::{Decimal, two_words};
 use crate::coefficient::{UBig, powers};
 use crate::number::{Answer, Number};
 use crate::ops::{add, compare, divide, multiply, next, quantize, scale};
 use crate::settings::{Context, RoundingMode};
+use core::cmp::Ordering;
 use fastrand::Rng;
 
 type Long = Number<UBig>;
@@ -104,4 +105,35 @@ fn paths_of_two_words_match_the_rules() {
         }
     }
     assert!(taken.iter().all(|&count| count > 3000), "{taken:?}");
+}
+
+#[test]
+fn signs_and_small_integers_match_the_rules() {
+    let (rng, mut integers) = (&mut Rng::with_seed(3), 0);
+    let specials = ["NaN", "-NaN7", "-sNaN", "Infinity", "-Infinity"]
+        .map(|text| text.parse::<Decimal>().unwrap());
+    for round in 0..5000 {
+        let long = |short: Short| short.convert(|&word| UBig::from(word));
+        let zero = Decimal(long(Number { coefficient: 0, ..operand(rng) }));
+        let a = match round % 10 {
+            0 => specials[rng.usize(..5)].clone(),
+            1 => Decimal(long(Number { coefficient: 0, ..operand(rng) })),
+            _ => Decimal(long(operand(rng))),
+        };
+        let sign = compare::partial_order(&a.0, &zero.0);
+        assert_eq!(
+            (a.partial_cmp(&zero), zero.partial_cmp(&a)),
+            (sign, sign.map(Ordering::reverse))
+        );
+        assert_eq!(a.total_cmp(&zero), compare::total_order(&a.0, &zero.0));
+        let sides = [Ordering::Less, Ordering::Greater].map(|side| sign == Some(side));
+        assert_eq!([a.is_negative(), a.is_positive()], sides, "{a}");
+
+        let scale = rng.i32(-20..5);
+        if let Some(small) = a.small_integer(scale) {
+            assert_eq!(Some(small.into()), a.integer(scale).ok(), "{a} at {scale}");
+            integers += 1;
+        }
+    }
+    assert!(integers > 300, "{integers}");
 }
