@@ -116,6 +116,14 @@ pub(super) fn strip_in_steps<W: Word>(mut value: W, most: u32) -> (W, u32) {
             _ => return (value, stripped),
         }
     }
+    // Each zero takes a factor of two. An exact quotient or root, which sets a `most`, mostly has
+    // as many as both allow. For other numbers that would be hard to predict.
+    let guess = (most - 2).min(value.low_u128().trailing_zeros()).min(W::DIGITS);
+    if most < u32::MAX
+        && let Some(quotient) = value.div_exact_pow10::<false>(guess)
+    {
+        return (quotient, 2 + guess);
+    }
     let mut stripped = 2;
     for log in (0..=W::DIGITS.ilog2()).rev() {
         let quotient = value.div_exact_pow10::<false>(1 << log);
