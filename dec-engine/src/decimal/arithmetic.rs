@@ -1,30 +1,42 @@
 //! The specification's arithmetic operations on `Decimal`.
 
 use super::{Decimal, short, two_words};
+use crate::coefficient::UBig;
 use crate::math;
-use crate::number::Number;
+use crate::number::{Answer, Number};
 use crate::ops::{add, compare, divide, multiply, next, quantize, sqrt};
 use crate::settings::{Context, Outcome};
 
-/// Methods that only unwrap their operands for a rule and wrap its result, after any short path.
+/// Methods that only unwrap their operands for a rule and wrap its result. They first try any path for
+/// operands of `one` word, which is inline, and any for those of `two`.
 ///
 /// ```text
-/// neg(a) = add::neg, short::neg;
+/// neg(a) = add::neg, one: short::neg;
 /// // expands to
 /// pub fn neg(&self, a: &Decimal) -> Outcome<Decimal> { /* short::neg(self, a), or add::neg(self, a) */ }
 /// ```
 macro_rules! context_methods {
-    ($($(#[$doc:meta])* $name:ident $operands:tt = $rule:path $(, $short:path)?;)*) => {$(
-        context_methods!(@one $(#[$doc])* $name $operands $rule $(, $short, $operands)?);
+    ($($(#[$doc:meta])* $name:ident $operands:tt = $rule:path $(, one: $one:path)? $(, two: $two:path)?;)*) => {$(
+        context_methods!(@method $(#[$doc])* $name $operands $rule $(, one $one, $operands)? $(, two $two, $operands)?);
     )*};
-    (@one $(#[$doc:meta])* $name:ident($($operand:ident),+) $rule:path $(, $short:path, ($($word:ident),+))?) => {
+    (@method $(#[$doc:meta])* $name:ident($($operand:ident),+) $rule:path
+        $(, one $one:path, ($($word:ident),+))? $(, two $two:path, ($($words:ident),+))?) => {
         $(#[$doc])*
-        #[inline]
+        // The result of a call comes through memory, where moving it on takes as long as a short path.
+        #[cfg_attr(debug_assertions, inline)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         pub fn $name(&self, $($operand: &Decimal),+) -> Outcome<Decimal> {
-            $(if $(let Some($word) = short::of(&$word.0) &&)+ let Some(outcome) = $short(self, $($word),+) {
-                return outcome.map(|number| Decimal(number.convert(|&words| words.into())));
+            $(if $(let Some($word) = short::of(&$word.0) &&)+ let Some(outcome) = $one(self, $($word),+) {
+                return short::as_answer(outcome).map(Decimal);
             })?
-            $rule(self, $(&$operand.0),+).map(Decimal::moved)
+            #[inline]
+            fn longer(context: &Context, $($operand: &Decimal),+) -> Answer<UBig> {
+                $(if $(let Some($words) = short::of_two_words(&$words.0) &&)+ let Some(outcome) = $two(context, $($words),+) {
+                    return short::as_answer(outcome);
+                })?
+                $rule(context, $(&$operand.0),+)
+            }
+            longer(self, $($operand),+).map(Decimal::moved)
         }
     };
 }
@@ -42,51 +54,51 @@ impl Context {
 
     context_methods! {
         /// Rounds `a` to this context. Unlike [`plus`](Self::plus), it keeps `-0` and signaling NaNs.
-        round(a) = quantize::round, short::plus;
+        round(a) = quantize::round, one: short::plus, two: short::plus;
         /// `a + b`.
-        add(a, b) = add::add, short::add;
+        add(a, b) = add::add, one: short::add, two: short::add;
         /// `a - b`.
-        sub(a, b) = add::sub, short::sub;
+        sub(a, b) = add::sub, one: short::sub, two: short::sub;
         /// `a × b`.
-        mul(a, b) = two_words::mul, short::mul;
+        mul(a, b) = multiply::mul, one: short::mul, two: two_words::product;
         /// `a ÷ b`. An exact quotient keeps the exponent closest to that of `a` less that of `b`.
-        div(a, b) = two_words::div;
+        div(a, b) = divide::div, two: two_words::quotient;
         /// The integer part of `a ÷ b`; invalid if that has more digits than the precision.
-        div_integer(a, b) = divide::div_integer;
+        div_integer(a, b) = divide::div_integer, one: short::div_integer, two: short::div_integer;
         /// The remainder of [`div_integer`](Self::div_integer), with the sign of `a`.
-        rem(a, b) = divide::rem, short::rem;
+        rem(a, b) = divide::rem, one: short::rem, two: short::rem;
         /// `a - b × n`, where `n` is the integer nearest to `a ÷ b`, the even one in a tie.
-        rem_near(a, b) = divide::rem_near;
+        rem_near(a, b) = divide::rem_near, one: short::rem_near, two: short::rem_near;
         /// `a × b + c` with a single rounding: fused-multiply-add.
-        mul_add(a, b, c) = multiply::mul_add;
+        mul_add(a, b, c) = multiply::mul_add, one: short::mul_add, two: short::mul_add;
         /// `0 - a`: the specification's minus.
-        neg(a) = add::neg, short::neg;
+        neg(a) = add::neg, one: short::neg;
         /// `0 + a`.
-        plus(a) = add::plus, short::plus;
+        plus(a) = add::plus, one: short::plus, two: short::plus;
         /// The absolute value.
-        abs(a) = add::abs, short::abs;
+        abs(a) = add::abs, one: short::abs;
         /// -1, 0 or 1 as `a` is below, equal to or above `b`; a NaN if either is one.
         compare(a, b) = compare::compare;
         /// Like [`compare`](Self::compare), but a quiet NaN is invalid too.
         compare_signal(a, b) = compare::compare_signal;
         /// The larger operand. A number wins over a quiet NaN.
-        max(a, b) = compare::max, short::max;
+        max(a, b) = compare::max, one: short::max;
         /// The smaller operand. A number wins over a quiet NaN.
-        min(a, b) = compare::min, short::min;
+        min(a, b) = compare::min, one: short::min;
         /// The operand further from zero.
         max_magnitude(a, b) = compare::max_magnitude;
         /// The operand closer to zero.
         min_magnitude(a, b) = compare::min_magnitude;
         /// The largest number of this context below `a`.
-        next_minus(a) = next::next_minus, short::next_minus;
+        next_minus(a) = next::next_minus, one: short::next_minus;
         /// The smallest number of this context above `a`.
-        next_plus(a) = next::next_plus, short::next_plus;
+        next_plus(a) = next::next_plus, one: short::next_plus;
         /// The neighbour of `a` in the direction of `target`.
-        next_toward(a, target) = next::next_toward, short::next_toward;
+        next_toward(a, target) = next::next_toward, one: short::next_toward;
         /// `a` with the exponent of `pattern`; invalid if that needs more than the precision.
-        quantize(a, pattern) = quantize::quantize, short::quantize;
+        quantize(a, pattern) = quantize::quantize, one: short::quantize, two: short::quantize;
         /// `a` without trailing zeros.
-        reduce(a) = quantize::reduce, short::reduce;
+        reduce(a) = quantize::reduce, one: short::reduce;
         /// `a` rounded to an integer.
         round_to_integral_exact(a) = quantize::round_to_integral_exact;
         /// `a` rounded to an integer, without raising Inexact or Rounded.

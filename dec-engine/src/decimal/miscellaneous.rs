@@ -2,6 +2,8 @@
 
 use super::arithmetic::context_methods;
 use super::{Decimal, short};
+use crate::coefficient::UBig;
+use crate::number::Answer;
 use crate::number::Class;
 use crate::ops::{compare, copy, digitwise, quantize, scale};
 use crate::settings::{Context, Outcome};
@@ -27,7 +29,7 @@ impl Context {
         /// The exponent of the leading digit of `a`.
         logb(a) = scale::logb;
         /// `a × 10^b`, where `b` is an integer with exponent 0.
-        scaleb(a, b) = scale::scaleb, short::scaleb;
+        scaleb(a, b) = scale::scaleb, one: short::scaleb;
         /// Like [`quantize`](Self::quantize), but the value of `exponent` names the exponent.
         rescale(a, exponent) = quantize::rescale;
         /// `a` without zeros after the point, and unrounded.

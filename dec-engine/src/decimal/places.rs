@@ -1,6 +1,8 @@
 //! Rounding a `Decimal` to a number of places.
 
-use super::Decimal;
+use super::{Decimal, short};
+use crate::coefficient::UBig;
+use crate::number::{Answer, Number};
 use crate::ops::quantize::to_exponent;
 use crate::settings::{Context, Outcome};
 
@@ -16,8 +18,19 @@ impl Context {
     /// assert!(context.round_dp(&"1E+99".parse()?, 2).value.is_nan());
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    #[inline]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn round_dp(&self, a: &Decimal, places: u32) -> Outcome<Decimal> {
-        to_exponent(self, &a.0, -i64::from(places)).map(Decimal)
+        let exponent = -i64::from(places);
+        if let Some(outcome) = short::of(&a.0).and_then(|a| short::to_exponent(self, a, exponent)) {
+            return short::as_answer(outcome).map(Decimal);
+        }
+        longer_to_exponent(self, &a.0, exponent).map(Decimal::moved)
     }
+}
+
+#[inline]
+fn longer_to_exponent(context: &Context, a: &Number<UBig>, exponent: i64) -> Answer<UBig> {
+    let attempt = short::of_two_words(a).and_then(|a| short::to_exponent(context, a, exponent));
+    attempt.map_or_else(|| to_exponent(context, a, exponent), short::as_answer)
 }

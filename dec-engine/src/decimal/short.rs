@@ -1,30 +1,41 @@
-//! Inline paths for numbers of one word, in front of the rules. Each returns `None` for what it does
-//! not handle, which includes every result near an end of the range.
+//! Paths for numbers of one word, in front of the rules. The generic ones also take two. Each returns
+//! `None` for what it does not handle, which includes every result near an end of the range.
 
-use crate::coefficient::powers;
-use crate::coefficient::word::Word;
-use crate::number::Number;
+use crate::coefficient::word::{Double, Word};
+use crate::coefficient::{Coefficient, powers};
+use crate::number::{Answer, Number};
 use crate::rounding::Fraction;
-use crate::settings::{Context, Outcome};
+use crate::settings::{Context, Outcome, RoundingMode};
 use core::cmp::Ordering;
 use core::hint::{cold_path, select_unpredictable};
 use dashu_int::UBig;
 
-/// A finite number whose coefficient is not zero and below 2^63.
-pub(super) type Short = Number<u64>;
-
 pub(super) type Attempt = Option<Outcome<Number<u128>>>;
 
+/// A finite number whose coefficient is not zero and below 2^63.
 #[inline(always)]
-pub(super) fn of(number: &Number<UBig>) -> Option<Short> {
+pub(super) fn of(number: &Number<UBig>) -> Option<Number<u64>> {
     or_zero(number).filter(|short| short.coefficient != 0)
 }
 
 /// Like [`of`], or a zero, which only [`order`] takes.
 #[inline(always)]
-pub(super) fn or_zero(number: &Number<UBig>) -> Option<Short> {
+pub(super) fn or_zero(number: &Number<UBig>) -> Option<Number<u64>> {
     let word = u64::try_from(&number.coefficient).ok().filter(|&word| word as i64 >= 0)?;
     number.is_finite().then_some(Number::finite(number.negative, word, number.exponent))
+}
+
+/// A finite number whose coefficient is not zero and below 10^38.
+#[inline(always)]
+pub(super) fn of_two_words(number: &Number<UBig>) -> Option<Number<u128>> {
+    let small = number.coefficient.small().filter(|&small| small != 0 && number.is_finite())?;
+    Some(Number::finite(number.negative, small, number.exponent))
+}
+
+/// A path's result as a rule gives it.
+#[inline(always)]
+pub(super) fn as_answer(outcome: Outcome<Number<u128>>) -> Answer<UBig> {
+    outcome.map(|number| number.convert(|&words| words.into()))
 }
 
 /// Whether a result needs no rounding and raises nothing.
@@ -36,57 +47,58 @@ fn fits(context: &Context, coefficient: u128, exponent: i64) -> bool {
 }
 
 #[inline(always)]
-pub(super) fn exactly(
-    context: &Context,
-    negative: bool,
-    coefficient: u128,
-    exponent: i64,
-) -> Attempt {
-    let value = Number::finite(negative, coefficient, exponent);
-    fits(context, coefficient, exponent).then_some(Outcome::exact(value))
+pub(super) fn exactly(context: &Context, number: Number<impl Word>) -> Attempt {
+    let value = number.convert(|word| word.low_u128());
+    fits(context, value.coefficient, value.exponent).then_some(Outcome::exact(value))
 }
 
+/// A `count` of digits whose power of ten fits the word.
 #[inline(always)]
-fn padded(coefficient: u64, count: i64) -> Option<u128> {
-    Some(u128::from(coefficient) * u128::from(powers::in_word(count)? as u64))
+fn in_reach<W: Word>(count: i64) -> Option<u32> {
+    (count as u64 <= W::DIGITS.into()).then_some(count as u32)
+}
+
+/// The coefficient at an `exponent` at or below the number's own.
+#[inline(always)]
+fn padded<W: Word>(a: Number<W>, exponent: i64) -> Option<Double<W>> {
+    Some(a.coefficient.mul_wide(W::pow10(in_reach::<W>(a.exponent - exponent)?)))
+}
+
+/// The value as one word, if that leaves room for a sign and a carry.
+#[inline(always)]
+fn with_room<W: Word>(Double { high, low }: Double<W>) -> Option<W> {
+    (high | low >> (W::BITS - 2) == W::ZERO).then_some(low)
 }
 
 /// Both coefficients at the lower exponent, and that.
 #[inline(always)]
-fn aligned(a: Short, b: Short) -> Option<(u128, u128, i64)> {
+fn aligned<W: Word>(a: Number<W>, b: Number<W>) -> Option<(W, W, i64)> {
     let exponent = a.exponent.min(b.exponent);
-    let align = |x: Short| padded(x.coefficient, x.exponent - exponent);
-    Some((align(a)?, align(b)?, exponent))
+    Some((with_room(padded(a, exponent)?)?, with_room(padded(b, exponent)?)?, exponent))
 }
 
 #[inline(always)]
-fn to_exponent(context: &Context, a: Short, exponent: i64) -> Attempt {
+pub(super) fn to_exponent<W: Word>(context: &Context, a: Number<W>, exponent: i64) -> Attempt {
     if exponent <= a.exponent {
-        return exactly(
-            context,
-            a.negative,
-            padded(a.coefficient, a.exponent - exponent)?,
-            exponent,
-        );
+        let coefficient = with_room(padded(a, exponent)?)?;
+        return exactly(context, Number::finite(a.negative, coefficient, exponent));
     }
-    let unit = powers::in_word(exponent - a.exponent)? as u64;
-    let (kept, part) = a.coefficient.div_pow10((exponent - a.exponent) as u32);
-    settle(context, Number::finite(a.negative, kept, exponent), Fraction { part, unit })
+    let count = in_reach::<W>(exponent - a.exponent)?;
+    let (kept, part) = a.coefficient.div_pow10(count);
+    let dropped = Fraction { part, unit: W::pow10(count) };
+    settle(context, Number::finite(a.negative, kept, exponent), dropped)
 }
 
 /// Rounds a truncated result.
 #[inline(always)]
 pub(super) fn settle<W: Word>(context: &Context, kept: Number<W>, dropped: Fraction<W>) -> Attempt {
-    let rounded = context.rounding().round(kept.coefficient, dropped, kept.negative);
-    Some(
-        exactly(context, kept.negative, rounded.low_u128(), kept.exponent)?
-            .raise(dropped.flags(true)),
-    )
+    let coefficient = context.rounding().round(kept.coefficient, dropped, kept.negative);
+    Some(exactly(context, Number { coefficient, ..kept })?.raise(dropped.flags(true)))
 }
 
 #[inline(always)]
-pub(super) fn plus(context: &Context, a: Short) -> Attempt {
-    if let found @ Some(_) = exactly(context, a.negative, a.coefficient.into(), a.exponent) {
+pub(super) fn plus<W: Word>(context: &Context, a: Number<W>) -> Attempt {
+    if let found @ Some(_) = exactly(context, a) {
         return found;
     }
     cold_path();
@@ -96,72 +108,103 @@ pub(super) fn plus(context: &Context, a: Short) -> Attempt {
 }
 
 #[inline(always)]
-pub(super) fn neg(context: &Context, a: Short) -> Attempt {
+pub(super) fn neg(context: &Context, a: Number<u64>) -> Attempt {
     plus(context, a.with_sign(!a.negative))
 }
 
 #[inline(always)]
-pub(super) fn abs(context: &Context, a: Short) -> Attempt {
+pub(super) fn abs(context: &Context, a: Number<u64>) -> Attempt {
     plus(context, a.with_sign(false))
 }
 
-/// The sum in two's complement, and its exponent.
 #[inline(always)]
-fn signed_sum(a: Short, b: Short) -> Option<(u128, i64)> {
+pub(super) fn add<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt {
     let (x, y, exponent) = aligned(a, b)?;
-    let sum = x.negate_if(a.negative).wrapping_add(y.negate_if(b.negative));
-    (sum != 0).then_some((sum, exponent))
+    let sum = x.negate_if(a.negative).carrying_add(y.negate_if(b.negative), false).0;
+    if sum == W::ZERO {
+        return None;
+    }
+    plus(context, Number::finite(sum.top_bit(), sum.magnitude(), exponent))
 }
 
 #[inline(always)]
-pub(super) fn add(context: &Context, a: Short, b: Short) -> Attempt {
-    let (sum, exponent) = signed_sum(a, b)?;
-    exactly(context, sum.top_bit(), sum.magnitude(), exponent)
-}
-
-#[inline(always)]
-pub(super) fn sub(context: &Context, a: Short, b: Short) -> Attempt {
+pub(super) fn sub<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt {
     add(context, a, b.with_sign(!b.negative))
 }
 
 #[inline(always)]
-pub(super) fn mul(context: &Context, a: Short, b: Short) -> Attempt {
-    let product = u128::from(a.coefficient) * u128::from(b.coefficient);
-    exactly(context, a.negative != b.negative, product, a.exponent + b.exponent)
+pub(super) fn mul<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt {
+    let product = a.coefficient.low_u128().checked_mul(b.coefficient.low_u128())?;
+    exactly(context, Number::finite(a.negative != b.negative, product, a.exponent + b.exponent))
 }
 
 #[inline(always)]
-pub(super) fn rem(context: &Context, a: Short, b: Short) -> Attempt {
+pub(super) fn mul_add<W: Word>(
+    context: &Context,
+    a: Number<W>,
+    b: Number<W>,
+    addend: Number<W>,
+) -> Attempt {
+    let product = with_room(a.coefficient.mul_wide(b.coefficient))?;
+    add(context, Number::finite(a.negative != b.negative, product, a.exponent + b.exponent), addend)
+}
+
+/// The integer quotient, the remainder, and the divisor at the remainder's exponent.
+#[inline(always)]
+fn integer_division<W: Word>(a: Number<W>, b: Number<W>) -> Option<(W, Number<W>, W)> {
     let (dividend, divisor, exponent) = aligned(a, b)?;
-    let (quotient, rest) = dividend.narrow::<u64>()?.div_rem(divisor.narrow()?);
+    let (quotient, rest) = dividend.div_rem(divisor);
+    Some((quotient, Number::finite(a.negative, rest, exponent), divisor))
+}
+
+#[inline(always)]
+pub(super) fn div_integer<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt {
+    exactly(context, Number::finite(a.negative != b.negative, integer_division(a, b)?.0, 0))
+}
+
+#[inline(always)]
+pub(super) fn rem<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt {
+    let (quotient, rest, _) = integer_division(a, b)?;
     // The remainder exists only if the quotient fits.
-    exactly(context, a.negative, rest.into(), exponent)
-        .filter(|_| fits(context, quotient.into(), exponent))
+    exactly(context, rest).filter(|_| fits(context, quotient.low_u128(), rest.exponent))
+}
+
+#[inline(always)]
+pub(super) fn rem_near<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt {
+    let (quotient, rest, divisor) = integer_division(a, b)?;
+    let dropped = Fraction { part: rest.coefficient, unit: divisor };
+    let nearest = RoundingMode::HalfEven.round(quotient, dropped, false);
+    let beyond = Number::finite(!a.negative, divisor - rest.coefficient, rest.exponent);
+    exactly(context, choose(nearest == quotient, rest, beyond))
+        .filter(|_| fits(context, nearest.low_u128(), rest.exponent))
 }
 
 /// The order of two numbers that differ.
 #[inline(always)]
-pub(super) fn order(a: Short, b: Short) -> Option<Ordering> {
+pub(super) fn order(a: Number<u64>, b: Number<u64>) -> Option<Ordering> {
     if a.exponent == b.exponent {
-        let signed = |x: Short| x.coefficient.negate_if(x.negative) as i64;
+        let signed = |x: Number<u64>| x.coefficient.negate_if(x.negative) as i64;
         return Some(signed(a).cmp(&signed(b))).filter(|order| order.is_ne());
     }
-    let (difference, _) = signed_sum(a, b.with_sign(!b.negative))?;
-    Some(if difference.top_bit() { Ordering::Less } else { Ordering::Greater })
+    let exponent = a.exponent.min(b.exponent);
+    let (x, y) = (padded(a, exponent)?, padded(b, exponent)?);
+    let difference = x.negate_if(a.negative).wrapping_sub(y.negate_if(b.negative));
+    let order = if difference.high.top_bit() { Ordering::Less } else { Ordering::Greater };
+    (!difference.is_zero()).then_some(order)
 }
 
 #[inline(always)]
-pub(super) fn max(context: &Context, a: Short, b: Short) -> Attempt {
+pub(super) fn max(context: &Context, a: Number<u64>, b: Number<u64>) -> Attempt {
     plus(context, choose(order(a, b)?.is_gt(), a, b))
 }
 
 #[inline(always)]
-pub(super) fn min(context: &Context, a: Short, b: Short) -> Attempt {
+pub(super) fn min(context: &Context, a: Number<u64>, b: Number<u64>) -> Attempt {
     plus(context, choose(order(a, b)?.is_lt(), a, b))
 }
 
 #[inline(always)]
-fn choose(first: bool, a: Short, b: Short) -> Short {
+fn choose<W: Word>(first: bool, a: Number<W>, b: Number<W>) -> Number<W> {
     Number::finite(
         select_unpredictable(first, a.negative, b.negative),
         select_unpredictable(first, a.coefficient, b.coefficient),
@@ -171,47 +214,47 @@ fn choose(first: bool, a: Short, b: Short) -> Short {
 
 /// The neighbour below or above, if it has as many digits before the point.
 #[inline(always)]
-fn next(context: &Context, a: Short, downward: bool) -> Attempt {
+fn next(context: &Context, a: Number<u64>, downward: bool) -> Attempt {
     let precision = Some(context.precision()).filter(|&digits| digits <= u128::DIGITS)?;
     let padding = precision.checked_sub(a.coefficient.digits())?;
     let step = 1u128.negate_if(a.negative != downward);
     let coefficient = (u128::from(a.coefficient) * u128::pow10(padding)).wrapping_add(step);
-    exactly(context, a.negative, coefficient, a.exponent - i64::from(padding))
+    exactly(context, Number::finite(a.negative, coefficient, a.exponent - i64::from(padding)))
         .filter(|_| coefficient >= u128::pow10(precision - 1))
 }
 
 #[inline(always)]
-pub(super) fn next_minus(context: &Context, a: Short) -> Attempt {
+pub(super) fn next_minus(context: &Context, a: Number<u64>) -> Attempt {
     next(context, a, true)
 }
 
 #[inline(always)]
-pub(super) fn next_plus(context: &Context, a: Short) -> Attempt {
+pub(super) fn next_plus(context: &Context, a: Number<u64>) -> Attempt {
     next(context, a, false)
 }
 
 #[inline(always)]
-pub(super) fn next_toward(context: &Context, a: Short, target: Short) -> Attempt {
+pub(super) fn next_toward(context: &Context, a: Number<u64>, target: Number<u64>) -> Attempt {
     next(context, a, order(a, target)?.is_gt())
 }
 
 #[inline(always)]
-pub(super) fn quantize(context: &Context, a: Short, pattern: Short) -> Attempt {
+pub(super) fn quantize<W: Word>(context: &Context, a: Number<W>, pattern: Number<W>) -> Attempt {
     to_exponent(context, a, pattern.exponent)
 }
 
 #[inline(always)]
-pub(super) fn reduce(context: &Context, a: Short) -> Attempt {
+pub(super) fn reduce(context: &Context, a: Number<u64>) -> Attempt {
     let (coefficient, zeros) = a.coefficient.strip_zeros(u32::MAX);
-    exactly(context, a.negative, coefficient.into(), a.exponent + i64::from(zeros))
+    exactly(context, Number::finite(a.negative, coefficient, a.exponent + i64::from(zeros)))
         .filter(|_| fits(context, a.coefficient.into(), a.exponent))
 }
 
 #[inline(always)]
-pub(super) fn scaleb(context: &Context, a: Short, by: Short) -> Attempt {
+pub(super) fn scaleb(context: &Context, a: Number<u64>, by: Number<u64>) -> Attempt {
     if by.exponent != 0 || by.coefficient > 2 * context.emax() as u64 {
         return None;
     }
     let exponent = a.exponent + by.coefficient.negate_if(by.negative) as i64;
-    exactly(context, a.negative, a.coefficient.into(), exponent)
+    exactly(context, Number { exponent, ..a })
 }

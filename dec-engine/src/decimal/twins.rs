@@ -1,14 +1,16 @@
 //! Holds each fast path to the rule behind it, and checks that it is really taken.
 
-use super::short::{self, Attempt, Short};
+use super::short::{self, Attempt};
 use super::{Decimal, two_words};
+use crate::coefficient::word::Word;
 use crate::coefficient::{UBig, powers};
 use crate::number::{Answer, Number};
 use crate::ops::{add, compare, divide, multiply, next, quantize, scale};
-use crate::settings::{Context, RoundingMode};
+use crate::settings::{Context, Flags, RoundingMode};
 use core::cmp::Ordering;
 use fastrand::Rng;
 
+type Short = Number<u64>;
 type Long = Number<UBig>;
 
 /// A number that favours ties, nines and the ends of a word.
@@ -18,12 +20,25 @@ fn operand(rng: &mut Rng) -> Short {
         0 => unit,
         1 => unit - 1,
         2 => rng.u64(..9) * unit + unit / 2,
-        3 => i64::MAX as u64 - rng.u64(..2),
+        3 => (i64::MAX as u64 >> rng.u32(..2)) - rng.u64(..2),
         4 => rng.u64(..40),
         _ => rng.u64(..unit),
     };
     let exponent = [0, rng.i64(-4..=1), rng.i64(-4..=1), rng.i64(-45..45)][rng.usize(..4)];
     Number::finite(rng.bool(), coefficient.max(1), exponent)
+}
+
+/// Like [`operand`], below 10^38.
+fn operand_of_two_words(rng: &mut Rng) -> Number<u128> {
+    let (high, low) = (operand(rng), u128::from(operand(rng).coefficient));
+    let unit = powers::U128[rng.usize(..20)];
+    let tail = [0, unit - 1, low % unit][rng.usize(..3)];
+    let edge = (rng.u8(..16) == 0).then(|| (1 << 126) + rng.u128(..3) - 1);
+    high.convert(|&word| edge.unwrap_or(u128::from(word) * unit + tail))
+}
+
+fn long(number: Number<impl Word>) -> Long {
+    number.convert(|word| word.low_u128().into())
 }
 
 fn any_context(rng: &mut Rng) -> Context {
@@ -32,79 +47,101 @@ fn any_context(rng: &mut Rng) -> Context {
     context.with_exponents(-range, range).unwrap()
 }
 
-fn exercise(
+fn exercise<W: Word>(
     name: &str,
-    short: impl Fn(&Context, Short, Short) -> Attempt,
-    rule: impl Fn(&Context, &Long, &Long) -> Answer<UBig>,
+    operand: fn(&mut Rng) -> Number<W>,
+    path: impl Fn(&Context, [Number<W>; 3]) -> Attempt,
+    rule: impl Fn(&Context, &[Long; 3]) -> Answer<UBig>,
 ) {
     let (rng, mut taken) = (&mut Rng::with_seed(1), 0);
     for _ in 0..12_000 {
-        let context = any_context(rng);
-        let (a, b) = (operand(rng), operand(rng));
-        let [x, y] = [a, b].map(|short| short.convert(|&word| UBig::from(word)));
-        assert_eq!(short::of(&x), Some(a));
-        assert!(short::order(a, b).is_none_or(|order| order == compare::numeric_order(&x, &y)));
-        if let Some(outcome) = short(&context, a, b) {
-            let outcome = outcome.map(|number| number.convert(|&words| UBig::from(words)));
-            assert_eq!(outcome, rule(&context, &x, &y), "{name} {a:?} {b:?} {context:?}");
+        let (context, operands) = (any_context(rng), [(); 3].map(|()| operand(rng)));
+        if let Some(outcome) = path(&context, operands) {
+            let operands = operands.map(long);
+            let expected = rule(&context, &operands);
+            assert_eq!(short::as_answer(outcome), expected, "{name} {operands:?} {context:?}");
             taken += 1;
         }
     }
     assert!(taken > 500, "{name}: {taken}");
 }
 
-#[test]
-fn short_paths_match_the_rules() {
-    exercise("add", short::add, add::add);
-    exercise("sub", short::sub, add::sub);
-    exercise("mul", short::mul, multiply::mul);
-    exercise("rem", short::rem, divide::rem);
-    exercise("max", short::max, compare::max);
-    exercise("min", short::min, compare::min);
-    exercise("next_toward", short::next_toward, next::next_toward);
-    exercise("quantize", short::quantize, quantize::quantize);
-    exercise("scaleb", short::scaleb, scale::scaleb);
+/// `twins!(operand: short::add(a, b) = add::add;)` holds the path to the rule on operands from `operand`.
+macro_rules! twins {
+    ($operand:ident: $($module:ident::$path:ident($($name:ident),+) = $rule:path;)*) => {$(
+        exercise(
+            stringify!($path),
+            $operand,
+            |context, [$($name,)+ ..]| $module::$path(context, $($name),+),
+            |context, [$($name,)+ ..]| $rule(context, $($name),+),
+        );
+    )*};
+}
 
-    type Unary = (fn(&Context, Short) -> Attempt, fn(&Context, &Long) -> Answer<UBig>);
-    let unary: [(&str, Unary); _] = [
-        ("plus", (short::plus, add::plus)),
-        ("neg", (short::neg, add::neg)),
-        ("abs", (short::abs, add::abs)),
-        ("round", (short::plus, quantize::round)),
-        ("reduce", (short::reduce, quantize::reduce)),
-        ("next_minus", (short::next_minus, next::next_minus)),
-        ("next_plus", (short::next_plus, next::next_plus)),
-    ];
-    for (name, (short, rule)) in unary {
-        exercise(name, |context, a, _| short(context, a), |context, a, _| rule(context, a));
+fn paths_of_any_word<W: Word>(operand: fn(&mut Rng) -> Number<W>) {
+    twins! { operand:
+        short::plus(a) = add::plus;
+        short::plus(a) = quantize::round;
+        short::add(a, b) = add::add;
+        short::sub(a, b) = add::sub;
+        short::mul(a, b) = multiply::mul;
+        short::mul_add(a, b, c) = multiply::mul_add;
+        short::div_integer(a, b) = divide::div_integer;
+        short::rem(a, b) = divide::rem;
+        short::rem_near(a, b) = divide::rem_near;
+        short::quantize(a, b) = quantize::quantize;
+    }
+}
+
+#[test]
+fn paths_of_one_word_match_the_rules() {
+    paths_of_any_word(operand);
+    twins! { operand:
+        short::neg(a) = add::neg;
+        short::abs(a) = add::abs;
+        short::reduce(a) = quantize::reduce;
+        short::max(a, b) = compare::max;
+        short::min(a, b) = compare::min;
+        short::next_minus(a) = next::next_minus;
+        short::next_plus(a) = next::next_plus;
+        short::next_toward(a, b) = next::next_toward;
+        short::scaleb(a, b) = scale::scaleb;
     }
 }
 
 #[test]
 fn paths_of_two_words_match_the_rules() {
-    let (rng, mut taken) = (&mut Rng::with_seed(2), [0; 2]);
-    for _ in 0..30_000 {
-        let context = any_context(rng);
-        let [a, b] = [(); 2].map(|()| {
-            let (high, low) = (operand(rng), u128::from(operand(rng).coefficient));
-            let unit = powers::U128[rng.usize(..20)];
-            let tail = [0, unit - 1, low % unit][rng.usize(..3)];
-            high.convert(|&word| u128::from(word) * unit + tail)
-        });
-        let heap = |number: Number<u128>| number.convert(|&words| UBig::from(words));
-        let paths = [two_words::product(&context, a, b), two_words::quotient(&context, a, b)];
-        for (at, rule) in [multiply::mul, divide::div].into_iter().enumerate() {
-            if let Some(outcome) = paths[at] {
-                assert_eq!(
-                    outcome.map(heap),
-                    rule(&context, &heap(a), &heap(b)),
-                    "{a:?} {b:?} {context:?}"
-                );
-                taken[at] += 1;
-            }
-        }
+    paths_of_any_word(operand_of_two_words);
+    twins! { operand_of_two_words:
+        two_words::product(a, b) = multiply::mul;
+        two_words::quotient(a, b) = divide::div;
     }
-    assert!(taken.iter().all(|&count| count > 3000), "{taken:?}");
+}
+
+#[test]
+fn a_nearest_quotient_that_carries_past_the_precision_has_no_remainder() {
+    let context = Context::new(2, RoundingMode::HalfEven).unwrap();
+    let [dividend, divisor] = [199, 2].map(Decimal::from);
+    assert!(context.rem_near(&dividend, &divisor).flags.contains(Flags::DIVISION_IMPOSSIBLE));
+}
+
+#[test]
+fn operators_and_places_match_the_rules() {
+    let (rng, wide) = (&mut Rng::with_seed(2), Context::new(200, RoundingMode::Down).unwrap());
+    for _ in 0..10_000 {
+        let [a, b] = [(); 2].map(|()| {
+            if rng.bool() { long(operand(rng)) } else { long(operand_of_two_words(rng)) }
+        });
+        let (x, y) = (Decimal(a.clone()), Decimal(b.clone()));
+        assert_eq!(x.partial_cmp(&y), compare::partial_order(&a, &b));
+        assert_eq!((&x + &y).0, add::add(&wide, &a, &b).value);
+        assert_eq!((&x - &y).0, add::sub(&wide, &a, &b).value);
+        assert_eq!((&x * &y).0, multiply::mul(&wide, &a, &b).value);
+
+        let (context, places) = (any_context(rng), rng.u32(..40));
+        let expected = quantize::to_exponent(&context, &a, -i64::from(places));
+        assert_eq!(context.round_dp(&x, places).map(|rounded| rounded.0), expected);
+    }
 }
 
 #[test]
@@ -113,7 +150,6 @@ fn signs_and_small_integers_match_the_rules() {
     let specials = ["NaN", "-NaN7", "-sNaN", "Infinity", "-Infinity"]
         .map(|text| text.parse::<Decimal>().unwrap());
     for round in 0..5000 {
-        let long = |short: Short| short.convert(|&word| UBig::from(word));
         let zero = Decimal(long(Number { coefficient: 0, ..operand(rng) }));
         let a = match round % 10 {
             0 => specials[rng.usize(..5)].clone(),
