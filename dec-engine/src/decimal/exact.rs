@@ -1,8 +1,10 @@
 //! Sums, differences and products that never round.
 
 use super::Decimal;
+use super::short::{self, Attempt};
 use crate::coefficient::Coefficient;
 use crate::error::{Error, ErrorKind};
+use crate::number::Number;
 use crate::ops::multiply::exact_product;
 use crate::settings::{Context, Flags, Outcome, RoundingMode};
 
@@ -30,9 +32,9 @@ impl Decimal {
     ///
     /// # Errors
     /// If the sum has more than [`Context::MAX_DIGITS`] digits.
-    #[inline]
+    #[inline(always)]
     pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
-        sum(self, other, Context::add).map_err(|limit| limit.error("add", self, other))
+        exact("add", self, other, short::add, short::add, |a, b| sum(a, b, Context::add))
     }
 
     /// `self - other` without the panic.
@@ -46,9 +48,9 @@ impl Decimal {
     ///
     /// # Errors
     /// If the difference has more than [`Context::MAX_DIGITS`] digits.
-    #[inline]
+    #[inline(always)]
     pub fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
-        sum(self, other, Context::sub).map_err(|limit| limit.error("sub", self, other))
+        exact("sub", self, other, short::sub, short::sub, |a, b| sum(a, b, Context::sub))
     }
 
     /// `self * other` without the panic.
@@ -63,9 +65,9 @@ impl Decimal {
     /// # Errors
     /// If the product has more than [`Context::MAX_DIGITS`] digits, or an exponent beyond
     /// [`MAX_EXPONENT`](Self::MAX_EXPONENT).
-    #[inline]
+    #[inline(always)]
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
-        product(self, other).map_err(|limit| limit.error("mul", self, other))
+        exact("mul", self, other, short::mul, short::mul, product)
     }
 
     /// The magnitude, with the same digits. It cannot fail.
@@ -100,6 +102,37 @@ impl Decimal {
         }
         number.exponent = number.exponent.clamp(-Self::MAX_EXPONENT, Self::MAX_EXPONENT);
         Ok(Self(number))
+    }
+}
+
+/// Tries the path for `one` word inline, then that for `two`, and then the `long` one.
+#[inline(always)]
+fn exact(
+    name: &str,
+    a: &Decimal,
+    b: &Decimal,
+    one: impl Fn(&Context, Number<u64>, Number<u64>) -> Attempt,
+    two: impl Fn(&Context, Number<u128>, Number<u128>) -> Attempt,
+    long: impl Fn(&Decimal, &Decimal) -> Result<Decimal, Limit>,
+) -> Result<Decimal, Error> {
+    if let Some(a) = short::of(&a.0)
+        && let Some(b) = short::of(&b.0)
+        && let Some(outcome) = one(&WIDEST, a, b)
+    {
+        return Ok(Decimal(short::as_answer(outcome).value));
+    }
+    let longer = move || {
+        if let Some(a) = short::of_two_words(&a.0)
+            && let Some(b) = short::of_two_words(&b.0)
+            && let Some(outcome) = two(&WIDEST, a, b)
+        {
+            return Ok(Decimal(short::as_answer(outcome).value));
+        }
+        long(a, b)
+    };
+    match longer() {
+        Ok(value) => Ok(Decimal::moved(value.0)),
+        Err(limit) => Err(limit.error(name, a, b)),
     }
 }
 

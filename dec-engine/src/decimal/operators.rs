@@ -6,7 +6,7 @@ use core::iter::{Product, Sum};
 use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 #[track_caller]
-#[inline]
+#[inline(always)]
 fn or_panic(result: Result<Decimal, Error>) -> Decimal {
     match result {
         Ok(value) => value,
@@ -29,7 +29,7 @@ macro_rules! exact_operators {
 
         impl $Assign<&Decimal> for Decimal {
             #[track_caller]
-            #[inline]
+            #[inline(always)]
             fn $assign(&mut self, other: &Decimal) {
                 *self = or_panic(self.$checked(other));
             }
@@ -37,7 +37,7 @@ macro_rules! exact_operators {
 
         impl<T: Into<Decimal>> $Assign<T> for Decimal {
             #[track_caller]
-            #[inline]
+            #[inline(always)]
             fn $assign(&mut self, other: T) {
                 *self = or_panic(self.$checked(&other.into()));
             }
@@ -48,7 +48,7 @@ macro_rules! exact_operators {
             type Output = Decimal;
 
             #[track_caller]
-            #[inline]
+            #[inline(always)]
             fn $operate(self, other: &Decimal) -> Decimal {
                 or_panic(self.$checked(other))
             }
@@ -58,7 +58,7 @@ macro_rules! exact_operators {
             type Output = Decimal;
 
             #[track_caller]
-            #[inline]
+            #[inline(always)]
             fn $operate(self, other: T) -> Decimal {
                 or_panic(self.$checked(&other.into()))
             }
