@@ -7,7 +7,7 @@ use super::fast::result;
 use super::layout::storage::Finite;
 use super::layout::{Format, Packed, Storage};
 use crate::coefficient::word::Word;
-use crate::coefficient::{Coefficient, UBig, Uint, powers};
+use crate::coefficient::{Coefficient, Uint, powers};
 use crate::decimal::Decimal;
 use crate::finish::fit;
 use crate::interchange::{Encoded, Encoding, Width};
@@ -45,9 +45,9 @@ impl<F: Format> Packed<F> {
 
     /// A finite `number` whose coefficient is `small`, if it fits and raises nothing.
     #[inline(always)]
-    fn as_it_is<C: Coefficient>(number: &Number<C>, small: Option<u128>) -> Option<Self> {
-        let exponent = i16::try_from(number.exponent).ok().filter(|_| number.is_finite())?;
-        Self::exact(number.negative, small?, exponent.into())
+    fn as_it_is<C>(number: &Number<C>, small: Option<u128>) -> Option<Self> {
+        let Finite { negative, coefficient, exponent } = in_two_words(number, small)?;
+        Self::exact(negative, coefficient, exponent)
     }
 
     /// Rounds a number of any packed format to this one.
@@ -56,7 +56,14 @@ impl<F: Format> Packed<F> {
         if let Some(value) = Self::as_it_is(parts, parts.small_coefficient()) {
             return Outcome::exact(value);
         }
-        fitted(&F::CONTEXT, parts).map(Self)
+        Self::from_other_parts(parts).map(Self::detached)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn from_other_parts(parts: &Parts) -> Outcome<Self> {
+        let rounded = in_two_words(parts, parts.coefficient.small()).and_then(result::fit);
+        rounded.unwrap_or_else(|| fitted(&F::CONTEXT, parts).map(Self))
     }
 
     /// Rounds a number of the format `G` to this one.
@@ -74,16 +81,20 @@ impl<F: Format> Packed<F> {
 
     /// Rounds a number of any length to this format.
     #[inline]
-    pub fn from_decimal(Decimal(number): &Decimal) -> Outcome<Self> {
+    pub fn from_decimal(decimal: &Decimal) -> Outcome<Self> {
+        let Decimal(number) = decimal;
         if let Some(value) = Self::as_it_is(number, u128::try_from(&number.coefficient).ok()) {
             return Outcome::exact(value);
         }
-        Self::from_long(number).map(Self::detached)
+        Self::from_long(decimal).map(Self::detached)
     }
 
     #[inline(never)]
-    fn from_long(number: &Number<UBig>) -> Outcome<Self> {
-        fit(&F::CONTEXT, number.clone())
+    fn from_long(decimal: &Decimal) -> Outcome<Self> {
+        if let Some(parts) = Parts::of(decimal) {
+            return Self::from_other_parts(&parts);
+        }
+        fit(&F::CONTEXT, decimal.0.clone())
             .map(|fitted| Self(F::Storage::from_parts(&fitted.convert(Uint::from_heap))))
     }
 
@@ -122,6 +133,13 @@ impl<F: Format> Packed<F> {
     pub fn encode(self, width: Width, encoding: Encoding) -> Encoded {
         Encoded::pack(self.parts().convert(Uint::low_u128), width, encoding)
     }
+}
+
+/// A finite `number` whose coefficient is `small`, unless its exponent is beyond every packed format.
+#[inline(always)]
+fn in_two_words<C>(number: &Number<C>, small: Option<u128>) -> Option<Finite<u128>> {
+    let exponent = i16::try_from(number.exponent).ok().filter(|_| number.is_finite())?;
+    Some(Finite { negative: number.negative, coefficient: small?, exponent: exponent.into() })
 }
 
 #[cold]

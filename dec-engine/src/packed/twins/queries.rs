@@ -58,15 +58,23 @@ pub(super) fn queries<F: Format>(a: Packed<F>, b: Packed<F>) {
 
 pub(super) fn conversions<F: Format>(a: Packed<F>, scale: i32) {
     fn to<G: Format, F: Format>(a: Packed<F>) {
-        assert_eq!(Packed::<G>::convert(a).map(Packed::parts), fit(&G::CONTEXT, a.parts()));
+        let expected = fit(&G::CONTEXT, a.parts());
+        assert_eq!(Packed::<G>::convert(a).map(Packed::parts), expected);
+        assert_eq!(Packed::<G>::from_parts(&a.parts()).map(Packed::parts), expected);
+
+        // The larger shifts would vanish from a narrower exponent.
+        for shift in [0, 1 << 16, -1 << 32].into_iter().filter(|&by| by == 0 || a.is_finite()) {
+            let decimal = a.parts().shifted(shift).to_decimal();
+            let converted = Packed::<G>::from_decimal(&decimal).map(|x| x.parts().to_decimal().0);
+            assert_eq!(converted, fit(&G::CONTEXT, decimal.0));
+        }
     }
     to::<Sample<Words<[u64; 0], 2>, 9, 0, 90>, F>(a);
+    to::<Sample<Words<u64, 2>, 16, 0, 384>, F>(a);
     to::<Sample<Words<u64, 4>, 30, 5, 6000>, F>(a);
     to::<Sample<Words<[u64; 4], 8>, 76, 0, 6000>, F>(a);
 
     let x = a.parts();
-    let narrow = Packed::<Sample<Words<u64, 2>, 16, 0, 384>>::from_decimal(&x.to_decimal());
-    assert_eq!(narrow.map(Packed::parts), fit(&Sample::<Words<u64, 2>, 16, 0, 384>::CONTEXT, x));
     assert_eq!(a.to_float::<f64>().to_bits(), x.parse_float::<f64>().to_bits(), "{x:?}");
     assert_eq!(a.to_float::<f32>().to_bits(), x.parse_float::<f32>().to_bits(), "{x:?}");
     assert_eq!(x.to_f64().to_bits(), x.parse_float::<f64>().to_bits(), "{x:?}");
