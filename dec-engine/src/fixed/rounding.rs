@@ -56,7 +56,7 @@ impl<S: Shape> Scaled<S> {
     /// # Errors
     /// If it is too large or not finite.
     pub fn round_decimal(decimal: &Decimal, mode: RoundingMode) -> Result<Self, Failure> {
-        Ok(Self::fit(general::round_number(decimal.0.clone(), S::SCALE, mode))?.value)
+        Ok(Self::counted_decimal(decimal, mode)?.value)
     }
 
     /// A number of any length.
@@ -64,8 +64,15 @@ impl<S: Shape> Scaled<S> {
     /// # Errors
     /// If it is too large or not finite, or has more places than the shape.
     pub fn exactly_decimal(decimal: &Decimal) -> Result<Self, Failure> {
-        let truncated = general::round_number(decimal.0.clone(), S::SCALE, RoundingMode::Down);
-        Self::unchanged(Self::fit(truncated)?)
+        Self::unchanged(Self::counted_decimal(decimal, RoundingMode::Down)?)
+    }
+
+    #[inline]
+    fn counted_decimal(decimal: &Decimal, mode: RoundingMode) -> Result<Outcome<Self>, Failure> {
+        match Parts::of(decimal) {
+            Some(parts) => Self::counted(parts, S::SCALE, mode),
+            None => Self::fit(general::round_number(decimal.0.clone(), S::SCALE, mode)),
+        }
     }
 
     /// Rounds away all but `places` places, which leaves zeros there.

@@ -8,6 +8,8 @@ use super::value::{Scaled, Shape};
 use super::wide::I256;
 use super::{general, text};
 use crate::coefficient::{Coefficient, U256, Uint};
+use crate::decimal::Decimal;
+use crate::error::Failure;
 use crate::number::Number;
 use crate::parts::{Integer, Parts};
 use crate::settings::{Flags, Outcome, RoundingMode};
@@ -141,6 +143,26 @@ fn exercise<S: Shape>(rng: &mut Rng) {
     }
     assert!(taken > 1500, "{taken} at {} digits", S::PRECISION);
     compare_text::<S>(rng);
+    compare_decimals::<S>(rng);
+}
+
+fn compare_decimals<S: Shape>(rng: &mut Rng) {
+    for _ in 0..1000 {
+        let (near, far) = (rng.i64(-80..80), [1 << 32, Decimal::MAX_EXPONENT - 80][rng.usize(..2)]);
+        let shift = [0, 0, 0, near, near + far, near - far][rng.usize(..6)];
+        let number = match rng.u8(..50) {
+            0 => Number::infinity(rng.bool()),
+            _ => operand(rng).shifted(shift),
+        };
+        let (decimal, mode) = (number.to_decimal(), MODES[rng.usize(..8)]);
+        let general = Scaled::<S>::fit(general::round_number(decimal.0.clone(), S::SCALE, mode));
+        let general =
+            general.map(|rounded| (rounded.value.0, rounded.flags.contains(Flags::INEXACT)));
+        let rounded = Scaled::<S>::round_decimal(&decimal, mode)
+            .map(|rounded| (rounded.0, Scaled::<S>::exactly_decimal(&decimal).is_err()));
+        let cause = |failure: Failure| failure.flags;
+        assert_eq!(rounded.map_err(cause), general.map_err(cause), "{decimal}, {mode:?}");
+    }
 }
 
 fn compare_text<S: Shape>(rng: &mut Rng) {
