@@ -100,9 +100,9 @@ impl Context {
         /// `a` without trailing zeros.
         reduce(a) = quantize::reduce, one: short::reduce;
         /// `a` rounded to an integer.
-        round_to_integral_exact(a) = quantize::round_to_integral_exact;
+        round_to_integral_exact(a) = quantize::round_to_integral_exact, one: short::to_integral_exact;
         /// `a` rounded to an integer, without raising Inexact or Rounded.
-        round_to_integral_value(a) = quantize::round_to_integral_value;
+        round_to_integral_value(a) = quantize::round_to_integral_value, one: short::to_integral_value;
         /// The square root, correctly rounded half-even.
         sqrt(a) = sqrt::sqrt;
         /// e to the power `a`, correctly rounded half-even.

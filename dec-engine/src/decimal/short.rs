@@ -244,6 +244,16 @@ pub(super) fn quantize<W: Word>(context: &Context, a: Number<W>, pattern: Number
 }
 
 #[inline(always)]
+pub(super) fn to_integral_exact(context: &Context, a: Number<u64>) -> Attempt {
+    to_exponent(context, a, a.exponent.max(0))
+}
+
+#[inline(always)]
+pub(super) fn to_integral_value(context: &Context, a: Number<u64>) -> Attempt {
+    Some(Outcome::exact(to_integral_exact(context, a)?.value))
+}
+
+#[inline(always)]
 pub(super) fn reduce(context: &Context, a: Number<u64>) -> Attempt {
     let (coefficient, zeros) = a.coefficient.strip_zeros(u32::MAX);
     exactly(context, Number::finite(a.negative, coefficient, a.exponent + i64::from(zeros)))

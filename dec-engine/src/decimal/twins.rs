@@ -100,6 +100,8 @@ fn paths_of_one_word_match_the_rules() {
         short::neg(a) = add::neg;
         short::abs(a) = add::abs;
         short::reduce(a) = quantize::reduce;
+        short::to_integral_exact(a) = quantize::round_to_integral_exact;
+        short::to_integral_value(a) = quantize::round_to_integral_value;
         short::max(a, b) = compare::max;
         short::min(a, b) = compare::min;
         short::next_minus(a) = next::next_minus;
