@@ -1,4 +1,4 @@
-//! Powers: the exact ones of a small integer exponent, and the order in which the rest are tried.
+//! Exact powers and logarithms, and the order in which the other powers are tried.
 
 use super::full::{div, mul};
 use super::result::{exactly, fit};
@@ -6,7 +6,7 @@ use super::{Attempt, elementary, precise};
 use crate::coefficient::word::Word;
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
-use crate::settings::Flags;
+use crate::settings::{Flags, Outcome};
 
 /// Squaring is quicker than a logarithm in several limbs up to about here,
 const MOST_SQUARED: i64 = 1024;
@@ -22,6 +22,7 @@ pub(crate) fn pow<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
         _ => y.to_signed(0).and_then(|count| i64::try_from(count).ok()),
     };
     match count {
+        Some(0) => integer(1),
         Some(2) => mul(x, x),
         Some(count @ 1..=MOST_SQUARED) => integer_power(x, y, base, count as u32),
         Some(count) if (-MOST_SQUARED..0).contains(&count) => {
@@ -29,6 +30,31 @@ pub(crate) fn pow<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
         }
         _ => any_power(x, y),
     }
+}
+
+/// The logarithm of a power of ten.
+#[inline(always)]
+pub(crate) fn exact_log10<F: Format>(x: Packed<F>) -> Attempt<F> {
+    integer(decade(x)?)
+}
+
+/// The logarithm of 1.
+#[inline(always)]
+pub(crate) fn exact_ln<F: Format>(x: Packed<F>) -> Attempt<F> {
+    integer(decade(x).filter(|&decade| decade == 0)?)
+}
+
+/// The power of ten that `x` is, if any.
+#[inline(always)]
+fn decade<F: Format>(x: Packed<F>) -> Option<i32> {
+    let x = x.finite()?;
+    let zeros = x.coefficient.non_zero_digits()? - 1;
+    (x.coefficient == Word::pow10(zeros) && !x.negative).then_some(x.exponent + zeros as i32)
+}
+
+#[inline(always)]
+fn integer<F: Format>(value: i32) -> Attempt<F> {
+    Packed::in_range(i64::from(value) as u64, 0).map(Outcome::exact)
 }
 
 #[inline(always)]

@@ -113,11 +113,11 @@ operation_paths! { Unary:
     }
     Ln "ln" (cx; a) {
         on_heap([a], |[a]| math::ln(cx, &a)),
-        full: elementary::ln(a); precise::ln(a)
+        full: elementary::ln(a); power::exact_ln(a); precise::ln(a)
     }
     Log10 "log10" (cx; a) {
         on_heap([a], |[a]| math::log10(cx, &a)),
-        full: elementary::log10(a); precise::log10(a)
+        full: elementary::log10(a); power::exact_log10(a); precise::log10(a)
     }
     RoundToIntegralExact "round_to_integral_exact" if ROUNDS_ON_REQUEST (cx; a) {
         quantize::round_to_integral_exact(cx, a),

@@ -28,6 +28,17 @@ impl Taken {
                 self.binary(MulToPlaces(places, mode), a, number(false, Uint::ONE, 0));
             }
         }
+        // Exact logarithms and powers, of which some are too long for the precision.
+        for (zeros, negative) in (0..F::CONTEXT.digits()).map(|zeros| (zeros, zeros % 3 == 2)) {
+            for decade in [0, 1, -1, 99, -100, 101] {
+                let a = number(negative, Uint::pow10(zeros), decade - zeros);
+                self.unary(Ln, a);
+                self.unary(Log10, a);
+                self.binary(Pow, a, number(negative, Uint::ZERO, decade));
+            }
+        }
+        let (one, zero) = (number(false, Uint::pow10(1), -1), number(false, Uint::ZERO, 0));
+        assert!(Ln.full(one).and(Log10.full(one)).and(Pow.full(one, zero)).is_some());
         // Sums that are zero, of either sign and unlike exponents.
         for signs in 0..4 {
             for coefficient in [Uint::ZERO, Uint::from_u64(7)] {
