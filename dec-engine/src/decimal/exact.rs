@@ -32,7 +32,8 @@ impl Decimal {
     ///
     /// # Errors
     /// If the sum has more than [`Context::MAX_DIGITS`] digits.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
         exact("add", self, other, short::add, short::add, |a, b| sum(a, b, Context::add))
     }
@@ -48,7 +49,8 @@ impl Decimal {
     ///
     /// # Errors
     /// If the difference has more than [`Context::MAX_DIGITS`] digits.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
         exact("sub", self, other, short::sub, short::sub, |a, b| sum(a, b, Context::sub))
     }
@@ -65,7 +67,8 @@ impl Decimal {
     /// # Errors
     /// If the product has more than [`Context::MAX_DIGITS`] digits, or an exponent beyond
     /// [`MAX_EXPONENT`](Self::MAX_EXPONENT).
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
         exact("mul", self, other, short::mul, short::mul, product)
     }
