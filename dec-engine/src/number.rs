@@ -1,6 +1,6 @@
 //! The specification's abstract number, over any coefficient integer.
 
-use crate::coefficient::Coefficient;
+use crate::coefficient::{Coefficient, powers};
 use crate::settings::{Context, Flags, Outcome};
 use core::fmt;
 
@@ -111,7 +111,11 @@ impl<C: Coefficient> Number<C> {
     /// The value as an `i64`, if it is an integer of at most 18 digits.
     pub(crate) fn to_small_integer(&self) -> Option<i64> {
         // An integer as written needs no reducing.
-        let reduced = if self.exponent == 0 { self.copied() } else { self.reduced() };
+        if self.exponent == 0 && self.is_finite() {
+            let small = self.coefficient.small().filter(|&small| small < powers::U128[18])? as i64;
+            return Some(if self.negative { -small } else { small });
+        }
+        let reduced = self.reduced();
         if !self.is_finite() || reduced.exponent < 0 || reduced.adjusted() >= 18 {
             return None;
         }

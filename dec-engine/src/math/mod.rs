@@ -8,6 +8,7 @@ pub(crate) mod binary;
 mod estimate;
 mod exact_power;
 mod exp;
+mod integer_power;
 mod log;
 mod power;
 

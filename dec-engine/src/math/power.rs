@@ -3,6 +3,7 @@
 use super::estimate::{BOUNDARY_DIGITS, correctly_rounded, next_to_one, out_of_range};
 use super::exact_power::exact_power;
 use super::exp::{OUT_OF_RANGE, estimate_exp};
+use super::integer_power::integer_power;
 use super::log::Logarithm;
 use super::{binary, bits_for};
 use crate::coefficient::{Coefficient, UBig};
@@ -14,14 +15,16 @@ use dashu_int::IBig;
 
 #[cfg_attr(debug_assertions, inline)]
 pub(crate) fn pow(context: &Context, x: &Number<UBig>, y: &Number<UBig>) -> Answer<UBig> {
+    integer_power(context, x, y).unwrap_or_else(|| any_power(context, x, y))
+}
+
+#[cfg_attr(debug_assertions, inline)]
+pub(super) fn any_power(context: &Context, x: &Number<UBig>, y: &Number<UBig>) -> Answer<UBig> {
     if let Some(nan) = propagate_nan(context, &[x, y]) {
         return nan;
     }
     if y.is_zero() {
         return if x.is_zero() { invalid() } else { Outcome::exact(Number::integer(1)) };
-    }
-    if let Some(product) = short_product(x, y) {
-        return fit(context, product);
     }
     let y = &y.reduced();
     let integral = y.is_finite() && y.exponent >= 0;
@@ -64,17 +67,6 @@ pub(crate) fn pow(context: &Context, x: &Number<UBig>, y: &Number<UBig>) -> Answ
         let product = binary::scale(logarithm.compute(bits + spare) * &y.coefficient, y.exponent);
         estimate_exp(IBig::from_parts(below_one.into(), product >> spare), bits)
     })
-}
-
-/// x^y by multiplying, if x is finite and not zero, and the product fits 128 bits.
-#[cfg_attr(debug_assertions, inline)]
-fn short_product(x: &Number<UBig>, y: &Number<UBig>) -> Option<Number<UBig>> {
-    if !x.is_finite() || x.is_zero() || !y.is_finite() || y.negative || y.exponent != 0 {
-        return None;
-    }
-    let count = u8::try_from(y.coefficient.small()?).ok()?;
-    let power = x.coefficient.small()?.checked_pow(count.into())?;
-    Some(Number::finite(x.negative && count % 2 == 1, power.into(), x.exponent * i64::from(count)))
 }
 
 /// Gives the exact `result` of x^y, which has no trailing zeros, its exponent and conditions.

@@ -1,0 +1,169 @@
+//! Integer powers by repeated multiplication, in front of the logarithm.
+
+use crate::coefficient::{Coefficient, UBig};
+use crate::finish::{finish, fit};
+use crate::loss::Loss;
+use crate::number::{Answer, Number};
+use crate::settings::Context;
+
+/// The digits that are carried beyond the precision and the one that rounds it.
+const GUARD: i64 = 12;
+/// These keep the error far below the guard, the exponents in range, and the work small.
+const MOST_FACTORS: u64 = 1 << 20;
+const MOST_DIGITS: i64 = 1000;
+
+/// x^y for a small integer `y`. `None` if `x` is zero or special, or the result is next to a boundary.
+#[cfg_attr(debug_assertions, inline)]
+pub(super) fn integer_power(
+    context: &Context,
+    x: &Number<UBig>,
+    y: &Number<UBig>,
+) -> Option<Answer<UBig>> {
+    let count = y.to_small_integer()?.unsigned_abs();
+    let in_reach =
+        x.exponent.abs() <= Context::MAX_EXPONENT.into() && (1..=MOST_FACTORS).contains(&count);
+    if !in_reach || !x.is_finite() || x.is_zero() {
+        return None;
+    }
+    let negative = x.negative && count % 2 == 1;
+    if !y.negative
+        && let Some(power) = x.coefficient.small().and_then(|x| x.checked_pow(count as u32))
+    {
+        return Some(fit(
+            context,
+            Number::finite(negative, power.into(), x.exponent * count as i64),
+        ));
+    }
+
+    let digits = Some(context.digits()).filter(|&digits| digits <= MOST_DIGITS)? + 1 + GUARD;
+    let base =
+        if y.negative { Truncated::inverse(x, digits) } else { Truncated::of(x) }.cut(digits);
+    let power = (0..count.ilog2()).rev().fold(base.clone(), |power, bit| {
+        let square = power.times(&power);
+        if count >> bit & 1 == 1 { square.times(&base) } else { square }.cut(digits)
+    });
+    let Truncated { coefficient, exponent, is_inexact } = power;
+    if !is_inexact {
+        // An exact inverse has no trailing zeros, unlike this one.
+        return (!y.negative)
+            .then(|| fit(context, Number::finite(negative, coefficient, exponent)));
+    }
+    // Each cut loses under 10 units in 10^digits. That of the base counts `count` times, and the others
+    // together fewer.
+    let (kept, rest) = coefficient.split(GUARD);
+    let is_settled = rest.low_word() + 21 * count < 10u64.pow(GUARD as u32);
+    is_settled
+        .then(|| finish(context, Number::finite(negative, kept, exponent + GUARD), Loss::UnderHalf))
+}
+
+/// A magnitude, which falls short of the true one if it `is_inexact`.
+#[derive(Clone)]
+struct Truncated {
+    coefficient: UBig,
+    exponent: i64,
+    is_inexact: bool,
+}
+
+impl Truncated {
+    #[inline]
+    fn of(x: &Number<UBig>) -> Self {
+        Self { coefficient: x.coefficient.clone(), exponent: x.exponent, is_inexact: false }
+    }
+
+    /// 1 over `x`, to so many `digits` or one more.
+    #[inline]
+    fn inverse(x: &Number<UBig>, digits: i64) -> Self {
+        let zeros = digits + x.coefficient.digits() - 1;
+        let (coefficient, loss) = UBig::pow10(zeros).div_with_loss(&x.coefficient);
+        Self { coefficient, exponent: -zeros - x.exponent, is_inexact: loss.is_inexact() }
+    }
+
+    #[inline]
+    fn times(&self, other: &Self) -> Self {
+        Self {
+            coefficient: self.coefficient.mul(&other.coefficient),
+            exponent: self.exponent + other.exponent,
+            is_inexact: self.is_inexact | other.is_inexact,
+        }
+    }
+
+    /// The leading `digits`.
+    #[inline]
+    fn cut(self, digits: i64) -> Self {
+        let excess = self.coefficient.digits() - digits;
+        if excess <= 0 {
+            return self;
+        }
+        let (coefficient, loss) = self.coefficient.shorten(excess);
+        Self {
+            coefficient,
+            exponent: self.exponent + excess,
+            is_inexact: self.is_inexact | loss.is_inexact(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::power::any_power;
+    use super::*;
+    use crate::settings::RoundingMode;
+    use fastrand::Rng;
+
+    /// A base that favours powers next to a boundary, and exact inverses.
+    fn base(rng: &mut Rng) -> Number<UBig> {
+        let (zeros, small) = (rng.i64(1..60), UBig::from(rng.u8(1..10)));
+        let coefficient = match rng.u8(..8) {
+            0 => UBig::pow10(zeros) + small,
+            1 => UBig::pow10(zeros) - small,
+            2 => UBig::from([2u8, 5][rng.usize(..2)]).pow(rng.usize(..40)),
+            3 => small.mul_pow10(zeros),
+            _ => UBig::from(rng.u128(..) >> rng.u32(..128)) + small,
+        };
+        let exponent = rng.i64(0..3) - coefficient.digits();
+        Number::finite(rng.bool(), coefficient, exponent)
+    }
+
+    fn agrees(context: &Context, x: &Number<UBig>, count: i64) -> bool {
+        let y = Number::integer(count);
+        let Some(power) = integer_power(context, x, &y) else { return false };
+        assert_eq!(power, any_power(context, x, &y), "{x:?} to {count} in {context:?}");
+        true
+    }
+
+    #[test]
+    fn multiplying_agrees_with_the_logarithm() {
+        let (rng, mut taken) = (&mut Rng::with_seed(1), 0);
+        for _ in 0..4000 {
+            let (mode, range) =
+                (RoundingMode::ALL[rng.usize(..8)], [50, 999_999_999][rng.usize(..2)]);
+            let context = Context::new(rng.u32(1..60), mode).unwrap().with_clamp(rng.bool());
+            let most = [3, 12, 400, 2 * MOST_FACTORS as i64][rng.usize(..4)];
+            let (x, count) = (base(rng), rng.i64(-most..=most));
+            taken +=
+                usize::from(agrees(&context.with_exponents(-range, range).unwrap(), &x, count));
+        }
+        assert!(taken > 2500, "{taken}");
+    }
+
+    #[test]
+    fn work_that_could_overflow_or_take_long_is_declined() {
+        let [short, long] = [34, Context::MAX_PRECISION]
+            .map(|digits| Context::new(digits, RoundingMode::Down).unwrap());
+        let vast = Number::integer(3).shifted(crate::text::MAX_EXPONENT);
+        assert_eq!(integer_power(&short, &vast, &Number::integer(1 << 20)), None);
+        assert_eq!(integer_power(&long, &Number::integer(3), &Number::integer(1000)), None);
+    }
+
+    /// The root is rounded up, so its power lies just above a boundary, and the truncated one below.
+    #[test]
+    fn a_power_just_above_a_boundary_is_not_rounded_down() {
+        let context = Context::new(20, RoundingMode::Down).unwrap();
+        for count in 2..60 {
+            let root = UBig::from(9u8).mul_pow10(40 * count).nth_root(count as usize) + 1u8;
+            let (x, y) = (Number::finite(false, root, -40), Number::integer(count));
+            let nine = Number::finite(false, UBig::from(9u8).mul_pow10(19), -19);
+            assert_eq!(super::super::pow(&context, &x, &y).value, nine, "{count}");
+        }
+    }
+}
