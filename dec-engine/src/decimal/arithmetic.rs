@@ -82,23 +82,23 @@ impl Context {
         /// Like [`compare`](Self::compare), but a quiet NaN is invalid too.
         compare_signal(a, b) = compare::compare_signal;
         /// The larger operand. A number wins over a quiet NaN.
-        max(a, b) = compare::max, one: short::max;
+        max(a, b) = compare::max, one: short::max, two: short::max;
         /// The smaller operand. A number wins over a quiet NaN.
-        min(a, b) = compare::min, one: short::min;
+        min(a, b) = compare::min, one: short::min, two: short::min;
         /// The operand further from zero.
         max_magnitude(a, b) = compare::max_magnitude;
         /// The operand closer to zero.
         min_magnitude(a, b) = compare::min_magnitude;
         /// The largest number of this context below `a`.
-        next_minus(a) = next::next_minus, one: short::next_minus;
+        next_minus(a) = next::next_minus, one: short::next_minus, two: short::next_minus;
         /// The smallest number of this context above `a`.
-        next_plus(a) = next::next_plus, one: short::next_plus;
+        next_plus(a) = next::next_plus, one: short::next_plus, two: short::next_plus;
         /// The neighbour of `a` in the direction of `target`.
-        next_toward(a, target) = next::next_toward, one: short::next_toward;
+        next_toward(a, target) = next::next_toward, one: short::next_toward, two: short::next_toward;
         /// `a` with the exponent of `pattern`; invalid if that needs more than the precision.
         quantize(a, pattern) = quantize::quantize, one: short::quantize, two: short::quantize;
         /// `a` without trailing zeros.
-        reduce(a) = quantize::reduce, one: short::reduce;
+        reduce(a) = quantize::reduce, one: short::reduce, two: short::reduce;
         /// `a` rounded to an integer.
         round_to_integral_exact(a) = quantize::round_to_integral_exact, one: short::to_integral_exact;
         /// `a` rounded to an integer, without raising Inexact or Rounded.
@@ -112,6 +112,6 @@ impl Context {
         /// The base-10 logarithm, correctly rounded half-even.
         log10(a) = math::log10;
         /// `a` to the power `b`, correctly rounded in this context's mode.
-        pow(a, b) = math::pow;
+        pow(a, b) = math::pow, two: two_words::square;
     }
 }

@@ -29,7 +29,7 @@ impl Context {
         /// The exponent of the leading digit of `a`.
         logb(a) = scale::logb;
         /// `a × 10^b`, where `b` is an integer with exponent 0.
-        scaleb(a, b) = scale::scaleb, one: short::scaleb;
+        scaleb(a, b) = scale::scaleb, one: short::scaleb, two: short::scaleb;
         /// Like [`quantize`](Self::quantize), but the value of `exponent` names the exponent.
         rescale(a, exponent) = quantize::rescale;
         /// `a` without zeros after the point, and unrounded.

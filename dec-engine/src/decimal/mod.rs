@@ -161,6 +161,12 @@ impl Decimal {
 
     #[inline(always)]
     fn short_order(&self, other: &Self) -> Option<Ordering> {
+        if self.0.exponent == other.0.exponent {
+            return short::order(
+                short::two_words_or_zero(&self.0)?,
+                short::two_words_or_zero(&other.0)?,
+            );
+        }
         short::order(short::or_zero(&self.0)?, short::or_zero(&other.0)?)
     }
 

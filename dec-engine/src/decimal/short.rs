@@ -28,7 +28,13 @@ pub(super) fn or_zero(number: &Number<UBig>) -> Option<Number<u64>> {
 /// A finite number whose coefficient is not zero and below 10^38.
 #[inline(always)]
 pub(super) fn of_two_words(number: &Number<UBig>) -> Option<Number<u128>> {
-    let small = number.coefficient.small().filter(|&small| small != 0 && number.is_finite())?;
+    two_words_or_zero(number).filter(|short| short.coefficient != 0)
+}
+
+/// Like [`of_two_words`], or a zero, which only [`order`] takes.
+#[inline(always)]
+pub(super) fn two_words_or_zero(number: &Number<UBig>) -> Option<Number<u128>> {
+    let small = number.coefficient.small().filter(|_| number.is_finite())?;
     Some(Number::finite(number.negative, small, number.exponent))
 }
 
@@ -181,9 +187,10 @@ pub(super) fn rem_near<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -
 
 /// The order of two numbers that differ.
 #[inline(always)]
-pub(super) fn order(a: Number<u64>, b: Number<u64>) -> Option<Ordering> {
+pub(super) fn order<W: Word>(a: Number<W>, b: Number<W>) -> Option<Ordering> {
     if a.exponent == b.exponent {
-        let signed = |x: Number<u64>| x.coefficient.negate_if(x.negative) as i64;
+        let signed =
+            |x: Number<W>| x.coefficient.negate_if(x.negative).sign_extend::<u128>() as i128;
         return Some(signed(a).cmp(&signed(b))).filter(|order| order.is_ne());
     }
     let exponent = a.exponent.min(b.exponent);
@@ -194,12 +201,12 @@ pub(super) fn order(a: Number<u64>, b: Number<u64>) -> Option<Ordering> {
 }
 
 #[inline(always)]
-pub(super) fn max(context: &Context, a: Number<u64>, b: Number<u64>) -> Attempt {
+pub(super) fn max<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt {
     plus(context, choose(order(a, b)?.is_gt(), a, b))
 }
 
 #[inline(always)]
-pub(super) fn min(context: &Context, a: Number<u64>, b: Number<u64>) -> Attempt {
+pub(super) fn min<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt {
     plus(context, choose(order(a, b)?.is_lt(), a, b))
 }
 
@@ -214,27 +221,27 @@ fn choose<W: Word>(first: bool, a: Number<W>, b: Number<W>) -> Number<W> {
 
 /// The neighbour below or above, if it has as many digits before the point.
 #[inline(always)]
-fn next(context: &Context, a: Number<u64>, downward: bool) -> Attempt {
+fn next<W: Word>(context: &Context, a: Number<W>, downward: bool) -> Attempt {
     let precision = Some(context.precision()).filter(|&digits| digits <= u128::DIGITS)?;
     let padding = precision.checked_sub(a.coefficient.digits())?;
     let step = 1u128.negate_if(a.negative != downward);
-    let coefficient = (u128::from(a.coefficient) * u128::pow10(padding)).wrapping_add(step);
+    let coefficient = (a.coefficient.low_u128() * u128::pow10(padding)).wrapping_add(step);
     exactly(context, Number::finite(a.negative, coefficient, a.exponent - i64::from(padding)))
         .filter(|_| coefficient >= u128::pow10(precision - 1))
 }
 
 #[inline(always)]
-pub(super) fn next_minus(context: &Context, a: Number<u64>) -> Attempt {
+pub(super) fn next_minus<W: Word>(context: &Context, a: Number<W>) -> Attempt {
     next(context, a, true)
 }
 
 #[inline(always)]
-pub(super) fn next_plus(context: &Context, a: Number<u64>) -> Attempt {
+pub(super) fn next_plus<W: Word>(context: &Context, a: Number<W>) -> Attempt {
     next(context, a, false)
 }
 
 #[inline(always)]
-pub(super) fn next_toward(context: &Context, a: Number<u64>, target: Number<u64>) -> Attempt {
+pub(super) fn next_toward<W: Word>(context: &Context, a: Number<W>, target: Number<W>) -> Attempt {
     next(context, a, order(a, target)?.is_gt())
 }
 
@@ -254,17 +261,17 @@ pub(super) fn to_integral_value(context: &Context, a: Number<u64>) -> Attempt {
 }
 
 #[inline(always)]
-pub(super) fn reduce(context: &Context, a: Number<u64>) -> Attempt {
+pub(super) fn reduce<W: Word>(context: &Context, a: Number<W>) -> Attempt {
     let (coefficient, zeros) = a.coefficient.strip_zeros(u32::MAX);
     exactly(context, Number::finite(a.negative, coefficient, a.exponent + i64::from(zeros)))
-        .filter(|_| fits(context, a.coefficient.into(), a.exponent))
+        .filter(|_| fits(context, a.coefficient.low_u128(), a.exponent))
 }
 
 #[inline(always)]
-pub(super) fn scaleb(context: &Context, a: Number<u64>, by: Number<u64>) -> Attempt {
-    if by.exponent != 0 || by.coefficient > 2 * context.emax() as u64 {
+pub(super) fn scaleb<W: Word>(context: &Context, a: Number<W>, by: Number<W>) -> Attempt {
+    if by.exponent != 0 || by.coefficient > W::from(2 * context.emax() as u64) {
         return None;
     }
-    let exponent = a.exponent + by.coefficient.negate_if(by.negative) as i64;
+    let exponent = a.exponent + by.coefficient.resize::<u64>().negate_if(by.negative) as i64;
     exactly(context, Number { exponent, ..a })
 }

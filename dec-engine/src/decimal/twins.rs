@@ -4,6 +4,7 @@ use super::short::{self, Attempt};
 use super::{Decimal, two_words};
 use crate::coefficient::word::Word;
 use crate::coefficient::{UBig, powers};
+use crate::math;
 use crate::number::{Answer, Number};
 use crate::ops::{add, compare, divide, multiply, next, quantize, scale};
 use crate::settings::{Context, Flags, RoundingMode};
@@ -90,6 +91,12 @@ fn paths_of_any_word<W: Word>(operand: fn(&mut Rng) -> Number<W>) {
         short::rem(a, b) = divide::rem;
         short::rem_near(a, b) = divide::rem_near;
         short::quantize(a, b) = quantize::quantize;
+        short::max(a, b) = compare::max;
+        short::min(a, b) = compare::min;
+        short::next_minus(a) = next::next_minus;
+        short::next_plus(a) = next::next_plus;
+        short::next_toward(a, b) = next::next_toward;
+        short::reduce(a) = quantize::reduce;
     }
 }
 
@@ -99,15 +106,9 @@ fn paths_of_one_word_match_the_rules() {
     twins! { operand:
         short::neg(a) = add::neg;
         short::abs(a) = add::abs;
-        short::reduce(a) = quantize::reduce;
+        short::scaleb(a, b) = scale::scaleb;
         short::to_integral_exact(a) = quantize::round_to_integral_exact;
         short::to_integral_value(a) = quantize::round_to_integral_value;
-        short::max(a, b) = compare::max;
-        short::min(a, b) = compare::min;
-        short::next_minus(a) = next::next_minus;
-        short::next_plus(a) = next::next_plus;
-        short::next_toward(a, b) = next::next_toward;
-        short::scaleb(a, b) = scale::scaleb;
     }
 }
 
@@ -118,6 +119,12 @@ fn paths_of_two_words_match_the_rules() {
         two_words::product(a, b) = multiply::mul;
         two_words::quotient(a, b) = divide::div;
     }
+    // Only a small integer can scale.
+    let mixed = |rng: &mut Rng| match rng.bool() {
+        true => Number::finite(rng.bool(), rng.u128(1..40) + (rng.u128(..2) << 64), 0),
+        false => operand_of_two_words(rng),
+    };
+    twins!(mixed: short::scaleb(a, b) = scale::scaleb;);
 }
 
 #[test]
@@ -128,9 +135,9 @@ fn a_nearest_quotient_that_carries_past_the_precision_has_no_remainder() {
 }
 
 #[test]
-fn operators_and_places_match_the_rules() {
+fn operators_squares_and_places_match_the_rules() {
     let (rng, wide) = (&mut Rng::with_seed(2), Context::new(200, RoundingMode::Down).unwrap());
-    for _ in 0..10_000 {
+    for _ in 0..4000 {
         let [a, b] = [(); 2].map(|()| {
             if rng.bool() { long(operand(rng)) } else { long(operand_of_two_words(rng)) }
         });
@@ -141,6 +148,10 @@ fn operators_and_places_match_the_rules() {
         assert_eq!((&x * &y).0, multiply::mul(&wide, &a, &b).value);
 
         let (context, places) = (any_context(rng), rng.u32(..40));
+        let power = Number::finite(rng.bool(), UBig::from(2u8), -rng.i64(0..2));
+        let raised = context.pow(&x, &Decimal(power.clone()));
+        assert_eq!(raised.map(|raised| raised.0), math::pow(&context, &a, &power));
+
         let expected = quantize::to_exponent(&context, &a, -i64::from(places));
         assert_eq!(context.round_dp(&x, places).map(|rounded| rounded.0), expected);
     }

@@ -23,6 +23,12 @@ pub(super) fn product(context: &Context, a: Number<u128>, b: Number<u128>) -> At
     settle(context, kept, Fraction { part, unit: u128::pow10(excess) })
 }
 
+/// A power, if it is the second.
+#[inline(always)]
+pub(super) fn square(context: &Context, a: Number<u128>, power: Number<u128>) -> Attempt {
+    if power == Number::finite(false, 2, 0) { product(context, a, a) } else { None }
+}
+
 #[inline(always)]
 pub(super) fn quotient(context: &Context, a: Number<u128>, b: Number<u128>) -> Attempt {
     let digits = context.precision();
