@@ -36,7 +36,11 @@ fn main() -> ExitCode {
 
     let sweep = || {
         let shapes = Shape::ALL.into_iter().filter(|shape| is_wanted(shape.name()));
-        shapes.flat_map(|shape| measure(shape, &is_wanted)).collect::<Vec<_>>()
+        shapes
+            .flat_map(|shape| {
+                measure(shape, &is_wanted, shape == Shape::Amounts || is_named(&"Context"))
+            })
+            .collect::<Vec<_>>()
     };
     let mut cells = sweep();
     for again in (1..SWEEPS).flat_map(|_| sweep()) {
@@ -64,13 +68,12 @@ fn main() -> ExitCode {
 }
 
 /// The wanted cells of one shape. Widths that have the same operands share their peers' timings.
-fn measure(shape: Shape, is_wanted: &dyn Fn(&str) -> bool) -> Vec<Cell> {
+fn measure(shape: Shape, is_wanted: &dyn Fn(&str) -> bool, with_context: bool) -> Vec<Cell> {
     let mut cells = Vec::new();
     for widths in ours::WIDTHS.chunk_by(|a, b| shape.digits(a.0) == shape.digits(b.0)) {
         let sample = &Sample::new(shape, shape.digits(widths[0].0));
         let typed = widths.iter().map(|(_, library)| (library(sample), false));
-        let run_time =
-            (shape == Shape::Amounts).then(|| (context::contender(CONTEXT_DIGITS, sample), true));
+        let run_time = with_context.then(|| (context::contender(CONTEXT_DIGITS, sample), true));
         let wanted = typed.chain(run_time).filter(|(library, _)| is_wanted(library.name));
         let ours = wanted.map(|(library, at_run_time)| Ours {
             reference: context::reference(library.digits, sample),
