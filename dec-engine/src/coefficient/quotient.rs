@@ -15,12 +15,8 @@ impl<W: Word> Quotient<W> {
     /// not zero.
     #[inline(always)]
     pub(crate) fn of(dividend: W, divisor: W, digits: u32) -> Self {
-        // Testing the divisor's length first would be harder to predict.
-        if let Some((factor, padding)) = terminating_reciprocal(divisor.resize::<u64>().max(1))
-            && divisor.narrow::<u64>().is_some()
-            && let Some(coefficient) = dividend.mul_wide(factor.into()).within(digits)
-        {
-            return Self { coefficient, remainder: W::ZERO, padding };
+        if let Some(exact) = Self::by_reciprocal(dividend, divisor, digits) {
+            return exact;
         }
         // Comparing the operands at full length tells the padding.
         let (widening, divisor_digits) = (digits - dividend.digits(), divisor.digits());
@@ -29,6 +25,16 @@ impl<W: Word> Quotient<W> {
         let more = divisor_digits - 1 + u32::from(smaller);
         let (coefficient, remainder) = W::div_wide(widened.mul_wide(W::pow10(more)), divisor);
         Self { coefficient, remainder, padding: widening + more }
+    }
+
+    /// The exact quotient, if it has at most so many `digits` and the divisor's reciprocal terminates.
+    #[inline(always)]
+    pub(crate) fn by_reciprocal(dividend: W, divisor: W, digits: u32) -> Option<Self> {
+        // Testing the divisor's length first would be harder to predict.
+        let (factor, padding) = terminating_reciprocal(divisor.resize::<u64>().max(1))?;
+        divisor.narrow::<u64>()?;
+        let coefficient = dividend.mul_wide(factor.into()).within(digits)?;
+        Some(Self { coefficient, remainder: W::ZERO, padding })
     }
 }
 

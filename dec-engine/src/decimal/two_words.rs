@@ -10,11 +10,14 @@ use crate::settings::Context;
 
 #[inline(always)]
 pub(super) fn product(context: &Context, a: Number<u128>, b: Number<u128>) -> Attempt {
-    let digits = Some(context.precision()).filter(|&digits| digits <= u128::DIGITS)?;
+    let digits = context.precision();
     let (negative, exponent) = (a.negative != b.negative, a.exponent + b.exponent);
     let exact = a.coefficient.mul_wide(b.coefficient);
-    if let Some(coefficient) = exact.within(digits) {
+    if let Some(coefficient) = exact.within(digits.min(u128::DIGITS)) {
         return exactly(context, Number::finite(negative, coefficient, exponent));
+    }
+    if digits > u128::DIGITS {
+        return None;
     }
     let excess =
         Some(exact.digits(exact.bits()) - digits).filter(|&excess| excess <= u128::DIGITS)?;
@@ -32,11 +35,12 @@ pub(super) fn square(context: &Context, a: Number<u128>, power: Number<u128>) ->
 #[inline(always)]
 pub(super) fn quotient(context: &Context, a: Number<u128>, b: Number<u128>) -> Attempt {
     let digits = context.precision();
-    if digits > u128::DIGITS || a.coefficient.max(b.coefficient) >= u128::pow10(digits) {
-        return None;
-    }
     let Quotient { coefficient, remainder, padding } =
-        Quotient::of(a.coefficient, b.coefficient, digits);
+        if digits <= u128::DIGITS && a.coefficient.max(b.coefficient) < u128::pow10(digits) {
+            Quotient::of(a.coefficient, b.coefficient, digits)
+        } else {
+            Quotient::by_reciprocal(a.coefficient, b.coefficient, u128::DIGITS)?
+        };
     let (negative, exponent) =
         (a.negative != b.negative, a.exponent - b.exponent - i64::from(padding));
     if remainder == 0 {
