@@ -14,6 +14,8 @@ use fastrand::Rng;
 type Short = Number<u64>;
 type Long = Number<UBig>;
 
+const ROUNDS: usize = 12_000;
+
 /// A number that favours ties, nines and the ends of a word.
 fn operand(rng: &mut Rng) -> Short {
     let unit = powers::U64[rng.usize(..19)];
@@ -53,10 +55,17 @@ fn exercise<W: Word>(
     operand: fn(&mut Rng) -> Number<W>,
     path: impl Fn(&Context, [Number<W>; 3]) -> Attempt,
     rule: impl Fn(&Context, &[Long; 3]) -> Answer<UBig>,
-) {
+) -> usize {
     let (rng, mut taken) = (&mut Rng::with_seed(1), 0);
-    for _ in 0..12_000 {
+    for _ in 0..ROUNDS {
         let (context, operands) = (any_context(rng), [(); 3].map(|()| operand(rng)));
+        let [a, b, _] = operands;
+        let order = compare::numeric_order(&long(a), &long(b));
+        assert!(
+            short::order(a, b).is_none_or(|short| short == order),
+            "{order:?} {:?}",
+            [a, b].map(long)
+        );
         if let Some(outcome) = path(&context, operands) {
             let operands = operands.map(long);
             let expected = rule(&context, &operands);
@@ -65,18 +74,20 @@ fn exercise<W: Word>(
         }
     }
     assert!(taken > 500, "{name}: {taken}");
+    taken
 }
 
-/// `twins!(operand: short::add(a, b) = add::add;)` holds the path to the rule on operands from `operand`.
+/// `twins!(operand: short::add(a, b) = add::add;)` holds the path to the rule on operands from `operand`,
+/// and gives how often each path was taken.
 macro_rules! twins {
-    ($operand:ident: $($module:ident::$path:ident($($name:ident),+) = $rule:path;)*) => {$(
+    ($operand:ident: $($module:ident::$path:ident($($name:ident),+) = $rule:path;)*) => {[$(
         exercise(
             stringify!($path),
             $operand,
             |context, [$($name,)+ ..]| $module::$path(context, $($name),+),
             |context, [$($name,)+ ..]| $rule(context, $($name),+),
-        );
-    )*};
+        ),
+    )*]};
 }
 
 fn paths_of_any_word<W: Word>(operand: fn(&mut Rng) -> Number<W>) {
@@ -97,6 +108,16 @@ fn paths_of_any_word<W: Word>(operand: fn(&mut Rng) -> Number<W>) {
         short::next_plus(a) = next::next_plus;
         short::next_toward(a, b) = next::next_toward;
         short::reduce(a) = quantize::reduce;
+    };
+}
+
+#[test]
+fn every_operand_that_fits_reaches_its_paths() {
+    let rng = &mut Rng::with_seed(4);
+    for _ in 0..ROUNDS {
+        let (one, two) = (operand(rng), operand_of_two_words(rng));
+        assert_eq!(short::of(&long(one)), Some(one));
+        assert_eq!(short::of_two_words(&long(two)), Some(two));
     }
 }
 
@@ -109,16 +130,17 @@ fn paths_of_one_word_match_the_rules() {
         short::scaleb(a, b) = scale::scaleb;
         short::to_integral_exact(a) = quantize::round_to_integral_exact;
         short::to_integral_value(a) = quantize::round_to_integral_value;
-    }
+    };
 }
 
 #[test]
 fn paths_of_two_words_match_the_rules() {
     paths_of_any_word(operand_of_two_words);
-    twins! { operand_of_two_words:
+    let taken = twins! { operand_of_two_words:
         two_words::product(a, b) = multiply::mul;
         two_words::quotient(a, b) = divide::div;
-    }
+    };
+    assert!(taken.iter().all(|&count| count > ROUNDS / 10), "{taken:?}");
     // Only a small integer can scale.
     let mixed = |rng: &mut Rng| match rng.bool() {
         true => Number::finite(rng.bool(), rng.u128(1..40) + (rng.u128(..2) << 64), 0),

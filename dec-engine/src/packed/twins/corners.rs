@@ -19,11 +19,12 @@ impl Taken {
         };
         for target in [-2, -80, F::CONTEXT.lowest_adjusted() - 1] {
             for (count, bits) in (1..=20).flat_map(|count| {
-                [0, 7, 48, 61, 62, 63, 64, 91, 93, 95, 126, 127].map(|bits| (count, bits))
+                [0, 7, 48, 61, 62, 63, 64, 91, 93, 94, 95, 96, 126, 127].map(|bits| (count, bits))
             }) {
                 let coefficient = Uint::ONE.shift_left(bits).sub(&Uint::ONE);
                 let a = number(rng.bool(), coefficient, target - count);
                 let (places, mode) = (-target as u32, RoundingMode::ALL[rng.usize(..8)]);
+                self.unary(RoundToPlaces(places, F::CONTEXT.rounding()), a);
                 self.unary(RoundToPlaces(places, mode), a);
                 self.binary(MulToPlaces(places, mode), a, number(false, Uint::ONE, 0));
             }
