@@ -9,7 +9,6 @@ use dec_engine::error::{Failure, TypeName};
 use dec_engine::packed::Packed;
 use dec_engine::parts::Parts;
 
-/// The conditions under which a conversion changed the value.
 impl<P: Precision, R: Rounding, M: Policy> DecimalNumber for Dec<P, R, M> {}
 
 impl<P: Precision, R: Rounding, M: Policy> Edge for Dec<P, R, M> {

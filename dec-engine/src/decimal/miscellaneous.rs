@@ -3,8 +3,7 @@
 use super::arithmetic::context_methods;
 use super::{Decimal, short};
 use crate::coefficient::UBig;
-use crate::number::Answer;
-use crate::number::Class;
+use crate::number::{Answer, Class};
 use crate::ops::{compare, copy, digitwise, quantize, scale};
 use crate::settings::{Context, Outcome};
 

@@ -10,8 +10,7 @@ use crate::math::binary::pow2;
 use crate::number::{Kind, Number};
 use crate::settings::RoundingMode;
 use crate::text::{Notation, print};
-use core::fmt::Debug;
-use core::fmt::{self, Write};
+use core::fmt::{self, Debug, Write};
 use core::str::FromStr;
 
 /// `f32` or `f64`.

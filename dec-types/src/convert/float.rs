@@ -6,7 +6,6 @@ use crate::{Dec, Error, Flags, Policy, Precision, Rounding};
 use dec_engine::packed::Packed;
 use dec_engine::parts::{Float, Parts};
 
-/// Judges a conversion from the source that it is shown.
 /// Binary floats. One comes in as the shortest digits that read back as it, so `0.1`
 /// gives 0.1.
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {

@@ -1,8 +1,7 @@
 //! What each policy calls an error, and the three ways to hear of it.
 
 use dec_types::*;
-use std::panic;
-use std::panic::{RefUnwindSafe, UnwindSafe};
+use std::panic::{self, RefUnwindSafe, UnwindSafe};
 use std::sync::mpsc;
 use tests::prints;
 use tests::random::Operands;
