@@ -2,10 +2,10 @@
 
 use super::Decimal;
 use super::short::{self, Attempt};
-use crate::coefficient::Coefficient;
+use crate::coefficient::{Coefficient, UBig};
 use crate::error::{Error, ErrorKind};
-use crate::number::Number;
-use crate::ops::multiply::exact_product;
+use crate::number::{Answer, Number};
+use crate::ops::{add, multiply};
 use crate::settings::{Context, Flags, Outcome, RoundingMode};
 
 /// A context that rounds nothing within the digit limit.
@@ -35,7 +35,7 @@ impl Decimal {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
-        exact("add", self, other, short::add, short::add, |a, b| sum(a, b, Context::add))
+        exact("add", self, other, short::add, short::add, |a, b| sum(a, b, add::add))
     }
 
     /// `self - other` without the panic.
@@ -52,7 +52,7 @@ impl Decimal {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
-        exact("sub", self, other, short::sub, short::sub, |a, b| sum(a, b, Context::sub))
+        exact("sub", self, other, short::sub, short::sub, |a, b| sum(a, b, add::sub))
     }
 
     /// `self * other` without the panic.
@@ -90,7 +90,7 @@ impl Decimal {
     #[inline]
     pub(super) fn signed(self, negative: bool) -> Self {
         if self.is_nan() {
-            return WIDEST.plus(&self).value;
+            return Self(add::plus(&WIDEST, &self.0).value);
         }
         let negative = negative && !self.is_zero();
         Self(self.0.with_sign(negative))
@@ -139,12 +139,12 @@ fn exact(
     }
 }
 
-type Operation = fn(&Context, &Decimal, &Decimal) -> Outcome<Decimal>;
+type Rule = fn(&Context, &Number<UBig>, &Number<UBig>) -> Answer<UBig>;
 
 #[inline]
-fn sum(a: &Decimal, b: &Decimal, operation: Operation) -> Result<Decimal, Limit> {
+fn sum(a: &Decimal, b: &Decimal, rule: Rule) -> Result<Decimal, Limit> {
     if !(a.is_finite() && b.is_finite()) {
-        return Ok(operation(&WIDEST, a, b).value);
+        return Ok(Decimal(rule(&WIDEST, &a.0, &b.0).value));
     }
     let (upper, exponent) =
         if a.exponent() >= b.exponent() { (a, b.exponent()) } else { (b, a.exponent()) };
@@ -153,8 +153,8 @@ fn sum(a: &Decimal, b: &Decimal, operation: Operation) -> Result<Decimal, Limit>
         return Err(Limit::Digits);
     }
     let within_limit = |a: &Decimal, b: &Decimal| {
-        let Outcome { value, flags } = operation(&WIDEST, a, b);
-        if flags.contains(Flags::DIGIT_LIMIT) { Err(Limit::Digits) } else { Ok(value) }
+        let Outcome { value, flags } = rule(&WIDEST, &a.0, &b.0);
+        if flags.contains(Flags::DIGIT_LIMIT) { Err(Limit::Digits) } else { Ok(Decimal(value)) }
     };
     if exponent.abs() <= NEAR {
         return within_limit(a, b);
@@ -166,14 +166,14 @@ fn sum(a: &Decimal, b: &Decimal, operation: Operation) -> Result<Decimal, Limit>
 #[inline]
 fn product(a: &Decimal, b: &Decimal) -> Result<Decimal, Limit> {
     if !(a.is_finite() && b.is_finite()) {
-        return Ok(WIDEST.mul(a, b).value);
+        return Ok(Decimal(multiply::mul(&WIDEST, &a.0, &b.0).value));
     }
     // A product has as many digits as its factors together, or one fewer.
     let most = a.0.coefficient.digits() + b.0.coefficient.digits();
     if most - 1 > Context::DIGIT_LIMIT {
         return Err(Limit::Digits);
     }
-    let product = Decimal(exact_product(&a.0, &b.0).expect("neither factor is infinite"));
+    let product = Decimal(multiply::exact_product(&a.0, &b.0).expect("neither factor is infinite"));
     if most > Context::DIGIT_LIMIT && product.digits() > Context::MAX_DIGITS {
         return Err(Limit::Digits);
     }
