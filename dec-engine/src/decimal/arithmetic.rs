@@ -54,7 +54,7 @@ impl Context {
 
     context_methods! {
         /// Rounds `a` to this context. Unlike [`plus`](Self::plus), it keeps `-0` and signaling NaNs.
-        round(a) = quantize::round, one: short::plus, two: short::plus;
+        round(a) = quantize::round, one: short::round, two: short::round;
         /// `a + b`.
         add(a, b) = add::add, one: short::add, two: short::add;
         /// `a - b`.

@@ -12,30 +12,24 @@ use dashu_int::UBig;
 
 pub(super) type Attempt = Option<Outcome<Number<u128>>>;
 
-/// A finite number whose coefficient is not zero and below 2^63.
+/// A finite number whose coefficient is below 2^63.
 #[inline(always)]
 pub(super) fn of(number: &Number<UBig>) -> Option<Number<u64>> {
-    or_zero(number).filter(|short| short.coefficient != 0)
-}
-
-/// Like [`of`], or a zero, which only [`order`] takes.
-#[inline(always)]
-pub(super) fn or_zero(number: &Number<UBig>) -> Option<Number<u64>> {
     let word = u64::try_from(&number.coefficient).ok().filter(|&word| word as i64 >= 0)?;
     number.is_finite().then_some(Number::finite(number.negative, word, number.exponent))
 }
 
-/// A finite number whose coefficient is not zero and below 10^38.
+/// A finite number whose coefficient is below 10^38.
 #[inline(always)]
 pub(super) fn of_two_words(number: &Number<UBig>) -> Option<Number<u128>> {
-    two_words_or_zero(number).filter(|short| short.coefficient != 0)
-}
-
-/// Like [`of_two_words`], or a zero, which only [`order`] takes.
-#[inline(always)]
-pub(super) fn two_words_or_zero(number: &Number<UBig>) -> Option<Number<u128>> {
     let small = number.coefficient.small().filter(|_| number.is_finite())?;
     Some(Number::finite(number.negative, small, number.exponent))
+}
+
+/// Leaves a zero to the rule, where that has a case of its own for it.
+#[inline(always)]
+pub(super) fn non_zero<W: Word>(a: Number<W>) -> Option<Number<W>> {
+    (a.coefficient != W::ZERO).then_some(a)
 }
 
 /// A path's result as a rule gives it.
@@ -90,7 +84,7 @@ pub(super) fn to_exponent<W: Word>(context: &Context, a: Number<W>, exponent: i6
         return exactly(context, Number::finite(a.negative, coefficient, exponent));
     }
     let count = in_reach::<W>(exponent - a.exponent)?;
-    let (kept, part) = a.coefficient.div_pow10(count);
+    let (kept, part) = non_zero(a)?.coefficient.div_pow10(count);
     let dropped = Fraction { part, unit: W::pow10(count) };
     settle(context, Number::finite(a.negative, kept, exponent), dropped)
 }
@@ -103,7 +97,7 @@ pub(super) fn settle<W: Word>(context: &Context, kept: Number<W>, dropped: Fract
 }
 
 #[inline(always)]
-pub(super) fn plus<W: Word>(context: &Context, a: Number<W>) -> Attempt {
+pub(super) fn round<W: Word>(context: &Context, a: Number<W>) -> Attempt {
     if let found @ Some(_) = exactly(context, a) {
         return found;
     }
@@ -111,6 +105,11 @@ pub(super) fn plus<W: Word>(context: &Context, a: Number<W>) -> Attempt {
     let excess =
         Some(i64::from(a.coefficient.digits()) - context.digits()).filter(|&excess| excess > 0)?;
     to_exponent(context, a, a.exponent + excess)
+}
+
+#[inline(always)]
+pub(super) fn plus<W: Word>(context: &Context, a: Number<W>) -> Attempt {
+    round(context, non_zero(a)?)
 }
 
 #[inline(always)]
@@ -127,9 +126,6 @@ pub(super) fn abs(context: &Context, a: Number<u64>) -> Attempt {
 pub(super) fn add<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt {
     let (x, y, exponent) = aligned(a, b)?;
     let sum = x.negate_if(a.negative).carrying_add(y.negate_if(b.negative), false).0;
-    if sum == W::ZERO {
-        return None;
-    }
     plus(context, Number::finite(sum.top_bit(), sum.magnitude(), exponent))
 }
 
@@ -158,7 +154,7 @@ pub(super) fn mul_add<W: Word>(
 /// The integer quotient, the remainder, and the divisor at the remainder's exponent.
 #[inline(always)]
 fn integer_division<W: Word>(a: Number<W>, b: Number<W>) -> Option<(W, Number<W>, W)> {
-    let (dividend, divisor, exponent) = aligned(a, b)?;
+    let (dividend, divisor, exponent) = aligned(a, non_zero(b)?)?;
     let (quotient, rest) = dividend.div_rem(divisor);
     Some((quotient, Number::finite(a.negative, rest, exponent), divisor))
 }
@@ -202,12 +198,12 @@ pub(super) fn order<W: Word>(a: Number<W>, b: Number<W>) -> Option<Ordering> {
 
 #[inline(always)]
 pub(super) fn max<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt {
-    plus(context, choose(order(a, b)?.is_gt(), a, b))
+    round(context, choose(order(a, b)?.is_gt(), a, b))
 }
 
 #[inline(always)]
 pub(super) fn min<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt {
-    plus(context, choose(order(a, b)?.is_lt(), a, b))
+    round(context, choose(order(a, b)?.is_lt(), a, b))
 }
 
 #[inline(always)]
@@ -223,7 +219,7 @@ fn choose<W: Word>(first: bool, a: Number<W>, b: Number<W>) -> Number<W> {
 #[inline(always)]
 fn next<W: Word>(context: &Context, a: Number<W>, downward: bool) -> Attempt {
     let precision = Some(context.precision()).filter(|&digits| digits <= u128::DIGITS)?;
-    let padding = precision.checked_sub(a.coefficient.digits())?;
+    let padding = precision.checked_sub(a.coefficient.non_zero_digits()?)?;
     let step = 1u128.negate_if(a.negative != downward);
     let coefficient = (a.coefficient.low_u128() * u128::pow10(padding)).wrapping_add(step);
     exactly(context, Number::finite(a.negative, coefficient, a.exponent - i64::from(padding)))
@@ -262,7 +258,7 @@ pub(super) fn to_integral_value(context: &Context, a: Number<u64>) -> Attempt {
 
 #[inline(always)]
 pub(super) fn reduce<W: Word>(context: &Context, a: Number<W>) -> Attempt {
-    let (coefficient, zeros) = a.coefficient.strip_zeros(u32::MAX);
+    let (coefficient, zeros) = non_zero(a)?.coefficient.strip_zeros(u32::MAX);
     exactly(context, Number::finite(a.negative, coefficient, a.exponent + i64::from(zeros)))
         .filter(|_| fits(context, a.coefficient.low_u128(), a.exponent))
 }

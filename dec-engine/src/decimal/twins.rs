@@ -16,7 +16,7 @@ type Long = Number<UBig>;
 
 const ROUNDS: usize = 12_000;
 
-/// A number that favours ties, nines and the ends of a word.
+/// A number that favours zeros, ties, nines and the ends of a word.
 fn operand(rng: &mut Rng) -> Short {
     let unit = powers::U64[rng.usize(..19)];
     let coefficient = match rng.u8(..8) {
@@ -28,7 +28,7 @@ fn operand(rng: &mut Rng) -> Short {
         _ => rng.u64(..unit),
     };
     let exponent = [0, rng.i64(-4..=1), rng.i64(-4..=1), rng.i64(-45..45)][rng.usize(..4)];
-    Number::finite(rng.bool(), coefficient.max(1), exponent)
+    Number::finite(rng.bool(), if rng.u8(..16) == 0 { 0 } else { coefficient.max(1) }, exponent)
 }
 
 /// Like [`operand`], below 10^38.
@@ -93,7 +93,7 @@ macro_rules! twins {
 fn paths_of_any_word<W: Word>(operand: fn(&mut Rng) -> Number<W>) {
     twins! { operand:
         short::plus(a) = add::plus;
-        short::plus(a) = quantize::round;
+        short::round(a) = quantize::round;
         short::add(a, b) = add::add;
         short::sub(a, b) = add::sub;
         short::mul(a, b) = multiply::mul;

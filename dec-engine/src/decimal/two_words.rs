@@ -1,7 +1,7 @@
 //! Products and quotients of up to 38 digits, for which the rules would allocate. Like a short path,
 //! each attempt returns `None` for what it does not handle.
 
-use super::short::{Attempt, exactly, settle};
+use super::short::{Attempt, exactly, non_zero, settle};
 use crate::coefficient::quotient::Quotient;
 use crate::coefficient::word::Word;
 use crate::number::Number;
@@ -29,12 +29,12 @@ pub(super) fn product(context: &Context, a: Number<u128>, b: Number<u128>) -> At
 /// A power, if it is the second.
 #[inline(always)]
 pub(super) fn square(context: &Context, a: Number<u128>, power: Number<u128>) -> Attempt {
-    if power == Number::finite(false, 2, 0) { product(context, a, a) } else { None }
+    if power == Number::finite(false, 2, 0) { product(context, non_zero(a)?, a) } else { None }
 }
 
 #[inline(always)]
 pub(super) fn quotient(context: &Context, a: Number<u128>, b: Number<u128>) -> Attempt {
-    let digits = context.precision();
+    let (a, b, digits) = (non_zero(a)?, non_zero(b)?, context.precision());
     let Quotient { coefficient, remainder, padding } =
         if digits <= u128::DIGITS && a.coefficient.max(b.coefficient) < u128::pow10(digits) {
             Quotient::of(a.coefficient, b.coefficient, digits)
