@@ -3,9 +3,9 @@
 use super::division::{join, three_by_two, two_by_one};
 use super::powers;
 use super::product::leading_limbs;
-use super::signed;
+use super::signed::{self, Estimate};
 use super::uint::Uint;
-use super::word::{Double, Word, floor_by_flipping};
+use super::word::{Double, Word};
 use core::hint::{cold_path, select_unpredictable};
 
 /// The items of [`Word`] that read alike for both words. `primitive_items!(u64, 18, powers::U64)`
@@ -170,6 +170,12 @@ impl Word for u64 {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    fn estimate_pow10(self, count: usize) -> Estimate<Self> {
+        let (floor, rest) = signed::floor_of_word(self as i64, count);
+        Estimate { floor, rest: rest as i64, unit: signed::unit(count) as i64 }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn div_wide(dividend: Double<Self>, divisor: Self) -> (Self, Self) {
         two_by_one(dividend.high, dividend.low, divisor)
     }
@@ -228,12 +234,8 @@ impl Word for u128 {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn floor_pow10(self, count: u32) -> (Self, Self) {
-        if !(1..=u64::DIGITS).contains(&count) {
-            return floor_by_flipping(self, count);
-        }
-        let (floor, rest) = signed::floor_pow10(signed::limbs(self), count as usize);
-        (floor, rest.into())
+    fn estimate_pow10(self, count: usize) -> Estimate<Self> {
+        signed::estimate(signed::limbs(self), count)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

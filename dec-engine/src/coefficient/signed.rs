@@ -4,7 +4,6 @@
 
 use super::powers;
 use super::word::Word;
-use core::hint::select_unpredictable;
 
 /// `(high, low)`, which stand for `high × 2^64 + low`.
 pub(crate) type Limbs = (i64, i64);
@@ -115,7 +114,7 @@ pub(crate) fn floor_by_folding(limbs: Limbs, bias: u64, count: usize) -> (u128, 
 /// The `floor` of a quotient that is off by under a half. So the `rest` of the dividend is over
 /// -1/2 and under 3/2 of the `unit`.
 #[derive(Clone, Copy)]
-pub(crate) struct Estimate<W> {
+pub struct Estimate<W> {
     pub(crate) floor: W,
     pub(crate) rest: i64,
     pub(crate) unit: i64,
@@ -134,29 +133,13 @@ impl<W: Word> Estimate<W> {
     }
 }
 
-/// Any integer over 10^count, and `less` off the quotient, in 2^-64.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn by_limbs((high, low): Limbs, count: usize, less: i128) -> Estimate<u128> {
-    // The product of the low limbs, and the reciprocal's error, each count for under 1/4.
-    let [upper, lower] = [STEPS.over_limbs[0][count], STEPS.over_limbs[1][count]];
-    let middle = (product(high, lower) + product(low, upper) - less) >> 64;
-    Estimate::new((product(high, upper) + middle) as u128, low, count)
-}
-
 /// Any integer over 10^count.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn estimate(limbs: Limbs, count: usize) -> Estimate<u128> {
-    by_limbs(limbs, count, 0)
-}
-
-/// [`Word::floor_pow10`], within its limits, for a `count` from 1 to 18. It answers in half the time of
-/// the processor's division, which a running total would wait for.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn floor_pow10(limbs: Limbs, count: usize) -> (u128, u64) {
-    // With a half taken off, the estimate is right or 1 short.
-    let Estimate { floor, rest, unit } = by_limbs(limbs, count, 1 << 63);
-    let is_short = rest >= unit;
-    (floor.wrapping_add(is_short.into()), select_unpredictable(is_short, rest - unit, rest) as u64)
+pub(crate) fn estimate((high, low): Limbs, count: usize) -> Estimate<u128> {
+    // The product of the low limbs, and the reciprocal's error, each count for under 1/4.
+    let [upper, lower] = [STEPS.over_limbs[0][count], STEPS.over_limbs[1][count]];
+    let middle = (product(high, lower) + product(low, upper)) >> 64;
+    Estimate::new((product(high, upper) + middle) as u128, low, count)
 }
 
 /// [`estimate`] in one multiplication, for a [small](SMALL_HIGH) integer and a `count` from 10 to 18.

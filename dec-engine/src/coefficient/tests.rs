@@ -4,6 +4,7 @@ use super::word::{Double, Word};
 use super::{Coefficient, U256, UBig, Uint, powers, product, signed};
 use crate::loss::Loss;
 use alloc::string::ToString;
+use dashu_int::IBig;
 use dashu_int::ops::SquareRootRem;
 use fastrand::Rng;
 
@@ -264,4 +265,27 @@ fn signed_divisions_keep_their_bounds() {
             }
         }
     }
+}
+
+#[test]
+fn every_word_estimates_a_quotient_within_a_half() {
+    fn check<W: Word>(rng: &mut Rng, limit: UBig) {
+        for (count, round) in (1..=18).flat_map(|count| (0..600).map(move |round| (count, round))) {
+            let any = awkward(rng, W::BITS as usize / 64) % &limit;
+            let any = if round % 2 == 0 { any } else { &limit - 1u8 - (any >> 8) };
+            let magnitude = if round % 3 == 0 { &any - &any % ten_to(count) } else { any };
+            let value = W::from_uint(Uint::from_heap(&magnitude)).negate_if(rng.bool());
+            let signed = |x: W| {
+                x.magnitude().to_uint().to_heap() * if x.top_bit() { -IBig::ONE } else { IBig::ONE }
+            };
+            let signed::Estimate { floor, rest, unit } = value.estimate_pow10(count);
+            assert_eq!(unit, 10i64.pow(count as u32));
+            assert_eq!(signed(floor) * IBig::from(unit) + IBig::from(rest), signed(value));
+            assert!((2 * rest - unit).abs() < 2 * unit, "{magnitude} over {unit}");
+        }
+    }
+    let rng = &mut Rng::with_seed(8);
+    check::<u64>(rng, UBig::ONE << 62);
+    check::<u128>(rng, UBig::from(3u8) << 125);
+    check::<U256>(rng, UBig::from(3u8) << 253);
 }

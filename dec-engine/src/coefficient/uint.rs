@@ -137,6 +137,27 @@ impl<const N: usize> Uint<N> {
         Self(self.halves_of_product(other)[1])
     }
 
+    /// [`mul_high`](Self::mul_high) without the lower partial products, and so up to `N - 1` short.
+    #[inline(always)]
+    pub(crate) fn mul_high_short(&self, other: &Self) -> Self {
+        let (mut high, mut sum, mut carries) = ([0; N], 0u128, 0u64);
+        for column in 0..N {
+            for at in column..N {
+                let carry;
+                (sum, carry) = sum.overflowing_add(
+                    u128::from(self.0[at]) * u128::from(other.0[N - 1 + column - at]),
+                );
+                carries += u64::from(carry);
+            }
+            if column > 0 {
+                high[column - 1] = sum as u64;
+            }
+            (sum, carries) = (division::join(carries, (sum >> 64) as u64), 0);
+        }
+        high[N - 1] = sum as u64;
+        Self(high)
+    }
+
     #[inline(always)]
     const fn halves_of_product(&self, other: &Self) -> [[u64; N]; 2] {
         let mut halves = [[0; N]; 2];

@@ -1,6 +1,7 @@
 //! Machine words with a double-width product, for the full-precision paths.
 
 use super::powers;
+use super::signed::Estimate;
 use super::uint::Uint;
 use core::hint::{cold_path, select_unpredictable};
 use core::ops::{Add, BitAnd, BitOr, BitXor, Mul, Rem, Shl, Shr, Sub};
@@ -44,6 +45,9 @@ pub trait Word:
     fn div_rem(self, divisor: Self) -> (Self, Self);
     /// Divides a value below 2^(BITS − 1) by 10^count, for `count` up to `DIGITS`.
     fn div_pow10(self, count: u32) -> (Self, Self);
+    /// A two's complement over 10^count, for a `count` from 1 to 18. The magnitude is below 3/8 of
+    /// 2^BITS, and in 64 bits below 2^62.
+    fn estimate_pow10(self, count: usize) -> Estimate<Self>;
     /// Divides by 10^count, if nothing remains. `count` is up to `DIGITS`. The value is a two's
     /// complement if `SIGNED`, and otherwise below 2^(BITS − 1).
     fn div_exact_pow10<const SIGNED: bool>(self, count: u32) -> Option<Self>;
@@ -124,11 +128,19 @@ pub trait Word:
         self.negate_if(self.top_bit())
     }
 
-    /// The floor of a two's complement over 10^count, and what remains. `count` is up to `DIGITS`,
-    /// and the magnitude below 3/8 of 2^BITS.
+    /// A two's complement with every bit flipped if it is negative, which is one less than its magnitude.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn flipped(self) -> Self {
+        self ^ ((self.top_limb() as i64 >> 63) as u64).sign_extend()
+    }
+
+    /// The floor of a two's complement over 10^count, and what remains. `count` is up to `DIGITS`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn floor_pow10(self, count: u32) -> (Self, Self) {
-        floor_by_flipping(self, count)
+        // Flipping every bit mirrors the integers about -1/2, and so commutes with the floor.
+        let sign = self ^ self.flipped();
+        let (quotient, rest) = self.flipped().div_pow10(count);
+        (quotient ^ sign, (rest ^ sign).carrying_add(Self::pow10(count) & sign, false).0)
     }
 
     /// The number of bits; 0 for zero.
@@ -170,15 +182,6 @@ pub trait Word:
     fn non_zero_digits(self) -> Option<u32> {
         Some(self.digits()).filter(|&digits| digits > 0)
     }
-}
-
-/// [`Word::floor_pow10`] for any word.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn floor_by_flipping<W: Word>(integer: W, count: u32) -> (W, W) {
-    // Flipping every bit mirrors the integers about -1/2, and so commutes with the floor.
-    let sign = W::ZERO.wrapping_sub(integer.top_bit().into());
-    let (quotient, rest) = (integer ^ sign).div_pow10(count);
-    (quotient ^ sign, (rest ^ sign).carrying_add(W::pow10(count) & sign, false).0)
 }
 
 /// Two words.

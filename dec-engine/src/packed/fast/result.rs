@@ -52,20 +52,11 @@ pub(super) fn fit_signed<W: Word, F: Format>(integer: W, exponent: i32) -> Attem
     if magnitude.top_limb() >= 3 << 61 || !(1..=u64::DIGITS).contains(&excess) {
         return None;
     }
-    let (floor, part) = integer.floor_pow10(excess);
-    let above = Fraction { part: part.resize(), unit: u64::pow10(excess) };
-    settle_floor(floor, above, exponent + excess as i32)
-}
-
-/// [`settle`] for a two's complement that lies a fraction `above` its `floor`, and is far from zero.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn settle_floor<W: Word, F: Format>(
-    floor: W,
-    above: Fraction<impl Word>,
-    exponent: i32,
-) -> Attempt<F> {
-    let value = Packed::in_range(F::CONTEXT.rounding().round_floor(floor, above), exponent)?;
-    Some(Outcome { value, flags: above.flags(true) })
+    let (rounded, inexact) = F::CONTEXT
+        .rounding()
+        .round_estimate(integer.top_bit(), integer.estimate_pow10(excess as usize));
+    let value = Packed::in_range(rounded, exponent + excess as i32)?;
+    Some(Outcome { value, flags: conditions(inexact, true) })
 }
 
 /// Rounds an exact result that is at most `W::DIGITS` digits too long. It has so many `bits`, or

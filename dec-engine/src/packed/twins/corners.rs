@@ -76,6 +76,21 @@ impl Taken {
                 self.count("carry", "full", sum.is_some());
             }
         }
+        // A sum next to the least and the largest coefficient, with any number of digits cut off its lower term.
+        for (cut, step) in
+            (1..=20).flat_map(|cut| (0..4).map(move |step| (cut, Uint::from_u64(step))))
+        {
+            for upper in [Uint::pow10(digits - 1).add(&step), nines.sub(&step)] {
+                for (quarters, signs) in
+                    (1..8).flat_map(|quarters| (0..4).map(move |signs| (quarters, signs)))
+                {
+                    let lower = Uint::from_u64(25 * quarters).mul_pow10(cut).shorten(2).0;
+                    let (a, b) =
+                        (number(signs & 1 == 1, upper, 0), number(signs & 2 == 2, lower, -cut));
+                    self.binary(Add, a, b);
+                }
+            }
+        }
         // These multiply to 10^3k + 1, whose last digit is all that makes a sum inexact.
         let unit = Uint::pow10(F::CONTEXT.digits() / 2);
         let factors = [unit, unit.mul(&unit).sub(&unit)].map(|less| less.add(&Uint::ONE));

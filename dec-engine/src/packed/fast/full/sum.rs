@@ -1,12 +1,14 @@
 //! Sums and differences.
 
+use crate::coefficient::signed::Estimate;
 use crate::coefficient::word::{Double, Word};
 use crate::ops::add::zero_is_negative;
-use crate::packed::fast::result::{fit_signed, settle_floor, shorten};
+use crate::packed::fast::result::shorten;
 use crate::packed::fast::{Attempt, direct};
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
-use crate::rounding::Fraction;
+use crate::rounding::{Fraction, conditions};
+use crate::settings::Outcome;
 use core::hint::{cold_path, select_unpredictable};
 
 #[inline(always)]
@@ -28,28 +30,74 @@ fn sum_in_one_word<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Att
     let (upper, lower) =
         (select_unpredictable(is_first, x, y), select_unpredictable(is_first, y, x));
     let (gap, exponent) = (x_exponent.abs_diff(y_exponent), x_exponent.min(y_exponent));
-    let least = Word::pow10(Packed::<F>::DIGITS - 1);
-    // A running total is mostly full, and need not wait for its digits to be counted.
-    let (aligned, cut) = if upper.magnitude() >= least {
+    let (magnitude, digits) = (upper.magnitude(), Packed::<F>::DIGITS);
+    let padded = |count: u32| upper.wrapping_mul(Word::pow10(count));
+    // Mostly, `upper` is full or has room for the whole gap. Neither waits for its digits to be counted.
+    let (aligned, cut) = if magnitude >= Word::pow10(digits - 1) {
         (upper, gap)
+    } else if gap <= digits && magnitude < Word::pow10(digits - gap) {
+        (padded(gap), 0)
     } else {
-        let padding = gap.min(Packed::<F>::DIGITS - upper.magnitude().digits());
-        (upper.wrapping_mul(Word::pow10(padding)), gap - padding)
+        let padding = digits - magnitude.non_zero_digits()?;
+        (padded(padding), gap - padding)
     };
     if cut == 0 {
-        let sum = aligned.carrying_add(lower, false).0;
-        return if sum == Word::ZERO { None } else { fit_signed(sum, exponent) };
+        return uncut_sum(aligned.carrying_add(lower, false).0, exponent);
     }
-    if cut > WordOf::<F>::DIGITS {
+    let rounded = if cut <= u64::DIGITS {
+        cut_sum::<F>(aligned, lower, cut)
+    } else {
+        let (whole, part) = lower.floor_pow10(Some(cut).filter(|&cut| cut <= WordOf::<F>::DIGITS)?);
+        let (floor, above) =
+            (aligned.carrying_add(whole, false).0, Fraction { part, unit: Word::pow10(cut) });
+        (F::CONTEXT.rounding().round_floor(floor, above), part != Word::ZERO)
+    };
+    is_surely_full::<F>(rounded.0).then(|| shortened(rounded, exponent + cut as i32))
+}
+
+/// Packs the `sum` of two aligned coefficients, which a carry makes one digit too long.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn uncut_sum<F: Format>(sum: WordOf<F>, exponent: i32) -> Attempt<F> {
+    // Only a sum of the word's most digits can wrap, and it then lies beyond 3/8 of 2^BITS.
+    let may_wrap =
+        Packed::<F>::DIGITS == WordOf::<F>::DIGITS && sum.flipped().top_limb() >= 3 << 61;
+    if sum == Word::ZERO || may_wrap {
         return None;
     }
-    let (whole, part) = lower.floor_pow10(cut);
-    let floor = aligned.carrying_add(whole, false).0;
-    // Rounding must not hide that the leading digit is gone.
-    if floor.magnitude() <= least {
-        return None;
+    if let Some(exact) = Packed::fitting(sum, exponent) {
+        return Some(Outcome::exact(exact));
     }
-    settle_floor(floor, Fraction { part, unit: Word::pow10(cut) }, exponent + cut as i32)
+    Packed::<F>::is_ordinary(exponent + 1)
+        .then(|| shortened(cut_sum::<F>(Word::ZERO, sum, 1), exponent + 1))
+}
+
+/// Rounds `upper` plus `lower` over 10^cut, for a `cut` from 1 to 18, and says whether that is inexact.
+/// All are two's complements. A sum next to zero may be wrong.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn cut_sum<F: Format>(
+    upper: WordOf<F>,
+    lower: WordOf<F>,
+    cut: u32,
+) -> (WordOf<F>, bool) {
+    let whole = lower.estimate_pow10(cut as usize);
+    let floor = upper.carrying_add(whole.floor, false).0;
+    F::CONTEXT.rounding().round_estimate(floor.top_bit(), Estimate { floor, ..whole })
+}
+
+/// Whether a sum has every digit of the precision, and had its leading one before it was `rounded`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn is_surely_full<F: Format>(rounded: WordOf<F>) -> bool {
+    let least = WordOf::<F>::pow10(Packed::<F>::DIGITS - 1) + true.into();
+    let nines = WordOf::<F>::pow10(Packed::<F>::DIGITS) - true.into();
+    rounded.flipped().wrapping_sub(least).is_below(nines - least)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn shortened<F: Format>(
+    (rounded, inexact): (WordOf<F>, bool),
+    exponent: i32,
+) -> Outcome<Packed<F>> {
+    Outcome { value: Packed::from_signed(rounded, exponent), flags: conditions(inexact, true) }
 }
 
 #[inline(never)]
