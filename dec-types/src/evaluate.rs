@@ -115,7 +115,7 @@ impl<P: Precision, R: Rounding, M: Policy> Apart<P, R, M> {
 
 /// What follows the first operand: `()` for a unary operation, and a number for a binary one.
 // Not an array of operands, which would reach the outlined paths through memory.
-trait Rest<F: Format, Op>: Copy {
+pub(crate) trait Rest<F: Format, Op>: Copy {
     fn short(self, operation: Op, first: Packed<F>) -> Option<Outcome<Packed<F>>>;
     fn full(self, operation: Op, first: Packed<F>) -> Option<Outcome<Packed<F>>>;
     fn by_rule(self, operation: Op, first: Packed<F>) -> Outcome<Packed<F>>;
@@ -220,14 +220,14 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
 
     /// The value that a fast path found, unless it raised a trapped condition.
     #[inline(always)]
-    fn untrapped<Op: Operation>(attempt: Option<Raw<P, R, M>>) -> Option<Self> {
+    pub(crate) fn untrapped<Op: Operation>(attempt: Option<Raw<P, R, M>>) -> Option<Self> {
         let Outcome { value, flags } = attempt?;
         (!flags.intersects(const { traps::<M, Op>() })).then_some(Self(value))
     }
 
     #[inline(never)]
     #[track_caller]
-    fn long_panicking<Op: Operation>(
+    pub(crate) fn long_panicking<Op: Operation>(
         self,
         operation: Op,
         rest: impl Rest<Setting<P, R, M>, Op>,

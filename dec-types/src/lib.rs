@@ -64,6 +64,7 @@ mod methods;
 mod number_format;
 mod operand;
 mod operators;
+mod running_total;
 mod text;
 mod tracked;
 

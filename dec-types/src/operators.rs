@@ -192,30 +192,30 @@ negations! {
 /// ```text
 /// Tracked of [] Dec<P, R, M>;
 /// // expands to
-/// impl<P, R, M> Sum<Dec<P, R, M>> for Tracked<P, R, M> { /* += from ZERO */ } // and Product
+/// impl<P, R, M> Sum<Dec<P, R, M>> for Tracked<P, R, M> { /* running_total */ } // and Product
 /// ```
 macro_rules! folds {
     ($($total:ident of [$($lifetime:lifetime)?] $item:ty;)*) => {$(
-        folds! {
-            /// Each addition rounds, so the total can depend on the order of the terms.
-            /// [`ExactSum`](crate::ExactSum) rounds once, at the end.
-            @one Sum sum ZERO += $total [$($lifetime)?] $item
-        }
-        folds!(@one Product product ONE *= $total [$($lifetime)?] $item);
-    )*};
-    ($(#[$doc:meta])* @one $trait:ident $method:ident $start:ident $step:tt $total:ident [$($lifetime:lifetime)?] $item:ty) => {
-        $(#[$doc])*
-        impl<$($lifetime,)? P: Precision, R: Rounding, M: Policy> $trait<$item> for $total<P, R, M> {
+        /// Each addition rounds, so the total can depend on the order of the terms.
+        /// [`ExactSum`](crate::ExactSum) rounds once, at the end.
+        impl<$($lifetime,)? P: Precision, R: Rounding, M: Policy> Sum<$item> for $total<P, R, M> {
             #[inline]
-            fn $method<I: Iterator<Item = $item>>(items: I) -> Self {
-                let mut total = Self::from(Dec::$start);
-                for item in items {
-                    total $step item;
-                }
-                total
+            fn sum<I: Iterator<Item = $item>>(items: I) -> Self {
+                Self::running_total(items)
             }
         }
-    };
+
+        impl<$($lifetime,)? P: Precision, R: Rounding, M: Policy> Product<$item> for $total<P, R, M> {
+            #[inline]
+            fn product<I: Iterator<Item = $item>>(items: I) -> Self {
+                let mut product = Self::from(Dec::ONE);
+                for item in items {
+                    product *= item;
+                }
+                product
+            }
+        }
+    )*};
 }
 
 folds! {

@@ -16,4 +16,5 @@ mod twins;
 
 pub use constant::literal::{Literal, ToRound, Written, literal_arguments};
 pub use constant::{E, Largest, Pi, Small};
+pub use fast::full::FullTotal;
 pub use layout::{Constant, Format, MAX_EMAX, MIN_EMIN, Packed, Source, Storage, Words};

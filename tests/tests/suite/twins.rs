@@ -1,5 +1,6 @@
 //! Holds every fixed width, and every short path in front of it, to the heap engine.
 
+use dec_types::*;
 use tests::random::Operands;
 use tests::typed::Typed;
 use tests::{ARITHMETIC, count_from_env, heap};
@@ -31,4 +32,43 @@ fn every_operation_matches_the_heap_engine() {
             }
         }
     }
+}
+
+/// Totals that grow to every digit, cancel, and meet terms of any length.
+fn sums_match_the_heap_engine<P: Precision, R: Rounding>() {
+    let (mut random, context) = (Operands::new(2), Dec::<P, R>::CONTEXT);
+    for _ in 0..20 {
+        let places = random.pick(&[0, 2, 18]);
+        let terms: Vec<Dec<P, R>> = (0..60)
+            .map(|_| {
+                let length = random.pick(&[1, P::DIGITS - 1, P::DIGITS, P::DIGITS]) as usize;
+                let (sign, shift) =
+                    (random.pick(&["", "", "-"]), random.pick(&[0, 0, 0, 0, 1, -2, -25]));
+                format!("{sign}{}E{}", random.digits(length), shift - places).parse().unwrap()
+            })
+            .collect();
+        let mut expected = Decimal::ZERO;
+        for (at, &term) in terms.iter().enumerate() {
+            expected = context.add(&expected, &term.into()).value;
+            let total: Dec<P, R> = terms[..=at].iter().sum();
+            assert_eq!(total.to_sci_string(), expected.to_sci_string(), "{:?}", &terms[..=at]);
+        }
+    }
+}
+
+#[test]
+fn a_sum_rounds_at_each_term() {
+    sums_match_the_heap_engine::<P2, Floor>();
+    sums_match_the_heap_engine::<P9, HalfUp>();
+    sums_match_the_heap_engine::<P18, HalfEven>();
+    sums_match_the_heap_engine::<P34, Down>();
+    sums_match_the_heap_engine::<P38, ZeroFiveUp>();
+    sums_match_the_heap_engine::<P76, HalfEven>();
+}
+
+#[test]
+#[should_panic(expected = "add(1.20E+3, 1)")]
+fn a_sum_that_uses_every_digit_still_traps() {
+    let terms = ["600", "600", "1"].map(|term| term.parse::<Dec<P3, HalfEven, Exact>>().unwrap());
+    let _: Dec<P3, HalfEven, Exact> = terms.iter().sum();
 }

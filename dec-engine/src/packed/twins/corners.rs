@@ -88,6 +88,7 @@ impl Taken {
                     let (a, b) =
                         (number(signs & 1 == 1, upper, 0), number(signs & 2 == 2, lower, -cut));
                     self.binary(Add, a, b);
+                    self.total(a, b);
                 }
             }
         }

@@ -3,6 +3,7 @@
 mod corners;
 mod queries;
 
+use super::FullTotal;
 use super::fast::{direct, full, short};
 use super::layout::{Format, Packed, Storage, Words};
 use super::operation::*;
@@ -11,7 +12,7 @@ use crate::finish::fit;
 use crate::number::{Kind, Number};
 use crate::ops::multiply;
 use crate::parts::Parts;
-use crate::settings::{Context, Outcome, RoundingMode};
+use crate::settings::{Context, Flags, Outcome, RoundingMode};
 use crate::text::{Notation, Scanned, print};
 use alloc::collections::BTreeMap;
 use alloc::format;
@@ -157,6 +158,7 @@ impl Taken {
                 assert_eq!(short::rounded_mul(a, b).is_some(), is_rounded);
             }
             self.count("mul_halves", "short", direct::mul_halves(a, b).is_some());
+            self.total(a, b);
             self.mul_add(a, b, c);
             clamps(a, b, c);
             queries(a, b);
@@ -164,6 +166,15 @@ impl Taken {
             self.text(a, places as usize, rng);
         }
         self.corners::<F>(rng);
+    }
+
+    fn total<F: Format>(&mut self, total: Packed<F>, term: Packed<F>) {
+        let Some(mut full) = FullTotal::of(total) else { return };
+        let is_added = full.add(term);
+        let sum = Add.by_rule(total, term);
+        assert_eq!(full.packed().parts(), if is_added { sum.value } else { total }.parts());
+        assert!(!is_added || (Flags::INEXACT | Flags::ROUNDED).contains(sum.flags));
+        self.count("total", "full", is_added);
     }
 
     fn mul_add<F: Format>(&mut self, a: Packed<F>, b: Packed<F>, addend: Packed<F>) {
@@ -237,7 +248,7 @@ fn fast_paths_match_the_general_one() {
     let full = "add carry compare compare_signal compare_total compare_total_magnitude div div_dp \
         div_euclid div_integer exp fract ln log10 max max_magnitude min min_magnitude mul \
         mul_add mul_dp next_minus next_plus next_toward parse pow quantize reduce rem rem_euclid rem_near \
-        rescale round round_dp round_sf round_to_increment round_to_integral_exact sqrt sub";
+        rescale round round_dp round_sf round_to_increment round_to_integral_exact sqrt sub total";
     for (path, names) in [("short", short), ("full", full)] {
         for name in names.split(' ') {
             assert!(taken.0.get(&(name, path)) > Some(&500), "{path} {name}: {:?}", taken.0);
