@@ -163,6 +163,10 @@ impl Word for U256 {
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(never))]
         fn long(value: U256, count: u32) -> (U256, U256) {
+            if count <= u64::DIGITS && value.top_limb() < 3 << 61 {
+                let Estimate { floor, rest, .. } = value.estimate_pow10(count as usize);
+                return (floor, (rest as u64).into());
+            }
             // Rounding the reciprocal up makes this exact, as it does for `u64`.
             let scaled = value.mul_wide(U256::RECIPROCALS[count as usize] + true.into()).high;
             let quotient = scaled >> powers::log2(count as i32) as u32;
@@ -178,6 +182,7 @@ impl Word for U256 {
         }
     }
 
+    /// Here it is exact.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn estimate_pow10(self, count: usize) -> Estimate<Self> {
         /// Entry `n` is ⌊2^256 / 10^n⌋.
