@@ -5,7 +5,7 @@ use super::{Attempt, short};
 use crate::coefficient::signed::{self, Limbs};
 use crate::coefficient::word::{Double, Word};
 use crate::coefficient::{U256, powers};
-use crate::packed::layout::storage::TAG_BIAS;
+use crate::packed::layout::storage::{Short, TAG_BIAS};
 use crate::packed::layout::{Format, Packed, Storage, WordOf};
 use crate::rounding::conditions;
 use crate::settings::{Outcome, RoundingMode};
@@ -65,11 +65,20 @@ pub(crate) fn mul_halves<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
 /// The product by a small factor in two's complement, and its exponent. Not a zero, which can be negative.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn small_product<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<(u128, i32)> {
-    let small = |x: Packed<F>| Some(x.0.short()).filter(|x| x.is_within(32));
-    let (long, factor) = small(b).map(|b| (a, b)).or_else(|| Some((b, small(a)?)))?;
+    let (long, factor) = with_small_factor(a, b)?;
     let (_, exponent) = long.signed()?;
     let product = signed::times(long.0.limbs()?, factor.value)?;
     (product != 0).then_some((product, exponent + factor.exponent()))
+}
+
+/// The factors of a product, the second of them within 32 bits.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn with_small_factor<F: Format>(
+    a: Packed<F>,
+    b: Packed<F>,
+) -> Option<(Packed<F>, Short)> {
+    let small = |x: Packed<F>| Some(x.0.short()).filter(|x| x.is_within(32));
+    small(b).map(|b| (a, b)).or_else(|| Some((b, small(a)?)))
 }
 
 /// Rounds up to 18 digits off a number of two words.

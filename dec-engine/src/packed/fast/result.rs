@@ -39,7 +39,7 @@ fn carried<F: Format>(negative: bool, exponent: i32) -> Attempt<F> {
     Some(Outcome { value, flags: conditions(true, true) })
 }
 
-/// [`fit`] for a two's complement that is not zero, and may be a sum of two coefficients that wrapped.
+/// [`fit`] for a two's complement that is not zero.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn fit_signed<W: Word, F: Format>(integer: W, exponent: i32) -> Attempt<F> {
     let magnitude = integer.magnitude();
@@ -47,7 +47,6 @@ pub(super) fn fit_signed<W: Word, F: Format>(integer: W, exponent: i32) -> Attem
         Packed::<F>::is_ordinary(exponent).then_some(())?;
         return Some(Outcome::exact(Packed::from_signed(integer, exponent)));
     }
-    // Whatever wrapped is beyond 3/8 of 2^BITS.
     let excess = magnitude.digits() - Packed::<F>::DIGITS;
     if magnitude.top_limb() >= 3 << 61 || !(1..=u64::DIGITS).contains(&excess) {
         return None;

@@ -92,6 +92,17 @@ impl Taken {
                 }
             }
         }
+        // The longest products by a small factor.
+        for (factor, signs) in [(1 << 31) - 1, 1 << 31, (1 << 31) + 1]
+            .into_iter()
+            .flat_map(|factor| (0..4).map(move |signs| (factor, signs)))
+        {
+            self.binary(
+                Mul,
+                number(signs & 1 == 1, nines, 0),
+                number(signs & 2 == 2, Uint::from_u64(factor), -4),
+            );
+        }
         // These multiply to 10^3k + 1, whose last digit is all that makes a sum inexact.
         let unit = Uint::pow10(F::CONTEXT.digits() / 2);
         let factors = [unit, unit.mul(&unit).sub(&unit)].map(|less| less.add(&Uint::ONE));

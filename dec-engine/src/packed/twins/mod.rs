@@ -242,6 +242,7 @@ fn fast_paths_match_the_general_one() {
     taken.exercise::<Sample<Words<[u64; 2], 4>, 36, 6, 6000>>(rng);
     taken.exercise::<Sample<Words<[u64; 2], 4>, 38, 1, 6000>>(rng);
     taken.exercise::<Sample<Words<[u64; 4], 8>, 39, 6, 99>>(rng);
+    taken.exercise::<Sample<Words<[u64; 4], 8>, 66, 2, 6000>>(rng);
     taken.exercise::<Sample<Words<[u64; 4], 8>, 76, 0, 6144>>(rng);
     let short = "abs add copy_sign div_dp div_integer logb max min mul mul_dp mul_halves neg parse plus print \
         quantize reduce rem round round_dp round_to_integral_exact rounded_mul scaleb sub";

@@ -15,8 +15,24 @@ pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     {
         return found;
     }
+    if let found @ Some(_) = wide_by_small(a, b) {
+        return found;
+    }
     let (a, b) = (a.finite()?, b.finite()?);
     shorten(a.times(b), || a.coefficient.bits() + b.coefficient.bits())
+}
+
+/// The product by a small factor, in a word of 256 bits that has room for its ten digits.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn wide_by_small<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
+    if const { WordOf::<F>::BITS != 256 || Packed::<F>::DIGITS + 10 > WordOf::<F>::DIGITS } {
+        return None;
+    }
+    let (long, factor) = direct::with_small_factor(a, b)?;
+    let (integer, exponent) = long.signed()?;
+    let product =
+        integer.negate_if(factor.value < 0).wrapping_mul(factor.value.unsigned_abs().into());
+    if product == Word::ZERO { None } else { fit_signed(product, exponent + factor.exponent()) }
 }
 
 #[inline(always)]
