@@ -4,6 +4,7 @@ use crate::coefficient::{Coefficient, UBig};
 use crate::finish::{finish, fit};
 use crate::loss::Loss;
 use crate::number::{Answer, Number};
+use crate::ops::multiply::mul;
 use crate::settings::Context;
 
 /// The digits that are carried beyond the precision and the one that rounds it.
@@ -33,6 +34,10 @@ pub(super) fn integer_power(
             context,
             Number::finite(negative, power.into(), x.exponent * count as i64),
         ));
+    }
+
+    if !y.negative && count == 2 {
+        return Some(mul(context, x, x));
     }
 
     let digits = Some(context.digits()).filter(|&digits| digits <= MOST_DIGITS)? + 1 + GUARD;
