@@ -47,7 +47,10 @@ fn adjust<C: Coefficient>(context: &Context, number: Number<C>, mut loss: Loss) 
     }
     if increments(context.rounding(), negative, &coefficient, loss) {
         coefficient = coefficient.add(&C::ONE);
-        digits = coefficient.digits();
+        // Only a power of ten has gained a digit.
+        if coefficient.trailing_zero_bits() >= digits {
+            digits = coefficient.digits();
+        }
         if digits > context.digits() {
             // All nines carried into a power of ten.
             coefficient = coefficient.shorten(1).0;
@@ -115,9 +118,7 @@ pub(crate) fn increments<C: Coefficient>(
     kept: &C,
     loss: Loss,
 ) -> bool {
-    mode.increments(loss.fraction(), negative, kept.is_odd(), || {
-        kept.div_rem(&C::from_u64(5)).1.is_zero()
-    })
+    mode.increments(loss.fraction(), negative, kept.is_odd(), || kept.rem_word(5) == 0)
 }
 
 pub(crate) fn overflow<C: Coefficient>(context: &Context, negative: bool) -> Answer<C> {

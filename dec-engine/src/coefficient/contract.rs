@@ -40,6 +40,8 @@ pub trait Coefficient: Clone + Debug + Ord {
     fn long_digits(&self) -> i64;
     /// The number of factors of two in a non-zero value.
     fn trailing_zero_bits(&self) -> i64;
+    /// The remainder by a word that is not zero.
+    fn rem_word(&self, divisor: u64) -> u64;
     /// 10 to the power `count`.
     fn pow10(count: i64) -> Self;
     /// The sum.
@@ -138,7 +140,17 @@ pub trait Coefficient: Clone + Debug + Ord {
             return (Self::from_small(stripped), zeros.into());
         }
         // Each trailing zero takes a factor of two.
-        let most = most.min(self.trailing_zero_bits()).min(self.digits() - 1);
+        let most = most.min(self.trailing_zero_bits());
+        if most <= 0 {
+            return (self, 0);
+        }
+        // Most numbers end in fewer zeros than a word holds.
+        let tail = self.rem_word(powers::U64[18]);
+        if tail != 0 {
+            let zeros = tail.strip_zeros(most.min(18) as u32).1.into();
+            return (if zeros == 0 { self } else { self.shorten(zeros).0 }, zeros);
+        }
+        let most = most.min(self.digits() - 1);
         let mut stripped = 0;
         let mut step = if most > 0 { 1 << most.ilog2() } else { 0 };
         while step > 0 {

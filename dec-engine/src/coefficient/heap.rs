@@ -1,6 +1,7 @@
 //! The heap integer behind `Decimal`.
 
 use super::contract::{Coefficient, loss_by_remainder};
+use super::uint::Uint;
 use super::{digits, powers};
 use crate::loss::Loss;
 use alloc::string::ToString;
@@ -36,6 +37,9 @@ impl Coefficient for UBig {
     }
 
     fn from_digits(high: &[u8], low: &[u8]) -> Self {
+        if high.len() + low.len() <= powers::LARGEST {
+            return Uint::<8>::from_digits(high, low).to_heap();
+        }
         let read = |text: &[u8]| match text.len() {
             ..=19 => UBig::from(digits::read(text)),
             _ => digits::as_text(text).parse().expect("the scanner passes only digits"),
@@ -44,7 +48,11 @@ impl Coefficient for UBig {
     }
 
     fn with_digits<T>(&self, read: impl FnOnce(&str) -> T) -> T {
-        read(&self.to_string())
+        if self.bit_len() <= 512 {
+            Uint::<8>::from_heap(self).with_digits(read)
+        } else {
+            read(&self.to_string())
+        }
     }
 
     fn low_word(&self) -> u64 {
@@ -62,6 +70,9 @@ impl Coefficient for UBig {
     }
 
     fn long_digits(&self) -> i64 {
+        if let Some(digits) = stack::digits(self.as_words()) {
+            return digits;
+        }
         let [.., second, first] = *self.as_words() else { unreachable!("one word is small") };
         // With 32 fraction bits: log2(1 + f) is within 0.001 of f + f(1 − f)(0.4229 − 0.1592 f).
         const ONE: u64 = 1 << 32;
@@ -79,6 +90,10 @@ impl Coefficient for UBig {
 
     fn trailing_zero_bits(&self) -> i64 {
         self.trailing_zeros().unwrap_or(0) as i64
+    }
+
+    fn rem_word(&self, divisor: u64) -> u64 {
+        self % divisor
     }
 
     fn pow10(count: i64) -> Self {
@@ -155,6 +170,17 @@ mod stack {
         None
     }
 
+    pub(super) fn digits(words: &[Word]) -> Option<i64> {
+        let value = limbs(words).filter(|limbs| limbs.len() <= 8)?;
+        let at_least =
+            powers::digits_at_least(64 * value.len() as u32 - value.last()?.leading_zeros());
+        // That power has no more bits than the value. Their top limbs seldom agree.
+        let power = &powers::WIDE[at_least].0[..value.len()];
+        let (own, other) =
+            value.iter().zip(power).rfind(|(own, other)| own != other).unwrap_or((&0, &0));
+        Some(at_least as i64 + i64::from(own >= other))
+    }
+
     pub(super) fn mul(a: &[Word], b: &[Word]) -> Option<UBig> {
         multiply(limbs(a)?, limbs(b)?)
     }
@@ -169,7 +195,10 @@ mod stack {
     }
 
     pub(super) fn div(dividend: &[Word], divisor: &[Word]) -> Option<(UBig, Loss)> {
-        let (dividend, divisor) = (limbs(dividend)?, limbs(divisor)?);
+        divide(limbs(dividend)?, limbs(divisor)?)
+    }
+
+    fn divide(dividend: &[u64], divisor: &[u64]) -> Option<(UBig, Loss)> {
         (2 <= divisor.len() && divisor.len() <= dividend.len() && dividend.len() < LIMBS).then(
             || {
                 let division = Division::<LIMBS>::new(dividend, divisor);
@@ -182,8 +211,10 @@ mod stack {
     }
 
     pub(super) fn div_pow10(dividend: &[Word], count: i64) -> Option<(UBig, Loss)> {
-        let (quotient, loss) = product::div_pow10(limbs(dividend)?, count as usize)?;
-        Some((quotient.to_heap(), loss))
+        match product::div_pow10(limbs(dividend)?, count as usize) {
+            Some((quotient, loss)) => Some((quotient.to_heap(), loss)),
+            None => divide(limbs(dividend)?, powers::WIDE.get(count as usize)?.limbs()),
+        }
     }
 }
 

@@ -85,6 +85,11 @@ impl<const N: usize> Coefficient for Uint<N> {
     }
 
     #[inline]
+    fn rem_word(&self, divisor: u64) -> u64 {
+        self.div_rem_word(divisor).1
+    }
+
+    #[inline]
     fn pow10(count: i64) -> Self {
         debug_assert!(powers::WIDE[count as usize].len() <= N);
         powers::WIDE[count as usize].resize()

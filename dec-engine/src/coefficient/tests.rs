@@ -90,6 +90,9 @@ fn digits_are_counted_and_printed() {
         let text = value.to_string();
         let digits = text.len() as u32 * u32::from(!value.is_zero());
         assert_eq!(value.digits(), text.len() as i64, "{text}");
+        value.with_digits(|printed| assert_eq!(printed, text));
+        let (high, low) = text.as_bytes().split_at(text.len() / 2);
+        assert_eq!(<UBig as Coefficient>::from_digits(high, low), value);
         if value < ten_to(154) {
             let fixed = Uint::<8>::from_digits(
                 &text.as_bytes()[..text.len() / 3],
@@ -112,6 +115,20 @@ fn digits_are_counted_and_printed() {
                 (digits, digits)
             );
         }
+    }
+}
+
+#[test]
+fn zeros_are_stripped_up_to_a_limit() {
+    let rng = &mut Rng::with_seed(9);
+    for _ in 0..4000 {
+        let value = (awkward(rng, 4).max(UBig::ONE) << rng.usize(..30)) * ten_to(rng.usize(..45));
+        let (text, most) = (value.to_string(), [rng.i64(-1..50), i64::MAX][rng.usize(..2)]);
+        let zeros = (text.len() - text.trim_end_matches('0').len()).min(most.max(0) as usize);
+        let expected = (&value / ten_to(zeros), zeros as i64);
+        let (stripped, count) = Uint::<8>::from_heap(&value).strip_zeros(most);
+        assert_eq!((stripped.to_heap(), count), expected, "{text} {most}");
+        assert_eq!(value.strip_zeros(most), expected, "{text} {most}");
     }
 }
 

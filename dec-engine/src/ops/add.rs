@@ -71,21 +71,20 @@ fn add_signed<C: Coefficient>(
     let gap = upper.exponent - lower.exponent;
     let Some(padding) = padding(context, upper, lower) else { return too_long() };
     let aligned = upper.coefficient.mul_pow10(padding);
-    let (addend, mut loss) = if padding < gap {
-        lower.coefficient.shorten(gap - padding)
-    } else {
-        (lower.coefficient.clone(), Loss::Nothing)
-    };
+    let shortened = (padding < gap).then(|| lower.coefficient.shorten(gap - padding));
+    let (addend, mut loss) = shortened
+        .as_ref()
+        .map_or((&lower.coefficient, Loss::Nothing), |(kept, loss)| (kept, *loss));
 
     let (negative, sum) = if upper_negative == lower_negative {
-        (upper_negative, aligned.add(&addend))
+        (upper_negative, aligned.add(addend))
     } else if loss.is_inexact() {
         loss = loss.complement();
-        (upper_negative, aligned.sub(&addend).sub(&C::ONE))
+        (upper_negative, aligned.sub(addend).sub(&C::ONE))
     } else {
-        match aligned.cmp(&addend) {
-            Ordering::Greater => (upper_negative, aligned.sub(&addend)),
-            Ordering::Less => (lower_negative, addend.sub(&aligned)),
+        match aligned.cmp(addend) {
+            Ordering::Greater => (upper_negative, aligned.sub(addend)),
+            Ordering::Less => (lower_negative, addend.clone().sub(&aligned)),
             Ordering::Equal => (zero_is_negative(context.rounding(), true, false), C::ZERO),
         }
     };

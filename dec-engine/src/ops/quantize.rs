@@ -97,21 +97,24 @@ pub(crate) fn reduce<C: Coefficient>(context: &Context, a: &Number<C>) -> Answer
     if let Some(nan) = propagate_nan(context, &[a]) {
         return nan;
     }
-    fit(context, a.copied()).map(|rounded| strip_up_to(&rounded, context.highest_exponent()))
+    fit(context, a.copied()).map(|rounded| strip_up_to(rounded, context.highest_exponent()))
 }
 
 /// Removes zeros after the point, or all trailing zeros if the exponent is already positive.
 pub(crate) fn trim<C: Coefficient>(context: &Context, a: &Number<C>) -> Answer<C> {
-    Outcome::exact(strip_up_to(a, if a.exponent > 0 { context.highest_exponent() } else { 0 }))
+    Outcome::exact(strip_up_to(
+        a.copied(),
+        if a.exponent > 0 { context.highest_exponent() } else { 0 },
+    ))
 }
 
 /// Removes trailing zeros while the exponent stays at or below `highest`. Zero gets exponent 0.
 #[inline]
-fn strip_up_to<C: Coefficient>(a: &Number<C>, highest: i64) -> Number<C> {
+fn strip_up_to<C: Coefficient>(a: Number<C>, highest: i64) -> Number<C> {
     if !a.is_finite() {
-        return a.copied();
+        return a;
     }
-    let (coefficient, zeros) = a.coefficient.clone().strip_zeros(highest - a.exponent);
-    let exponent = if a.is_zero() { 0 } else { a.exponent + zeros };
+    let (coefficient, zeros) = a.coefficient.strip_zeros(highest - a.exponent);
+    let exponent = if coefficient.is_zero() { 0 } else { a.exponent + zeros };
     Number::finite(a.negative, coefficient, exponent)
 }
