@@ -1,6 +1,6 @@
 //! The specification's arithmetic operations on `Decimal`.
 
-use super::{Decimal, short, two_words};
+use super::{Decimal, full, short};
 use crate::coefficient::UBig;
 use crate::math;
 use crate::number::{Answer, Number};
@@ -60,9 +60,9 @@ impl Context {
         /// `a - b`.
         sub(a, b) = add::sub, one: short::sub, two: short::sub;
         /// `a × b`.
-        mul(a, b) = multiply::mul, one: short::mul, two: two_words::product;
+        mul(a, b) = multiply::mul, one: short::mul, two: full::product;
         /// `a ÷ b`. An exact quotient keeps the exponent closest to that of `a` less that of `b`.
-        div(a, b) = divide::div, two: two_words::quotient;
+        div(a, b) = divide::div, two: full::quotient;
         /// The integer part of `a ÷ b`; invalid if that has more digits than the precision.
         div_integer(a, b) = divide::div_integer, one: short::div_integer, two: short::div_integer;
         /// The remainder of [`div_integer`](Self::div_integer), with the sign of `a`.
@@ -112,6 +112,6 @@ impl Context {
         /// The base-10 logarithm, correctly rounded half-even.
         log10(a) = math::log10;
         /// `a` to the power `b`, correctly rounded in this context's mode.
-        pow(a, b) = math::pow, two: two_words::square;
+        pow(a, b) = math::pow, two: full::square;
     }
 }

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod exact;
 mod float;
+mod full;
 mod integer;
 mod miscellaneous;
 mod operators;
@@ -11,7 +12,6 @@ mod places;
 mod short;
 #[cfg(test)]
 mod twins;
-mod two_words;
 
 use crate::coefficient::{Coefficient, UBig};
 use crate::error::Wording;

@@ -1,7 +1,7 @@
 //! Holds each fast path to the rule behind it, and checks that it is really taken.
 
 use super::short::{self, Attempt};
-use super::{Decimal, two_words};
+use super::{Decimal, full};
 use crate::coefficient::word::Word;
 use crate::coefficient::{UBig, powers};
 use crate::math;
@@ -137,8 +137,8 @@ fn paths_of_one_word_match_the_rules() {
 fn paths_of_two_words_match_the_rules() {
     paths_of_any_word(operand_of_two_words);
     let taken = twins! { operand_of_two_words:
-        two_words::product(a, b) = multiply::mul;
-        two_words::quotient(a, b) = divide::div;
+        full::product(a, b) = multiply::mul;
+        full::quotient(a, b) = divide::div;
     };
     assert!(taken.iter().all(|&count| count > ROUNDS / 10), "{taken:?}");
     // Only a small integer can scale.
