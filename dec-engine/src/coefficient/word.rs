@@ -252,12 +252,10 @@ impl<W: Word> Double<W> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn digits(self, bits: u32) -> u32 {
         let at_least = powers::digits_at_least(bits);
-        let word = |at: usize| {
-            let limbs = &powers::WIDE[at_least].0;
-            W::from_uint(Uint([limbs[at], limbs[at + 1], limbs[at + 2], limbs[at + 3]]))
-        };
-        let borrow = self.low < word(0);
-        at_least as u32 + u32::from(self.high >= word(W::BITS as usize / 64) + borrow.into())
+        let (limbs, at) = (&powers::WIDE[at_least].0, W::BITS as usize / 64);
+        let low = W::from_uint(Uint([limbs[0], limbs[1], limbs[2], limbs[3]]));
+        let high = W::from_uint(Uint([limbs[at], limbs[at + 1], limbs[at + 2], limbs[at + 3]]));
+        at_least as u32 + u32::from(self.high >= high + (self.low < low).into())
     }
 
     /// Divides by 10^count, for `count` up to `DIGITS` and a quotient below 2^(BITS − 1).

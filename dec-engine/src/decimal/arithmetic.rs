@@ -1,14 +1,14 @@
 //! The specification's arithmetic operations on `Decimal`.
 
 use super::{Decimal, full, short};
-use crate::coefficient::UBig;
+use crate::coefficient::{U256, UBig};
 use crate::math;
 use crate::number::{Answer, Number};
 use crate::ops::{add, compare, divide, multiply, next, quantize, sqrt};
 use crate::settings::{Context, Outcome};
 
 /// Methods that only unwrap their operands for a rule and wrap its result. They first try any path for
-/// operands of `one` word, which is inline, and any for those of `two`.
+/// operands of `one` word, which is inline, and any for those of `two` and then four.
 ///
 /// ```text
 /// neg(a) = add::neg, one: short::neg;
@@ -26,12 +26,20 @@ macro_rules! context_methods {
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         pub fn $name(&self, $($operand: &Decimal),+) -> Outcome<Decimal> {
-            $(if $(let Some($word) = short::of(&$word.0) &&)+ let Some(outcome) = $one(self, $($word),+) {
+            $(if $(let Some($word) = short::of::<u64>(&$word.0) &&)+ let Some(outcome) = $one(self, $($word),+) {
                 return short::as_answer(outcome).map(Decimal);
             })?
             #[inline]
             fn longer(context: &Context, $($operand: &Decimal),+) -> Answer<UBig> {
-                $(if $(let Some($words) = short::of_two_words(&$words.0) &&)+ let Some(outcome) = $two(context, $($words),+) {
+                $(if $(let Some($words) = short::of::<u128>(&$words.0) &&)+ let Some(outcome) = $two(context, $($words),+) {
+                    return short::as_answer(outcome);
+                })?
+                longest::<U256>(context, $($operand),+)
+            }
+            // Generic, so that only the crates that call it compile it.
+            #[inline(never)]
+            fn longest<W: short::Width>(context: &Context, $($operand: &Decimal),+) -> Answer<UBig> {
+                $(if $(let Some($words) = short::of::<W>(&$words.0) &&)+ let Some(outcome) = $two(context, $($words),+) {
                     return short::as_answer(outcome);
                 })?
                 $rule(context, $(&$operand.0),+)
@@ -56,9 +64,9 @@ impl Context {
         /// Rounds `a` to this context. Unlike [`plus`](Self::plus), it keeps `-0` and signaling NaNs.
         round(a) = quantize::round, one: short::round, two: short::round;
         /// `a + b`.
-        add(a, b) = add::add, one: short::add, two: short::add;
+        add(a, b) = add::add, one: short::add, two: full::add;
         /// `a - b`.
-        sub(a, b) = add::sub, one: short::sub, two: short::sub;
+        sub(a, b) = add::sub, one: short::sub, two: full::sub;
         /// `a × b`.
         mul(a, b) = multiply::mul, one: short::mul, two: full::product;
         /// `a ÷ b`. An exact quotient keeps the exponent closest to that of `a` less that of `b`.
@@ -70,7 +78,7 @@ impl Context {
         /// `a - b × n`, where `n` is the integer nearest to `a ÷ b`, the even one in a tie.
         rem_near(a, b) = divide::rem_near, one: short::rem_near, two: short::rem_near;
         /// `a × b + c` with a single rounding: fused-multiply-add.
-        mul_add(a, b, c) = multiply::mul_add, one: short::mul_add, two: short::mul_add;
+        mul_add(a, b, c) = multiply::mul_add, one: short::mul_add, two: full::mul_add;
         /// `0 - a`: the specification's minus.
         neg(a) = add::neg, one: short::neg;
         /// `0 + a`.

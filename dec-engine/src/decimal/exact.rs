@@ -125,8 +125,8 @@ fn exact(
         return Ok(Decimal(short::as_answer(outcome).value));
     }
     let longer = move || {
-        if let Some(a) = short::of_two_words(&a.0)
-            && let Some(b) = short::of_two_words(&b.0)
+        if let Some(a) = short::of(&a.0)
+            && let Some(b) = short::of(&b.0)
             && let Some(outcome) = two(&WIDEST, a, b)
         {
             return Ok(Decimal(short::as_answer(outcome).value));

@@ -1,49 +1,111 @@
-//! Products and quotients of up to 38 digits, for which the rules would allocate. Like a short path,
-//! each attempt returns `None` for what it does not handle.
+//! Sums, products and quotients of up to 76 digits, whose exact results take a double word. Like a short
+//! path, each attempt returns `None` for what it does not handle.
 
-use super::short::{Attempt, exactly, non_zero, settle};
+use super::short::{self, Attempt, Width, exactly, non_zero, settle};
 use crate::coefficient::quotient::Quotient;
-use crate::coefficient::word::Word;
+use crate::coefficient::word::Double;
 use crate::number::Number;
+use crate::ops::add::zero_is_negative;
 use crate::rounding::Fraction;
 use crate::settings::Context;
+use core::hint::cold_path;
 
+/// Rounds an exact result to the precision.
 #[inline(always)]
-pub(super) fn product(context: &Context, a: Number<u128>, b: Number<u128>) -> Attempt {
-    let digits = context.precision();
-    let (negative, exponent) = (a.negative != b.negative, a.exponent + b.exponent);
-    let exact = a.coefficient.mul_wide(b.coefficient);
-    if let Some(coefficient) = exact.within(digits.min(u128::DIGITS)) {
+fn round<W: Width>(context: &Context, exact: Number<Double<W>>) -> Attempt<W> {
+    let (Number { negative, coefficient: long, exponent, .. }, digits) =
+        (exact, context.precision());
+    if let Some(coefficient) = long.within(digits.min(W::DIGITS)) {
         return exactly(context, Number::finite(negative, coefficient, exponent));
     }
-    if digits > u128::DIGITS {
+    if digits > W::DIGITS {
         return None;
     }
-    let excess =
-        Some(exact.digits(exact.bits()) - digits).filter(|&excess| excess <= u128::DIGITS)?;
-    let (coefficient, part) = exact.div_pow10(excess);
+    let excess = Some(long.digits(long.bits()) - digits).filter(|&excess| excess <= W::DIGITS)?;
+    let (coefficient, part) = long.div_pow10(excess);
     let kept = Number::finite(negative, coefficient, exponent + i64::from(excess));
-    settle(context, kept, Fraction { part, unit: u128::pow10(excess) })
+    settle(context, kept, Fraction { part, unit: W::pow10(excess) })
+}
+
+#[inline(always)]
+fn exact_product<W: Width>(a: Number<W>, b: Number<W>) -> Number<Double<W>> {
+    Number::finite(
+        a.negative != b.negative,
+        a.coefficient.mul_wide(b.coefficient),
+        a.exponent + b.exponent,
+    )
+}
+
+/// The sum, if the exponent of `lower` is no higher.
+#[inline(always)]
+fn sum<W: Width>(context: &Context, upper: Number<W>, lower: Number<Double<W>>) -> Attempt<W> {
+    let term = lower.coefficient.negate_if(upper.negative != lower.negative);
+    let sum = short::padded(upper, lower.exponent)?.wrapping_add(term);
+    let flipped = sum.high.top_bit();
+    let mut negative = upper.negative != flipped;
+    if sum.is_zero() {
+        cold_path();
+        negative = zero_is_negative(context.rounding(), upper.negative, lower.negative);
+    }
+    round(context, Number::finite(negative, sum.negate_if(flipped), lower.exponent))
+}
+
+#[inline(always)]
+pub(super) fn add<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
+    let (upper, lower) = (
+        short::choose(a.exponent > b.exponent, a, b),
+        short::choose(a.exponent > b.exponent, b, a),
+    );
+    sum(context, upper, lower.convert(|&word| Double::new(word)))
+}
+
+#[inline(always)]
+pub(super) fn sub<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
+    add(context, a, b.with_sign(!b.negative))
+}
+
+#[inline(always)]
+pub(super) fn mul_add<W: Width>(
+    context: &Context,
+    a: Number<W>,
+    b: Number<W>,
+    addend: Number<W>,
+) -> Attempt<W> {
+    let product = exact_product(a, b);
+    if addend.exponent >= product.exponent {
+        return sum(context, addend, product);
+    }
+    let coefficient = product.coefficient.within(W::DIGITS)?;
+    sum(context, product.convert(|_| coefficient), addend.convert(|&word| Double::new(word)))
+}
+
+#[inline(always)]
+pub(super) fn product<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
+    round(context, exact_product(a, b))
 }
 
 /// A power, if it is the second.
 #[inline(always)]
-pub(super) fn square(context: &Context, a: Number<u128>, power: Number<u128>) -> Attempt {
-    if power == Number::finite(false, 2, 0) { product(context, non_zero(a)?, a) } else { None }
+pub(super) fn square<W: Width>(context: &Context, a: Number<W>, power: Number<W>) -> Attempt<W> {
+    if power == Number::finite(false, 2u64.into(), 0) {
+        product(context, non_zero(a)?, a)
+    } else {
+        None
+    }
 }
 
 #[inline(always)]
-pub(super) fn quotient(context: &Context, a: Number<u128>, b: Number<u128>) -> Attempt {
+pub(super) fn quotient<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
     let (a, b, digits) = (non_zero(a)?, non_zero(b)?, context.precision());
     let Quotient { coefficient, remainder, padding } =
-        if digits <= u128::DIGITS && a.coefficient.max(b.coefficient) < u128::pow10(digits) {
+        if digits <= W::DIGITS && a.coefficient.max(b.coefficient) < W::pow10(digits) {
             Quotient::of(a.coefficient, b.coefficient, digits)
         } else {
-            Quotient::by_reciprocal(a.coefficient, b.coefficient, u128::DIGITS)?
+            Quotient::by_reciprocal(a.coefficient, b.coefficient, W::DIGITS)?
         };
     let (negative, exponent) =
         (a.negative != b.negative, a.exponent - b.exponent - i64::from(padding));
-    if remainder == 0 {
+    if remainder == W::ZERO {
         let (coefficient, zeros) = coefficient.strip_zeros(padding);
         return exactly(
             context,

@@ -2,7 +2,7 @@
 
 use super::arithmetic::context_methods;
 use super::{Decimal, short};
-use crate::coefficient::UBig;
+use crate::coefficient::{U256, UBig};
 use crate::number::{Answer, Class};
 use crate::ops::{compare, copy, digitwise, quantize, scale};
 use crate::settings::{Context, Outcome};

@@ -162,9 +162,9 @@ impl Decimal {
     #[inline(always)]
     fn short_order(&self, other: &Self) -> Option<Ordering> {
         if self.0.exponent == other.0.exponent {
-            return short::order(short::of_two_words(&self.0)?, short::of_two_words(&other.0)?);
+            return short::order::<u128>(short::of(&self.0)?, short::of(&other.0)?);
         }
-        short::order(short::of(&self.0)?, short::of(&other.0)?)
+        short::order::<u64>(short::of(&self.0)?, short::of(&other.0)?)
     }
 
     /// Wraps a result field by field. Wider loads would wait for the stores that have just made it.

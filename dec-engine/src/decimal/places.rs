@@ -1,7 +1,7 @@
 //! Rounding a `Decimal` to a number of places.
 
 use super::{Decimal, short};
-use crate::coefficient::UBig;
+use crate::coefficient::{U256, UBig};
 use crate::number::{Answer, Number};
 use crate::ops::quantize::to_exponent;
 use crate::settings::{Context, Outcome};
@@ -22,7 +22,9 @@ impl Context {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn round_dp(&self, a: &Decimal, places: u32) -> Outcome<Decimal> {
         let exponent = -i64::from(places);
-        if let Some(outcome) = short::of(&a.0).and_then(|a| short::to_exponent(self, a, exponent)) {
+        if let Some(outcome) =
+            short::of::<u64>(&a.0).and_then(|a| short::to_exponent(self, a, exponent))
+        {
             return short::as_answer(outcome).map(Decimal);
         }
         longer_to_exponent(self, &a.0, exponent).map(Decimal::moved)
@@ -31,6 +33,20 @@ impl Context {
 
 #[inline]
 fn longer_to_exponent(context: &Context, a: &Number<UBig>, exponent: i64) -> Answer<UBig> {
-    let attempt = short::of_two_words(a).and_then(|a| short::to_exponent(context, a, exponent));
+    if let Some(outcome) =
+        short::of::<u128>(a).and_then(|a| short::to_exponent(context, a, exponent))
+    {
+        return short::as_answer(outcome);
+    }
+    longest_to_exponent::<U256>(context, a, exponent)
+}
+
+#[inline(never)]
+fn longest_to_exponent<W: short::Width>(
+    context: &Context,
+    a: &Number<UBig>,
+    exponent: i64,
+) -> Answer<UBig> {
+    let attempt = short::of::<W>(a).and_then(|a| short::to_exponent(context, a, exponent));
     attempt.map_or_else(|| to_exponent(context, a, exponent), short::as_answer)
 }

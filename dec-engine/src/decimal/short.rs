@@ -1,29 +1,59 @@
-//! Paths for numbers of one word, in front of the rules. The generic ones also take two. Each returns
+//! Paths for numbers of one word, in front of the rules. The generic ones also take two and four. Each returns
 //! `None` for what it does not handle, which includes every result near an end of the range.
 
 use crate::coefficient::word::{Double, Word};
-use crate::coefficient::{Coefficient, powers};
+use crate::coefficient::{Coefficient, U256, Uint};
 use crate::number::{Answer, Number};
+use crate::ops::add::zero_is_negative;
 use crate::rounding::Fraction;
 use crate::settings::{Context, Outcome, RoundingMode};
 use core::cmp::Ordering;
 use core::hint::{cold_path, select_unpredictable};
 use dashu_int::UBig;
 
-pub(super) type Attempt = Option<Outcome<Number<u128>>>;
-
-/// A finite number whose coefficient is below 2^63.
-#[inline(always)]
-pub(super) fn of(number: &Number<UBig>) -> Option<Number<u64>> {
-    let word = u64::try_from(&number.coefficient).ok().filter(|&word| word as i64 >= 0)?;
-    number.is_finite().then_some(Number::finite(number.negative, word, number.exponent))
+/// A word that holds the operands of a path.
+pub(super) trait Width: Word {
+    /// The word that holds its result.
+    type Result: Width;
+    fn holding(coefficient: &UBig) -> Option<Self>;
 }
 
-/// A finite number whose coefficient is below 10^38.
+/// Below 2^63.
+impl Width for u64 {
+    type Result = u128;
+    #[inline(always)]
+    fn holding(coefficient: &UBig) -> Option<Self> {
+        u64::try_from(coefficient).ok().filter(|&word| word as i64 >= 0)
+    }
+}
+
+/// Below 10^38.
+impl Width for u128 {
+    type Result = u128;
+    #[inline(always)]
+    fn holding(coefficient: &UBig) -> Option<Self> {
+        coefficient.small()
+    }
+}
+
+/// Below 10^76.
+impl Width for U256 {
+    type Result = U256;
+    #[inline(always)]
+    fn holding(coefficient: &UBig) -> Option<Self> {
+        let limbs = (size_of_val(coefficient.as_words()) <= size_of::<Self>())
+            .then(|| Uint::from_heap(coefficient))?;
+        Some(Self::from_uint(limbs)).filter(|word| word.is_below(Self::pow10(Self::DIGITS)))
+    }
+}
+
+pub(super) type Attempt<W = u64> = Option<Outcome<Number<<W as Width>::Result>>>;
+
+/// A finite number whose coefficient the word holds.
 #[inline(always)]
-pub(super) fn of_two_words(number: &Number<UBig>) -> Option<Number<u128>> {
-    let small = number.coefficient.small().filter(|_| number.is_finite())?;
-    Some(Number::finite(number.negative, small, number.exponent))
+pub(super) fn of<W: Width>(number: &Number<UBig>) -> Option<Number<W>> {
+    let word = W::holding(&number.coefficient).filter(|_| number.is_finite())?;
+    Some(Number::finite(number.negative, word, number.exponent))
 }
 
 /// Leaves a zero to the rule, where that has a case of its own for it.
@@ -34,22 +64,22 @@ pub(super) fn non_zero<W: Word>(a: Number<W>) -> Option<Number<W>> {
 
 /// A path's result as a rule gives it.
 #[inline(always)]
-pub(super) fn as_answer(outcome: Outcome<Number<u128>>) -> Answer<UBig> {
-    outcome.map(|number| number.convert(|&words| words.into()))
+pub(super) fn as_answer(outcome: Outcome<Number<impl Word>>) -> Answer<UBig> {
+    outcome.map(|number| number.convert(|words| words.to_uint().to_heap()))
 }
 
 /// Whether a result needs no rounding and raises nothing.
 #[inline(always)]
-fn fits(context: &Context, coefficient: u128, exponent: i64) -> bool {
-    coefficient < powers::U128[context.digits().min(38) as usize]
+fn fits<W: Width>(context: &Context, coefficient: W, exponent: i64) -> bool {
+    coefficient.resize::<W::Result>() < Word::pow10(context.precision().min(W::Result::DIGITS))
         && context.lowest_adjusted() <= exponent
         && exponent <= context.etop()
 }
 
 #[inline(always)]
-pub(super) fn exactly(context: &Context, number: Number<impl Word>) -> Attempt {
-    let value = number.convert(|word| word.low_u128());
-    fits(context, value.coefficient, value.exponent).then_some(Outcome::exact(value))
+pub(super) fn exactly<W: Width>(context: &Context, number: Number<W>) -> Attempt<W> {
+    fits(context, number.coefficient, number.exponent)
+        .then_some(Outcome::exact(number.convert(|word| word.resize())))
 }
 
 /// A `count` of digits whose power of ten fits the word.
@@ -60,7 +90,7 @@ fn in_reach<W: Word>(count: i64) -> Option<u32> {
 
 /// The coefficient at an `exponent` at or below the number's own.
 #[inline(always)]
-fn padded<W: Word>(a: Number<W>, exponent: i64) -> Option<Double<W>> {
+pub(super) fn padded<W: Word>(a: Number<W>, exponent: i64) -> Option<Double<W>> {
     Some(a.coefficient.mul_wide(W::pow10(in_reach::<W>(a.exponent - exponent)?)))
 }
 
@@ -78,7 +108,7 @@ fn aligned<W: Word>(a: Number<W>, b: Number<W>) -> Option<(W, W, i64)> {
 }
 
 #[inline(always)]
-pub(super) fn to_exponent<W: Word>(context: &Context, a: Number<W>, exponent: i64) -> Attempt {
+pub(super) fn to_exponent<W: Width>(context: &Context, a: Number<W>, exponent: i64) -> Attempt<W> {
     if exponent <= a.exponent {
         let coefficient = with_room(padded(a, exponent)?)?;
         return exactly(context, Number::finite(a.negative, coefficient, exponent));
@@ -91,13 +121,17 @@ pub(super) fn to_exponent<W: Word>(context: &Context, a: Number<W>, exponent: i6
 
 /// Rounds a truncated result.
 #[inline(always)]
-pub(super) fn settle<W: Word>(context: &Context, kept: Number<W>, dropped: Fraction<W>) -> Attempt {
+pub(super) fn settle<W: Width>(
+    context: &Context,
+    kept: Number<W>,
+    dropped: Fraction<W>,
+) -> Attempt<W> {
     let coefficient = context.rounding().round(kept.coefficient, dropped, kept.negative);
     Some(exactly(context, Number { coefficient, ..kept })?.raise(dropped.flags(true)))
 }
 
 #[inline(always)]
-pub(super) fn round<W: Word>(context: &Context, a: Number<W>) -> Attempt {
+pub(super) fn round<W: Width>(context: &Context, a: Number<W>) -> Attempt<W> {
     if let found @ Some(_) = exactly(context, a) {
         return found;
     }
@@ -108,7 +142,7 @@ pub(super) fn round<W: Word>(context: &Context, a: Number<W>) -> Attempt {
 }
 
 #[inline(always)]
-pub(super) fn plus<W: Word>(context: &Context, a: Number<W>) -> Attempt {
+pub(super) fn plus<W: Width>(context: &Context, a: Number<W>) -> Attempt<W> {
     round(context, non_zero(a)?)
 }
 
@@ -123,14 +157,19 @@ pub(super) fn abs(context: &Context, a: Number<u64>) -> Attempt {
 }
 
 #[inline(always)]
-pub(super) fn add<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt {
+pub(super) fn add<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
     let (x, y, exponent) = aligned(a, b)?;
     let sum = x.negate_if(a.negative).carrying_add(y.negate_if(b.negative), false).0;
-    plus(context, Number::finite(sum.top_bit(), sum.magnitude(), exponent))
+    if sum == W::ZERO {
+        cold_path();
+        let negative = zero_is_negative(context.rounding(), a.negative, b.negative);
+        return exactly(context, Number::finite(negative, sum, exponent));
+    }
+    round(context, Number::finite(sum.top_bit(), sum.magnitude(), exponent))
 }
 
 #[inline(always)]
-pub(super) fn sub<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt {
+pub(super) fn sub<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
     add(context, a, b.with_sign(!b.negative))
 }
 
@@ -141,12 +180,12 @@ pub(super) fn mul<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -> Att
 }
 
 #[inline(always)]
-pub(super) fn mul_add<W: Word>(
+pub(super) fn mul_add<W: Width>(
     context: &Context,
     a: Number<W>,
     b: Number<W>,
     addend: Number<W>,
-) -> Attempt {
+) -> Attempt<W> {
     let product = with_room(a.coefficient.mul_wide(b.coefficient))?;
     add(context, Number::finite(a.negative != b.negative, product, a.exponent + b.exponent), addend)
 }
@@ -160,31 +199,31 @@ fn integer_division<W: Word>(a: Number<W>, b: Number<W>) -> Option<(W, Number<W>
 }
 
 #[inline(always)]
-pub(super) fn div_integer<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt {
+pub(super) fn div_integer<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
     exactly(context, Number::finite(a.negative != b.negative, integer_division(a, b)?.0, 0))
 }
 
 #[inline(always)]
-pub(super) fn rem<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt {
+pub(super) fn rem<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
     let (quotient, rest, _) = integer_division(a, b)?;
     // The remainder exists only if the quotient fits.
-    exactly(context, rest).filter(|_| fits(context, quotient.low_u128(), rest.exponent))
+    exactly(context, rest).filter(|_| fits(context, quotient, rest.exponent))
 }
 
 #[inline(always)]
-pub(super) fn rem_near<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt {
+pub(super) fn rem_near<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
     let (quotient, rest, divisor) = integer_division(a, b)?;
     let dropped = Fraction { part: rest.coefficient, unit: divisor };
     let nearest = RoundingMode::HalfEven.round(quotient, dropped, false);
     let beyond = Number::finite(!a.negative, divisor - rest.coefficient, rest.exponent);
     exactly(context, choose(nearest == quotient, rest, beyond))
-        .filter(|_| fits(context, nearest.low_u128(), rest.exponent))
+        .filter(|_| fits(context, nearest, rest.exponent))
 }
 
 /// The order of two numbers that differ.
 #[inline(always)]
 pub(super) fn order<W: Word>(a: Number<W>, b: Number<W>) -> Option<Ordering> {
-    if a.exponent == b.exponent {
+    if W::BITS <= 128 && a.exponent == b.exponent {
         let signed =
             |x: Number<W>| x.coefficient.negate_if(x.negative).sign_extend::<u128>() as i128;
         return Some(signed(a).cmp(&signed(b))).filter(|order| order.is_ne());
@@ -197,17 +236,17 @@ pub(super) fn order<W: Word>(a: Number<W>, b: Number<W>) -> Option<Ordering> {
 }
 
 #[inline(always)]
-pub(super) fn max<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt {
+pub(super) fn max<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
     round(context, choose(order(a, b)?.is_gt(), a, b))
 }
 
 #[inline(always)]
-pub(super) fn min<W: Word>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt {
+pub(super) fn min<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
     round(context, choose(order(a, b)?.is_lt(), a, b))
 }
 
 #[inline(always)]
-fn choose<W: Word>(first: bool, a: Number<W>, b: Number<W>) -> Number<W> {
+pub(super) fn choose<W: Word>(first: bool, a: Number<W>, b: Number<W>) -> Number<W> {
     Number::finite(
         select_unpredictable(first, a.negative, b.negative),
         select_unpredictable(first, a.coefficient, b.coefficient),
@@ -217,32 +256,42 @@ fn choose<W: Word>(first: bool, a: Number<W>, b: Number<W>) -> Number<W> {
 
 /// The neighbour below or above, if it has as many digits before the point.
 #[inline(always)]
-fn next<W: Word>(context: &Context, a: Number<W>, downward: bool) -> Attempt {
-    let precision = Some(context.precision()).filter(|&digits| digits <= u128::DIGITS)?;
+fn next<W: Width>(context: &Context, a: Number<W>, downward: bool) -> Attempt<W> {
+    let precision = Some(context.precision()).filter(|&digits| digits <= W::Result::DIGITS)?;
     let padding = precision.checked_sub(a.coefficient.non_zero_digits()?)?;
-    let step = 1u128.negate_if(a.negative != downward);
-    let coefficient = (a.coefficient.low_u128() * u128::pow10(padding)).wrapping_add(step);
-    exactly(context, Number::finite(a.negative, coefficient, a.exponent - i64::from(padding)))
-        .filter(|_| coefficient >= u128::pow10(precision - 1))
+    let step = W::Result::from(true).negate_if(a.negative != downward);
+    let (coefficient, _) =
+        (a.coefficient.resize::<W::Result>() * Word::pow10(padding)).carrying_add(step, false);
+    let next = Number::finite(a.negative, coefficient, a.exponent - i64::from(padding));
+    (fits(context, coefficient, next.exponent) && coefficient >= Word::pow10(precision - 1))
+        .then_some(Outcome::exact(next))
 }
 
 #[inline(always)]
-pub(super) fn next_minus<W: Word>(context: &Context, a: Number<W>) -> Attempt {
+pub(super) fn next_minus<W: Width>(context: &Context, a: Number<W>) -> Attempt<W> {
     next(context, a, true)
 }
 
 #[inline(always)]
-pub(super) fn next_plus<W: Word>(context: &Context, a: Number<W>) -> Attempt {
+pub(super) fn next_plus<W: Width>(context: &Context, a: Number<W>) -> Attempt<W> {
     next(context, a, false)
 }
 
 #[inline(always)]
-pub(super) fn next_toward<W: Word>(context: &Context, a: Number<W>, target: Number<W>) -> Attempt {
+pub(super) fn next_toward<W: Width>(
+    context: &Context,
+    a: Number<W>,
+    target: Number<W>,
+) -> Attempt<W> {
     next(context, a, order(a, target)?.is_gt())
 }
 
 #[inline(always)]
-pub(super) fn quantize<W: Word>(context: &Context, a: Number<W>, pattern: Number<W>) -> Attempt {
+pub(super) fn quantize<W: Width>(
+    context: &Context,
+    a: Number<W>,
+    pattern: Number<W>,
+) -> Attempt<W> {
     to_exponent(context, a, pattern.exponent)
 }
 
@@ -257,14 +306,14 @@ pub(super) fn to_integral_value(context: &Context, a: Number<u64>) -> Attempt {
 }
 
 #[inline(always)]
-pub(super) fn reduce<W: Word>(context: &Context, a: Number<W>) -> Attempt {
+pub(super) fn reduce<W: Width>(context: &Context, a: Number<W>) -> Attempt<W> {
     let (coefficient, zeros) = non_zero(a)?.coefficient.strip_zeros(u32::MAX);
     exactly(context, Number::finite(a.negative, coefficient, a.exponent + i64::from(zeros)))
-        .filter(|_| fits(context, a.coefficient.low_u128(), a.exponent))
+        .filter(|_| fits(context, a.coefficient, a.exponent))
 }
 
 #[inline(always)]
-pub(super) fn scaleb<W: Word>(context: &Context, a: Number<W>, by: Number<W>) -> Attempt {
+pub(super) fn scaleb<W: Width>(context: &Context, a: Number<W>, by: Number<W>) -> Attempt<W> {
     if by.exponent != 0 || by.coefficient > W::from(2 * context.emax() as u64) {
         return None;
     }

@@ -1,13 +1,13 @@
 //! Holds each fast path to the rule behind it, and checks that it is really taken.
 
-use super::short::{self, Attempt};
+use super::short::{self, Width};
 use super::{Decimal, full};
 use crate::coefficient::word::Word;
-use crate::coefficient::{UBig, powers};
+use crate::coefficient::{Coefficient, U256, UBig, powers};
 use crate::math;
 use crate::number::{Answer, Number};
 use crate::ops::{add, compare, divide, multiply, next, quantize, scale};
-use crate::settings::{Context, Flags, RoundingMode};
+use crate::settings::{Context, Flags, Outcome, RoundingMode};
 use core::cmp::Ordering;
 use fastrand::Rng;
 
@@ -40,25 +40,36 @@ fn operand_of_two_words(rng: &mut Rng) -> Number<u128> {
     high.convert(|&word| edge.unwrap_or(u128::from(word) * unit + tail))
 }
 
-fn long(number: Number<impl Word>) -> Long {
-    number.convert(|word| word.low_u128().into())
+/// Like [`operand`], below 10^76.
+fn operand_of_four_words(rng: &mut Rng) -> Number<U256> {
+    let (high, low) = (operand_of_two_words(rng), operand_of_two_words(rng).coefficient);
+    let unit = powers::U128[rng.usize(..39)];
+    let tail: U256 = [0, unit - 1, low % unit][rng.usize(..3)].resize();
+    high.convert(|&words| words.resize::<U256>() * unit.resize() + tail)
 }
 
-fn any_context(rng: &mut Rng) -> Context {
-    let (range, mode) = ([30, 44, 999][rng.usize(..3)], RoundingMode::ALL[rng.usize(..8)]);
-    let context = Context::new(rng.u32(1..42), mode).unwrap().with_clamp(rng.bool());
+fn long(number: Number<impl Word>) -> Long {
+    number.convert(|word| word.to_uint().to_heap())
+}
+
+/// One that reaches past the results of paths in the word.
+fn any_context<W: Word>(rng: &mut Rng) -> Context {
+    let most = W::DIGITS.max(u128::DIGITS);
+    let (range, mode) =
+        ([30, most as i32 + 6, 999][rng.usize(..3)], RoundingMode::ALL[rng.usize(..8)]);
+    let context = Context::new(rng.u32(1..most + 4), mode).unwrap().with_clamp(rng.bool());
     context.with_exponents(-range, range).unwrap()
 }
 
-fn exercise<W: Word>(
+fn exercise<W: Word, R: Word>(
     name: &str,
     operand: fn(&mut Rng) -> Number<W>,
-    path: impl Fn(&Context, [Number<W>; 3]) -> Attempt,
+    path: impl Fn(&Context, [Number<W>; 3]) -> Option<Outcome<Number<R>>>,
     rule: impl Fn(&Context, &[Long; 3]) -> Answer<UBig>,
 ) -> usize {
     let (rng, mut taken) = (&mut Rng::with_seed(1), 0);
     for _ in 0..ROUNDS {
-        let (context, operands) = (any_context(rng), [(); 3].map(|()| operand(rng)));
+        let (context, operands) = (any_context::<W>(rng), [(); 3].map(|()| operand(rng)));
         let [a, b, _] = operands;
         let order = compare::numeric_order(&long(a), &long(b));
         assert!(
@@ -90,13 +101,12 @@ macro_rules! twins {
     )*]};
 }
 
-fn paths_of_any_word<W: Word>(operand: fn(&mut Rng) -> Number<W>) {
+fn paths_of_any_word<W: Width>(operand: fn(&mut Rng) -> Number<W>) {
     twins! { operand:
         short::plus(a) = add::plus;
         short::round(a) = quantize::round;
         short::add(a, b) = add::add;
         short::sub(a, b) = add::sub;
-        short::mul(a, b) = multiply::mul;
         short::mul_add(a, b, c) = multiply::mul_add;
         short::div_integer(a, b) = divide::div_integer;
         short::rem(a, b) = divide::rem;
@@ -117,7 +127,12 @@ fn every_operand_that_fits_reaches_its_paths() {
     for _ in 0..ROUNDS {
         let (one, two) = (operand(rng), operand_of_two_words(rng));
         assert_eq!(short::of(&long(one)), Some(one));
-        assert_eq!(short::of_two_words(&long(two)), Some(two));
+        assert_eq!(short::of(&long(two)), Some(two));
+        let four = operand_of_four_words(rng);
+        assert!(short::of(&long(four)) == Some(four));
+    }
+    for beyond in [UBig::pow10(76), UBig::ONE << 256] {
+        assert!(short::of::<U256>(&Number::finite(false, beyond, 0)).is_none());
     }
 }
 
@@ -125,6 +140,7 @@ fn every_operand_that_fits_reaches_its_paths() {
 fn paths_of_one_word_match_the_rules() {
     paths_of_any_word(operand);
     twins! { operand:
+        short::mul(a, b) = multiply::mul;
         short::neg(a) = add::neg;
         short::abs(a) = add::abs;
         short::scaleb(a, b) = scale::scaleb;
@@ -133,20 +149,54 @@ fn paths_of_one_word_match_the_rules() {
     };
 }
 
-#[test]
-fn paths_of_two_words_match_the_rules() {
-    paths_of_any_word(operand_of_two_words);
-    let taken = twins! { operand_of_two_words:
+fn paths_of_several_words<W: Width>(
+    operand: fn(&mut Rng) -> Number<W>,
+    or_small: fn(&mut Rng) -> Number<W>,
+) {
+    paths_of_any_word(operand);
+    let taken = twins! { operand:
+        full::add(a, b) = add::add;
+        full::sub(a, b) = add::sub;
+        full::mul_add(a, b, c) = multiply::mul_add;
         full::product(a, b) = multiply::mul;
         full::quotient(a, b) = divide::div;
     };
     assert!(taken.iter().all(|&count| count > ROUNDS / 10), "{taken:?}");
-    // Only a small integer can scale.
-    let mixed = |rng: &mut Rng| match rng.bool() {
-        true => Number::finite(rng.bool(), rng.u128(1..40) + (rng.u128(..2) << 64), 0),
-        false => operand_of_two_words(rng),
-    };
-    twins!(mixed: short::scaleb(a, b) = scale::scaleb;);
+    twins!(or_small: short::scaleb(a, b) = scale::scaleb;);
+}
+
+/// Half of the time, an integer that can scale or whose lowest word could.
+fn or_small<W: Word>(rng: &mut Rng, operand: fn(&mut Rng) -> Number<W>) -> Number<W> {
+    match rng.bool() {
+        true => Number::finite(rng.bool(), W::truncate(rng.u128(1..40) + (rng.u128(..2) << 64)), 0),
+        false => operand(rng),
+    }
+}
+
+#[test]
+fn paths_of_two_words_match_the_rules() {
+    paths_of_several_words(operand_of_two_words, |rng| or_small(rng, operand_of_two_words));
+    twins!(operand_of_two_words: short::mul(a, b) = multiply::mul;);
+}
+
+#[test]
+fn paths_of_four_words_match_the_rules() {
+    paths_of_several_words(operand_of_four_words, |rng| or_small(rng, operand_of_four_words));
+}
+
+#[test]
+fn a_sum_that_cancels_keeps_to_its_paths() {
+    let rng = &mut Rng::with_seed(5);
+    for mode in RoundingMode::ALL {
+        let (context, a) = (
+            Context::new(9, mode).unwrap(),
+            Number { exponent: -2, ..operand(rng) }.convert(|word| word / 2),
+        );
+        let expected = Some(add::sub(&context, &long(a), &long(a)));
+        let two = a.convert(|&word| u128::from(word));
+        assert_eq!(short::sub(&context, a, a).map(short::as_answer), expected);
+        assert_eq!(full::sub(&context, two, two).map(short::as_answer), expected);
+    }
 }
 
 #[test]
@@ -158,10 +208,12 @@ fn a_nearest_quotient_that_carries_past_the_precision_has_no_remainder() {
 
 #[test]
 fn operators_squares_and_places_match_the_rules() {
-    let (rng, wide) = (&mut Rng::with_seed(2), Context::new(200, RoundingMode::Down).unwrap());
-    for _ in 0..4000 {
-        let [a, b] = [(); 2].map(|()| {
-            if rng.bool() { long(operand(rng)) } else { long(operand_of_two_words(rng)) }
+    let (rng, wide) = (&mut Rng::with_seed(2), Context::new(300, RoundingMode::Down).unwrap());
+    for _ in 0..6000 {
+        let [a, b] = [(); 2].map(|()| match rng.u8(..5) {
+            0 | 1 => long(operand(rng)),
+            2 | 3 => long(operand_of_two_words(rng)),
+            _ => long(operand_of_four_words(rng)),
         });
         let (x, y) = (Decimal(a.clone()), Decimal(b.clone()));
         assert_eq!(x.partial_cmp(&y), compare::partial_order(&a, &b));
@@ -169,7 +221,10 @@ fn operators_squares_and_places_match_the_rules() {
         assert_eq!((&x - &y).0, add::sub(&wide, &a, &b).value);
         assert_eq!((&x * &y).0, multiply::mul(&wide, &a, &b).value);
 
-        let (context, places) = (any_context(rng), rng.u32(..40));
+        let (context, places) = (
+            if rng.bool() { any_context::<u128>(rng) } else { any_context::<U256>(rng) },
+            rng.u32(..40),
+        );
         let power = Number::finite(rng.bool(), UBig::from(2u8), -rng.i64(0..2));
         let raised = context.pow(&x, &Decimal(power.clone()));
         assert_eq!(raised.map(|raised| raised.0), math::pow(&context, &a, &power));
