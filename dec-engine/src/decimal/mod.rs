@@ -145,7 +145,9 @@ impl Decimal {
     /// The specification's total order, which tells `1.0` from `1.00` and places NaNs.
     #[inline]
     pub fn total_cmp(&self, other: &Self) -> Ordering {
-        self.short_order(other).unwrap_or_else(|| compare::total_order(&self.0, &other.0))
+        self.short_order(other)
+            .filter(|order| order.is_ne())
+            .unwrap_or_else(|| compare::total_order(&self.0, &other.0))
     }
 
     /// The specification's to-scientific-string: `1.23E+4`.
@@ -226,13 +228,20 @@ impl fmt::Debug for Decimal {
 }
 
 impl PartialEq for Decimal {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.partial_cmp(other) == Some(Ordering::Equal)
     }
 }
 
 impl PartialOrd for Decimal {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        self.short_order(other).or_else(|| compare::partial_order(&self.0, &other.0))
+        #[inline(never)]
+        fn longer(a: &Number<UBig>, b: &Number<UBig>) -> Option<Ordering> {
+            let in_two_words = || short::order::<u128>(short::of(a)?, short::of(b)?);
+            in_two_words().or_else(|| compare::partial_order(a, b))
+        }
+        self.short_order(other).or_else(|| longer(&self.0, &other.0))
     }
 }

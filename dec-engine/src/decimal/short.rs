@@ -220,29 +220,35 @@ pub(super) fn rem_near<W: Width>(context: &Context, a: Number<W>, b: Number<W>) 
         .filter(|_| fits(context, nearest, rest.exponent))
 }
 
-/// The order of two numbers that differ.
+/// The numeric order.
 #[inline(always)]
 pub(super) fn order<W: Word>(a: Number<W>, b: Number<W>) -> Option<Ordering> {
     if W::BITS <= 128 && a.exponent == b.exponent {
         let signed =
             |x: Number<W>| x.coefficient.negate_if(x.negative).sign_extend::<u128>() as i128;
-        return Some(signed(a).cmp(&signed(b))).filter(|order| order.is_ne());
+        return Some(signed(a).cmp(&signed(b)));
     }
     let exponent = a.exponent.min(b.exponent);
     let (x, y) = (padded(a, exponent)?, padded(b, exponent)?);
     let difference = x.negate_if(a.negative).wrapping_sub(y.negate_if(b.negative));
     let order = if difference.high.top_bit() { Ordering::Less } else { Ordering::Greater };
-    (!difference.is_zero()).then_some(order)
+    Some(if difference.is_zero() { Ordering::Equal } else { order })
+}
+
+/// Whether `a` is the larger, unless the two are equal.
+#[inline(always)]
+fn is_above<W: Word>(a: Number<W>, b: Number<W>) -> Option<bool> {
+    order(a, b).filter(|order| order.is_ne()).map(Ordering::is_gt)
 }
 
 #[inline(always)]
 pub(super) fn max<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
-    round(context, choose(order(a, b)?.is_gt(), a, b))
+    round(context, choose(is_above(a, b)?, a, b))
 }
 
 #[inline(always)]
 pub(super) fn min<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
-    round(context, choose(order(a, b)?.is_lt(), a, b))
+    round(context, choose(is_above(b, a)?, a, b))
 }
 
 #[inline(always)]
@@ -283,7 +289,7 @@ pub(super) fn next_toward<W: Width>(
     a: Number<W>,
     target: Number<W>,
 ) -> Attempt<W> {
-    next(context, a, order(a, target)?.is_gt())
+    next(context, a, is_above(a, target)?)
 }
 
 #[inline(always)]

@@ -217,6 +217,10 @@ fn operators_squares_and_places_match_the_rules() {
         });
         let (x, y) = (Decimal(a.clone()), Decimal(b.clone()));
         assert_eq!(x.partial_cmp(&y), compare::partial_order(&a, &b));
+        let tenths =
+            Decimal(Number::finite(a.negative, a.coefficient.mul_pow10(1), a.exponent - 1));
+        assert_eq!([x.partial_cmp(&x), x.partial_cmp(&tenths)], [Some(Ordering::Equal); 2]);
+        assert_eq!(x.total_cmp(&tenths), compare::total_order(&a, &tenths.0));
         assert_eq!((&x + &y).0, add::add(&wide, &a, &b).value);
         assert_eq!((&x - &y).0, add::sub(&wide, &a, &b).value);
         assert_eq!((&x * &y).0, multiply::mul(&wide, &a, &b).value);
