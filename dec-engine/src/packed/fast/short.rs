@@ -3,7 +3,7 @@
 use super::Attempt;
 use crate::coefficient::word::Word;
 use crate::coefficient::{powers, signed};
-use crate::packed::layout::storage::{Short, TAG_BIAS, TAGS};
+use crate::packed::layout::storage::{Short, TAG_BIAS, TAGS, code};
 use crate::packed::layout::{Format, Packed, Storage, WordOf};
 use crate::rounding::conditions;
 use crate::settings::{Outcome, RoundingMode};
@@ -184,8 +184,17 @@ pub(crate) fn to_exponent<F: Format>(
     let divide = |bias: u64| signed::floor_of_word(value + bias as i64, count);
     let (rounded, inexact) = mode.round_quotient(value < 0, signed::unit(count), divide);
     let flags = conditions(inexact, value != 0);
-    // The signs disagree only if the result is a negative zero.
-    if rounded as i64 ^ value < 0 {
+    // The signs disagree only if the result is a negative zero. That keeps its exponent as its integer, so
+    // at exponent 0 only the code differs. Up to 18 digits, fractions of either sign come this way.
+    let is_negative_zero = rounded as i64 ^ value < 0;
+    if exponent == 0 && const { WordOf::<F>::BITS == 64 && Packed::<F>::EVERY_TAG } {
+        let tag = select_unpredictable(is_negative_zero, code::NEGATIVE_ZERO as u64, target);
+        return Some(Outcome {
+            value: Packed(F::Storage::from_short(Short { value: rounded as i64, tag })),
+            flags,
+        });
+    }
+    if is_negative_zero {
         cold_path();
         return Some(Outcome { value: Packed::exact(true, 0u64, exponent as i32)?, flags });
     }

@@ -6,7 +6,7 @@ use crate::coefficient::{Coefficient, powers};
 use crate::number::{Class, Kind};
 use crate::parts::Parts;
 use crate::settings::Context;
-use core::hint::cold_path;
+use core::hint::{cold_path, select_unpredictable};
 
 /// The largest Emax of a packed format.
 pub const MAX_EMAX: i32 = 6144;
@@ -127,7 +127,17 @@ impl<F: Format> Packed<F> {
     /// The inline path of [`to_integer`](Self::to_integer), for a number of at least `scale` places.
     #[inline(always)]
     pub fn to_signed(self, scale: i32) -> Option<i128> {
-        let (integer, exponent) = self.signed()?;
+        let code = self.0.code();
+        let (integer, exponent) = if WordOf::<F>::BITS == 64 && code <= code::NEGATIVE_ZERO {
+            // Truncated fractions are zeros of either sign, which a branch would mispredict.
+            let is_negative_zero = code == code::NEGATIVE_ZERO;
+            (
+                select_unpredictable(is_negative_zero, Word::ZERO, self.0.integer()),
+                select_unpredictable(is_negative_zero, 0, code - TAG_BIAS),
+            )
+        } else {
+            self.signed()?
+        };
         let places = u32::try_from(-i64::from(exponent) - i64::from(scale)).ok()?;
         let whole = integer
             .div_exact_pow10::<true>(Some(places).filter(|&places| places <= Self::DIGITS)?)?;
