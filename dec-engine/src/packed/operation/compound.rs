@@ -4,10 +4,11 @@ use super::order::inline_order;
 use super::paths::{Binary, Operation};
 use super::table::{Mul, named};
 use crate::coefficient::Coefficient;
+use crate::coefficient::word::Word;
 use crate::number::{Number, invalid};
 use crate::ops::multiply;
 use crate::packed::fast::{full, rough, short};
-use crate::packed::layout::{Format, Packed, Storage};
+use crate::packed::layout::{Format, Packed, Storage, WordOf};
 use crate::settings::{Context, Outcome};
 use core::cmp::Ordering;
 
@@ -65,7 +66,12 @@ impl<F: Format> Packed<F> {
     #[inline]
     pub fn clamp(self, min: Self, max: Self) -> Outcome<Self> {
         let below = |a: Self, b: Self| inline_order(a, b, i128::lt);
-        if let Some(under) = below(self, min)
+        // Numbers of some 19 digits are now short and now not. A rough order takes them all, predictably.
+        let is_plain = WordOf::<F>::BITS == 64
+            || self.0.short().is_within(48)
+            || self.0.code() == min.0.code();
+        if is_plain
+            && let Some(under) = below(self, min)
             && let Some(over) = below(max, self)
             && below(max, min) == Some(false)
         {
