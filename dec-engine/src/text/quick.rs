@@ -12,13 +12,37 @@ const EACH: u64 = u64::MAX / 0xff;
 /// optional point, and an optional exponent of up to four characters.
 #[inline(always)]
 pub(crate) fn read<W: Word>(text: &[u8]) -> Option<(bool, W, i32)> {
+    read_as(text, |(negative, word, exponent)| Some((negative, word.into(), exponent)), Some)
+}
+
+/// [`read`], and then `from_short` for up to sixteen bytes, which need no wider word, or else `from_long`.
+#[inline(always)]
+pub(crate) fn read_as<W: Word, T>(
+    text: &[u8],
+    from_short: impl FnOnce((bool, u64, i32)) -> Option<T>,
+    from_long: impl FnOnce((bool, W, i32)) -> Option<T>,
+) -> Option<T> {
     let negative = *text.first()? == b'-';
     let text = &text[usize::from(negative)..];
-    let (coefficient, exponent) = match read_short(text) {
-        Some((coefficient, places)) => (coefficient.into(), -(places as i32)),
-        None => read_long(text)?,
+    // A text with an exponent would branch twice on a length that is hard to predict.
+    let ends_in_exponent =
+        text.last_chunk().is_some_and(|last| has_letter(u32::from_le_bytes(*last).into()));
+    let short = if ends_in_exponent { None } else { read_short(text) };
+    let (coefficient, exponent) = match short {
+        Some((coefficient, places)) => (coefficient, -(places as i32)),
+        None if text.len() <= 16 => read_short_with_exponent(text)?,
+        None => {
+            let (coefficient, exponent) = read_long(text)?;
+            return from_long((negative, coefficient, exponent));
+        }
     };
-    Some((negative, coefficient, exponent))
+    from_short((negative, coefficient, exponent))
+}
+
+#[inline(never)]
+fn read_short_with_exponent(text: &[u8]) -> Option<(u64, i32)> {
+    let (text, exponent) = split_exponent(text)?;
+    read_short(text).map(|(value, places)| (value, exponent - places as i32))
 }
 
 /// The coefficient and places of up to sixteen bytes, without a branch per byte.
@@ -73,8 +97,7 @@ fn split_exponent(text: &[u8]) -> Option<(&[u8], i32)> {
     if text.len() > 84 {
         return None;
     }
-    // Unlike digits and points, letters have this bit.
-    if text.last_chunk().is_some_and(|last| u64::from_le_bytes(*last) & (0x40 * EACH) == 0) {
+    if text.last_chunk().is_some_and(|last| !has_letter(u64::from_le_bytes(*last))) {
         return Some((text, 0));
     }
     let Some(len) = text.iter().rev().take(5).position(|byte| byte | 0x20 == b'e') else {
@@ -86,6 +109,12 @@ fn split_exponent(text: &[u8]) -> Option<(&[u8], i32)> {
     };
     let is_number = !digits.is_empty() && digits.iter().all(u8::is_ascii_digit);
     is_number.then(|| (&text[..text.len() - len - 1], sign * digits::read(digits) as i32))
+}
+
+/// Unlike digits and points, letters have bit 6.
+#[inline(always)]
+fn has_letter(bytes: u64) -> bool {
+    bytes & (0x40 * EACH) != 0
 }
 
 /// Writes a number in plain notation, unless the formatter asks for other `places`. A `#`, which

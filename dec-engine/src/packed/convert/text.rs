@@ -1,5 +1,6 @@
 //! Parsing and printing.
 
+use crate::coefficient::word::Word;
 use crate::packed::fast::{Attempt, result};
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, Storage, WordOf};
@@ -63,8 +64,13 @@ impl<F: Format> Packed<F> {
 
     #[inline(always)]
     pub(crate) fn parse_quick(text: &str) -> Option<Self> {
-        let (negative, coefficient, exponent) = quick::read::<WordOf<F>>(text.as_bytes())?;
-        Self::exact(negative, coefficient, exponent)
+        #[inline(always)]
+        fn exact<W: Word, F: Format>(
+            (negative, coefficient, exponent): (bool, W, i32),
+        ) -> Option<Packed<F>> {
+            Packed::exact(negative, coefficient, exponent)
+        }
+        quick::read_as::<WordOf<F>, _>(text.as_bytes(), exact, exact)
     }
 
     /// Reads up to 38 digits, leading and trailing zeros included, and rounds them to the precision.
