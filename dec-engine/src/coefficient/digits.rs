@@ -22,25 +22,36 @@ pub(crate) fn combine(digits: u64) -> u64 {
     fours.wrapping_mul(10_000 << 32 | 1) >> 32
 }
 
+/// Taking this many of a quotient by 10,000 from its dividend times 2^32 leaves the quotient in the lower half,
+/// and the remainder in the upper.
+const HALVING: u64 = (10_000 << 32) - 1;
+
 /// The inverse of [`combine`], for a value below 10^8.
 #[inline(always)]
 pub(crate) fn spread(value: u32) -> u64 {
-    // Each step divides every field at once: 5243 / 2^19 stands for 1 / 100 below 10,000, and
-    // 103 / 2^10 for 1 / 10 below 100.
-    let split = |fields: u64, quotients: u64, unit: u64, bits: u32| {
-        // The quotients stay, and the remainders move up by `bits`.
-        (fields << bits).wrapping_sub(quotients.wrapping_mul((unit << bits) - 1))
-    };
-    let fours = split(value.into(), (value / 10_000).into(), 10_000, 32);
-    let pairs = split(fours, ((fours * 5243) >> 19) & 0x0000_007f_0000_007f, 100, 16);
-    split(pairs, ((pairs * 103) >> 10) & 0x000f_000f_000f_000f, 10, 8)
+    spread_fours((u64::from(value) << 32) - u64::from(value / 10_000) * HALVING)
+}
+
+/// [`spread`] for four digits in each half of a word.
+#[inline(always)]
+fn spread_fours(fours: u64) -> u64 {
+    // Printing waits on this, so no quotient follows from another. Below 10,000, 8389 / 2^23 stands for 1 / 1000,
+    // 5243 / 2^19 for 1 / 100, and 6554 / 2^16 for 1 / 10. Each lands on the byte of its last digit.
+    let quotients = (fours * 8389) >> 23 & 0x0000_000f_0000_000f
+        | (fours * 5243) >> 11 & 0x0000_7f00_0000_7f00
+        | (fours * 6554) & 0x03ff_0000_03ff_0000;
+    // That digit is the quotient less ten times the one before.
+    (fours << 24).wrapping_sub(quotients.wrapping_mul((10 << 8) - 1))
 }
 
 /// A value below 10^16 as sixteen ASCII digits, the first in the lowest byte.
 #[inline(always)]
 pub(crate) fn sixteen(value: u64) -> u128 {
-    let ascii = |half: u64| u128::from(spread(half as u32) | ZEROS);
-    ascii(value / 100_000_000) | ascii(value % 100_000_000) << 64
+    let [four, eight, twelve] = [value / 1_000_000_000_000, value / 100_000_000, value / 10_000];
+    let ascii = |fours: u64| u128::from(spread_fours(fours) | ZEROS);
+    let last =
+        (value << 32).wrapping_sub(10_000 * eight).wrapping_sub(twelve.wrapping_mul(HALVING));
+    ascii((eight << 32) - four * HALVING) | ascii(last) << 64
 }
 
 #[inline(always)]

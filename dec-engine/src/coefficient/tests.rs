@@ -1,7 +1,7 @@
 //! Holds the hand-written integer arithmetic to the big-integer crate's own operators.
 
 use super::word::{Double, Word};
-use super::{Coefficient, U256, UBig, Uint, powers, product, signed};
+use super::{Coefficient, U256, UBig, Uint, digits, powers, product, signed};
 use crate::loss::Loss;
 use alloc::string::ToString;
 use dashu_int::IBig;
@@ -114,6 +114,21 @@ fn digits_are_counted_and_printed() {
                 ),
                 (digits, digits)
             );
+        }
+    }
+}
+
+#[test]
+fn every_four_digits_are_printed_in_every_place() {
+    for four in 0..10_000 {
+        let other = 9999 - four;
+        for (a, b, c, d) in
+            [(four, four, four, four), (four, other, 0, 9999), (9999, 0, other, four)]
+        {
+            let text = alloc::format!("{a:04}{b:04}{c:04}{d:04}");
+            assert_eq!(digits::sixteen(text.parse().unwrap()).to_le_bytes(), text.as_bytes());
+            let eight = digits::spread(text[..8].parse().unwrap()) | digits::ZEROS;
+            assert_eq!(eight.to_le_bytes(), text.as_bytes()[..8]);
         }
     }
 }
