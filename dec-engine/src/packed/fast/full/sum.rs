@@ -19,7 +19,8 @@ pub(crate) fn add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Atte
     if let found @ Some(_) = sum_in_one_word(a, b, subtract) {
         return found;
     }
-    sum_in_two_words(a.detached(), b.detached(), subtract)
+    // Returned as it is, this would take the other results through its memory.
+    Some(sum_in_two_words(a.detached(), b.detached(), subtract)?.map(Packed::detached))
 }
 
 /// A sum that needs no digit cut off its lower term, or that keeps the leading place of its upper one.
