@@ -298,14 +298,24 @@ fn unjudged<F: Format, Op: Copy>(
     first: Packed<F>,
     rest: impl Rest<F, Op>,
 ) -> Outcome<Packed<F>> {
+    // With the flags apart, a number of two words returns in registers.
     #[inline(never)]
     fn long<F: Format, Op: Copy>(
         operation: Op,
         first: Packed<F>,
         rest: impl Rest<F, Op>,
-    ) -> Outcome<Packed<F>> {
-        rest.full(operation, first).unwrap_or_else(|| rest.by_rule(operation, first))
+        raised: &mut Flags,
+    ) -> Packed<F> {
+        let Outcome { value, flags } = match rest.full(operation, first) {
+            Some(outcome) => outcome,
+            None => rest.by_rule(operation, first).map(Packed::detached),
+        };
+        *raised = flags;
+        value
     }
-    rest.short(operation, first)
-        .unwrap_or_else(|| long(operation, first.detached(), rest.detached()).map(Packed::detached))
+    rest.short(operation, first).unwrap_or_else(|| {
+        let mut flags = Flags::empty();
+        let value = long(operation, first.detached(), rest.detached(), &mut flags).detached();
+        Outcome { value, flags }
+    })
 }
