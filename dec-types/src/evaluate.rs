@@ -7,6 +7,7 @@ use crate::markers::Setting;
 use crate::{Dec, Error, Flags, Outcome, Policy, Precision, Rounding, Tracked, Values};
 use core::fmt;
 use core::hint::cold_path;
+use core::mem::ManuallyDrop;
 use dec_engine::error::{Failure, TypeName};
 use dec_engine::packed::operation::{Binary, Operation, Unary};
 use dec_engine::packed::{Format, Packed};
@@ -95,21 +96,34 @@ pub(crate) fn or_panic<T>(result: Result<T, Error>) -> T {
     }
 }
 
-/// A `Result` on its way out of a function that is not inlined. Returned as it is, it would share its
-/// memory with the inline path's result, which then could not stay in registers.
-pub(crate) struct Apart<P: Precision, R: Rounding, M: Policy>(Dec<P, R, M>, Option<Error>);
+/// Where a function that is not inlined leaves its error. Were it to return a `Result`, a number of two words
+/// could not stay in registers, neither its own nor the inline path's.
+// A destructor would add unwinding code to every call.
+pub(crate) struct ErrorSlot(ManuallyDrop<Option<Error>>);
 
-impl<P: Precision, R: Rounding, M: Policy> Apart<P, R, M> {
-    pub(crate) fn new(result: Result<Dec<P, R, M>, Error>) -> Self {
-        result.map_or_else(|error| Self(Dec::ZERO, Some(error)), |value| Self(value, None))
-    }
-
+impl ErrorSlot {
+    /// The result of a `call` that ends in [`keep`](Self::keep).
     #[inline(always)]
-    pub(crate) fn into_result(self) -> Result<Dec<P, R, M>, Error> {
-        match self.1 {
-            None => Ok(self.0.detached()),
+    pub(crate) fn around<P: Precision, R: Rounding, M: Policy>(
+        call: impl FnOnce(&mut Self) -> Dec<P, R, M>,
+    ) -> Result<Dec<P, R, M>, Error> {
+        let mut slot = Self(ManuallyDrop::new(None));
+        let value = call(&mut slot).detached();
+        match ManuallyDrop::into_inner(slot.0) {
+            None => Ok(value),
             Some(error) => Err(error),
         }
+    }
+
+    /// Keeps any error, and gives the value or else a zero.
+    pub(crate) fn keep<P: Precision, R: Rounding, M: Policy>(
+        &mut self,
+        result: Result<Dec<P, R, M>, Error>,
+    ) -> Dec<P, R, M> {
+        result.unwrap_or_else(|error| {
+            self.0 = ManuallyDrop::new(Some(error));
+            Dec::ZERO
+        })
     }
 }
 
@@ -215,7 +229,8 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
             return Ok(value);
         }
         cold_path();
-        self.detached().long_checked(operation, rest.detached()).into_result()
+        let (first, rest) = (self.detached(), rest.detached());
+        ErrorSlot::around(|slot| first.long_checked(operation, rest, slot))
     }
 
     /// The value that a fast path found, unless it raised a trapped condition.
@@ -255,10 +270,11 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         self,
         operation: Op,
         rest: impl Rest<Setting<P, R, M>, Op>,
-    ) -> Apart<P, R, M> {
+        slot: &mut ErrorSlot,
+    ) -> Self {
         match Self::untrapped::<Op>(rest.full(operation, self.0)) {
-            Some(value) => Apart(value, None),
-            None => Apart::new(self.detached().rule_checked(operation, rest.detached())),
+            Some(value) => value,
+            None => slot.keep(self.detached().rule_checked(operation, rest.detached())).detached(),
         }
     }
 

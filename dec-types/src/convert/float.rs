@@ -1,7 +1,7 @@
 //! To and from binary floats.
 
 use super::{CHANGED, debugged};
-use crate::evaluate::Apart;
+use crate::evaluate::ErrorSlot;
 use crate::{Dec, Error, Flags, Policy, Precision, Rounding};
 use dec_engine::packed::Packed;
 use dec_engine::parts::{Float, Parts};
@@ -99,14 +99,14 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     fn from_float(value: impl Float, traps: Flags) -> Result<Self, Error> {
         match Packed::from_float(value) {
             Some(packed) => Ok(Self(packed)),
-            None => Self::from_any_float(value, traps).into_result(),
+            None => ErrorSlot::around(|slot| Self::from_any_float(value, traps, slot)),
         }
     }
 
     #[inline(never)]
-    fn from_any_float(value: impl Float, traps: Flags) -> Apart<P, R, M> {
+    fn from_any_float(value: impl Float, traps: Flags, slot: &mut ErrorSlot) -> Self {
         let outcome = Packed::from_parts(&Parts::from_float(value, P::DIGITS));
-        Apart::new(Self::converted(|| debugged(value), outcome, traps))
+        slot.keep(Self::converted(|| debugged(value), outcome, traps))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::CHANGED;
 use crate::bounds::{HoldsEvery, PrimitiveInteger};
-use crate::evaluate::Apart;
+use crate::evaluate::ErrorSlot;
 use crate::{Dec, Error, ExponentRange, Policy, Precision, Rounding};
 use core::any::type_name;
 use core::fmt;
@@ -29,7 +29,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     pub fn from_integer(value: impl PrimitiveInteger) -> Result<Self, Error> {
         match PrimitiveInteger::packed(value, 0) {
             Some(packed) => Ok(Self(packed)),
-            None => Self::from_long_integer(value, None).into_result(),
+            None => ErrorSlot::around(|slot| Self::from_long_integer(value, None, slot)),
         }
     }
 
@@ -48,21 +48,27 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     pub fn from_scaled(mantissa: impl PrimitiveInteger, scale: i32) -> Result<Self, Error> {
         match PrimitiveInteger::packed(mantissa, scale.saturating_neg()) {
             Some(packed) => Ok(Self(packed)),
-            None => Self::from_long_integer(mantissa, Some(-i64::from(scale))).into_result(),
+            None => ErrorSlot::around(|slot| {
+                Self::from_long_integer(mantissa, Some(-i64::from(scale)), slot)
+            }),
         }
     }
 
     /// An integer that does not fit as it is, but may without its trailing zeros.
     #[cold]
     #[inline(never)]
-    fn from_long_integer(value: impl PrimitiveInteger, exponent: Option<i64>) -> Apart<P, R, M> {
+    fn from_long_integer(
+        value: impl PrimitiveInteger,
+        exponent: Option<i64>,
+        slot: &mut ErrorSlot,
+    ) -> Self {
         let integer = value.to_integer();
         let source = fmt::from_fn(move |f| match exponent {
             Some(exponent) => write!(f, "{integer}E{exponent:+}"),
             None => write!(f, "{integer}"),
         });
         let outcome = Packed::from_parts(&integer.scaled(exponent.unwrap_or(0)));
-        Apart::new(Self::converted(|| source, outcome, CHANGED))
+        slot.keep(Self::converted(|| source, outcome, CHANGED))
     }
 
     /// This number times 10^scale, such as an amount in cents.
