@@ -119,6 +119,30 @@ fn digits_are_counted_and_printed() {
 }
 
 #[test]
+fn a_float_counts_digits_or_declines_next_to_a_power_of_ten() {
+    let powers = powers::U128.iter().copied().chain((0..127).map(|place| 1 << place));
+    for (base, shift) in powers.flat_map(|base| (2..60).map(move |shift| (base, shift))) {
+        for value in [base - (base >> shift), base + (base >> shift), base - 1] {
+            for error in [-1.0, 0.0, 1.0].map(|sign| sign / (1u64 << 49) as f64) {
+                let rough = value as f64 * (1.0 + error);
+                let count = powers::digits_by_float(rough);
+                assert_eq!(count, powers::digits_by_float(-rough));
+                match count {
+                    Some(count) => assert_eq!(count, value.ilog10() + 1, "{value}"),
+                    None => assert!(
+                        value == 0
+                            || powers::U128
+                                .iter()
+                                .any(|power| power.abs_diff(value) <= power >> 46),
+                        "{value}"
+                    ),
+                }
+            }
+        }
+    }
+}
+
+#[test]
 fn every_four_digits_are_printed_in_every_place() {
     for four in 0..10_000 {
         let other = 9999 - four;

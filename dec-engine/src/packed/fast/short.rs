@@ -105,10 +105,8 @@ pub(crate) fn rounded_mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     // Keeps a caller's registers for the exact product.
     cold_path();
     let (a, b) = pair(a, b)?;
-    // The operands tell the length sooner than their product does. A zero counts as no longer than they are.
-    let (x, y) = (a.value.unsigned_abs(), b.value.unsigned_abs());
-    let place = (x | 1).ilog2() + (y | 1).ilog2() + 1;
-    let digits = powers::digits_by_place(u128::from(x) * u128::from(y), place);
+    // Floats tell the length sooner than the product does.
+    let digits = powers::digits_by_float(a.value as f64 * b.value as f64)?;
     let excess = Some(digits.wrapping_sub(Packed::<F>::DIGITS)).filter(|n| (1..=18).contains(n))?;
     let product = i128::from(a.value) * i128::from(b.value);
     let estimate = signed::estimate_in_word(product, excess as usize);
