@@ -246,7 +246,13 @@ impl Word for u128 {
             let (lower, rest) = two_by_one(rest, low as u64, divisor as u64);
             return (join(upper, lower), rest.into());
         }
-        let (upper, rest) = three_by_two(high, (low >> 64) as u64, divisor);
+        // An integer quotient mostly fits one limb.
+        let leading = join(high as u64, (low >> 64) as u64);
+        let (upper, rest) = if high >> 64 == 0 && leading < divisor {
+            (0, leading)
+        } else {
+            three_by_two(high, (low >> 64) as u64, divisor)
+        };
         let (lower, rest) = three_by_two(rest, low as u64, divisor);
         (join(upper, lower), rest)
     }
