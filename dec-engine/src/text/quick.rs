@@ -59,12 +59,10 @@ fn read_short(text: &[u8]) -> Option<(u64, u32)> {
     Some((group.value, group.places))
 }
 
+/// The coefficient and exponent of over sixteen bytes.
 #[inline(never)]
 fn read_long<W: Word>(text: &[u8]) -> Option<(W, i32)> {
     let (text, exponent) = split_exponent(text)?;
-    if text.len() <= 16 {
-        return read_short(text).map(|(value, places)| (value.into(), exponent - places as i32));
-    }
     if text.len() > W::DIGITS as usize + "0.".len() {
         return None;
     }
