@@ -17,6 +17,21 @@ pub(crate) static WIDE: [Uint<8>; LARGEST + 1] = {
     table
 };
 
+/// 10^count, which `N` limbs must hold. A program that needs no more than four links a quarter of [`WIDE`].
+#[inline(always)]
+pub(crate) fn in_limbs<const N: usize>(count: usize) -> Uint<N> {
+    static FOUR_LIMBS: [Uint<4>; 78] = {
+        let (mut table, mut n) = ([Uint([0; 4]); _], 0);
+        while n < table.len() {
+            table[n] = WIDE[n].resize();
+            n += 1;
+        }
+        table
+    };
+    debug_assert!(WIDE[count].len() <= N);
+    if const { N <= 4 } { FOUR_LIMBS[count].resize() } else { WIDE[count].resize() }
+}
+
 /// `U64[n]` is 10^n.
 pub(crate) const U64: [u64; 20] = {
     let mut table = [1; 20];

@@ -91,8 +91,7 @@ impl<const N: usize> Coefficient for Uint<N> {
 
     #[inline]
     fn pow10(count: i64) -> Self {
-        debug_assert!(powers::WIDE[count as usize].len() <= N);
-        powers::WIDE[count as usize].resize()
+        powers::in_limbs(count as usize)
     }
 
     #[inline]

@@ -252,7 +252,11 @@ impl<W: Word> Double<W> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn digits(self, bits: u32) -> u32 {
         let at_least = powers::digits_at_least(bits);
-        let (limbs, at) = (&powers::WIDE[at_least].0, W::BITS as usize / 64);
+        let power: Uint<8> = match W::BITS {
+            ..=128 => powers::in_limbs::<4>(at_least).resize(),
+            _ => powers::in_limbs(at_least),
+        };
+        let (limbs, at) = (power.0, W::BITS as usize / 64);
         let low = W::from_uint(Uint([limbs[0], limbs[1], limbs[2], limbs[3]]));
         let high = W::from_uint(Uint([limbs[at], limbs[at + 1], limbs[at + 2], limbs[at + 3]]));
         at_least as u32 + u32::from(self.high >= high + (self.low < low).into())
