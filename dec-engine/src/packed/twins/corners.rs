@@ -10,14 +10,16 @@ use crate::packed::operation::*;
 use crate::settings::RoundingMode;
 use fastrand::Rng;
 
+fn number<F: Format>(negative: bool, coefficient: Uint<4>, exponent: i64) -> Packed<F> {
+    let fitted = fit(&F::CONTEXT, Number::finite(negative, coefficient, exponent)).value;
+    Packed(F::Storage::from_parts(&fitted))
+}
+
 impl Taken {
-    pub(super) fn corners<F: Format>(&mut self, rng: &mut Rng) {
-        // Rounding off any number of digits, by the ends of the tags and of the range, and at the limbs' limits.
-        let number = |negative, coefficient, exponent| {
-            let fitted = fit(&F::CONTEXT, Number::finite(negative, coefficient, exponent)).value;
-            Packed::<F>(F::Storage::from_parts(&fitted))
-        };
-        for target in [-2, -80, F::CONTEXT.lowest_adjusted() - 1] {
+    /// Rounding off any number of digits, by the ends of the tags and of the range, and at the limbs' limits.
+    pub(super) fn rounding_corners<F: Format>(&mut self, rng: &mut Rng) {
+        let number = number::<F>;
+        for target in [0, -2, -80, F::CONTEXT.lowest_adjusted() - 1] {
             for (count, bits) in (1..=20).flat_map(|count| {
                 [0, 7, 48, 61, 62, 63, 64, 91, 93, 94, 95, 96, 126, 127].map(|bits| (count, bits))
             }) {
@@ -29,6 +31,26 @@ impl Taken {
                 self.binary(MulToPlaces(places, mode), a, number(false, Uint::ONE, 0));
             }
         }
+    }
+
+    pub(super) fn longest_small_products<F: Format>(&mut self) {
+        let (number, nines) = (number::<F>, Uint::pow10(F::CONTEXT.digits()).sub(&Uint::ONE));
+        for (factor, signs) in [(1 << 31) - 1, 1 << 31, (1 << 31) + 1]
+            .into_iter()
+            .flat_map(|factor| (0..4).map(move |signs| (factor, signs)))
+        {
+            self.binary(
+                Mul,
+                number(signs & 1 == 1, nines, 0),
+                number(signs & 2 == 2, Uint::from_u64(factor), -4),
+            );
+        }
+    }
+
+    pub(super) fn corners<F: Format>(&mut self, rng: &mut Rng) {
+        let number = number::<F>;
+        self.rounding_corners::<F>(rng);
+        self.longest_small_products::<F>();
         // Exact logarithms and powers, of which some are too long for the precision.
         for (zeros, negative) in (0..F::CONTEXT.digits()).map(|zeros| (zeros, zeros % 3 == 2)) {
             for decade in [0, 1, -1, 99, -100, 101] {
@@ -91,17 +113,6 @@ impl Taken {
                     self.total(a, b);
                 }
             }
-        }
-        // The longest products by a small factor.
-        for (factor, signs) in [(1 << 31) - 1, 1 << 31, (1 << 31) + 1]
-            .into_iter()
-            .flat_map(|factor| (0..4).map(move |signs| (factor, signs)))
-        {
-            self.binary(
-                Mul,
-                number(signs & 1 == 1, nines, 0),
-                number(signs & 2 == 2, Uint::from_u64(factor), -4),
-            );
         }
         // These multiply to 10^3k + 1, whose last digit is all that makes a sum inexact.
         let unit = Uint::pow10(F::CONTEXT.digits() / 2);

@@ -249,6 +249,9 @@ fn fast_paths_match_the_general_one() {
     taken.exercise::<Sample<Words<[u64; 4], 8>, 39, 6, 99>>(rng);
     taken.exercise::<Sample<Words<[u64; 4], 8>, 66, 2, 6000>>(rng);
     taken.exercise::<Sample<Words<[u64; 4], 8>, 76, 0, 6144>>(rng);
+    // A range in which an integer must be padded, and the first precision whose small products outgrow its word.
+    taken.rounding_corners::<Sample<Words<[u64; 0], 2>, 9, 4, 5>>(rng);
+    taken.longest_small_products::<Sample<Words<[u64; 4], 8>, 68, 0, 6000>>();
     let short = "abs add copy_sign div_dp div_integer logb max min mul mul_dp mul_halves neg parse plus print \
         quantize reduce rem round round_dp round_to_integral_exact rounded_mul scaleb sub";
     let full = "add carry compare compare_signal compare_total compare_total_magnitude div div_dp \

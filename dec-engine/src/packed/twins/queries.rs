@@ -86,7 +86,8 @@ pub(super) fn conversions<F: Format>(a: Packed<F>, scale: i32) {
         }
     }
 
-    for scale in [0, scale] {
+    // At the last scale, the code of a special value would pass for an exponent.
+    for scale in [0, scale, -8105] {
         let Some(signed) = a.to_signed(scale) else { continue };
         let general = a.to_integer(scale).ok().map(|whole| (whole.negative, whole.magnitude));
         assert_eq!(Some((signed < 0, signed.unsigned_abs())), general);
