@@ -1,6 +1,7 @@
 //! The one parser and the one printer.
 
 mod error;
+mod exponent;
 mod print;
 pub(crate) mod quick;
 mod read;

@@ -1,5 +1,6 @@
 //! Every written form of a number, with the formatter's flags applied and no allocation.
 
+use super::exponent::Exponent;
 use super::quick;
 use crate::coefficient::Coefficient;
 use crate::coefficient::word::Word;
@@ -23,33 +24,51 @@ pub enum Notation {
 }
 
 pub(crate) fn to_text<C: Coefficient>(number: &Number<C>, notation: Notation) -> String {
-    let text = with_quick_text(number, notation, |text| text.into());
-    text.unwrap_or_else(|| {
+    let quick = Small::of(number, notation, 0).and_then(|small| {
+        quick::with_plain(number.negative, small.coefficient, small.places, |text| {
+            small
+                .exponent
+                .map_or_else(|| text.into(), |end| end.with_text(|end| [text, end].concat()))
+        })
+    });
+    quick.unwrap_or_else(|| {
         fmt::from_fn(|f| print(f, number, notation, RoundingMode::HalfEven)).to_string()
     })
 }
 
-/// Passes the text of a small number to `take`, if `notation` writes it without an exponent.
+/// Passes the plain text of a small number to `take`, if its exponent is not positive.
+#[cfg(feature = "serde-core")]
 #[inline(always)]
 pub(crate) fn with_quick_text<C: Coefficient, T>(
     number: &Number<C>,
-    notation: Notation,
     take: impl FnOnce(&str) -> T,
 ) -> Option<T> {
-    let (small, places) = small_and_plain(number, notation)?;
-    quick::with_plain(number.negative, small, places, take)
+    let places = u32::try_from(-number.exponent).ok().filter(|_| number.is_finite())?;
+    quick::with_plain(number.negative, number.coefficient.small()?, places, take)
 }
 
-/// The coefficient and places of a small number that `notation` writes without an exponent.
-#[inline]
-fn small_and_plain<C: Coefficient>(number: &Number<C>, notation: Notation) -> Option<(u128, u32)> {
-    let is_plain = match notation {
-        Notation::Plain => true,
-        Notation::Scientific | Notation::Engineering => number.adjusted() >= -6,
-        Notation::Exponent(_) => false,
-    };
-    let places = u32::try_from(-number.exponent).ok().filter(|_| is_plain && number.is_finite())?;
-    Some((number.coefficient.small()?, places))
+/// A written magnitude of up to 38 digits: a plain number, and then any exponent.
+struct Small {
+    coefficient: u128,
+    places: u32,
+    exponent: Option<Exponent>,
+}
+
+impl Small {
+    /// It is padded to at least so many `places`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn of<C: Coefficient>(number: &Number<C>, notation: Notation, places: usize) -> Option<Self> {
+        let small = number.coefficient.small().filter(|_| number.is_finite())?;
+        let exponent = Exponent::of(notation, number.exponent, || number.adjusted(), small == 0);
+        let own = exponent.map_or(0, |exponent| exponent.value) - number.exponent;
+        let places = own.max(places as i64);
+        let coefficient = match u32::try_from(places - own).ok()? {
+            0 => small,
+            zeros @ ..=u128::DIGITS => small.mul_wide(Word::pow10(zeros)).within(u128::DIGITS)?,
+            _ => return None,
+        };
+        Some(Self { coefficient, places: places.try_into().ok()?, exponent })
+    }
 }
 
 pub(crate) fn print<C: Coefficient>(
@@ -68,19 +87,13 @@ pub(crate) fn print<C: Coefficient>(
         .filter(|&last| last > number.exponent)
         .map(|last| round_at(number, last, rounding).value);
     let number = rounded.as_ref().unwrap_or(number);
-    // Unless it is padded, `{:e}` is a plain number and then the exponent.
-    let (plain, suffix) = match notation {
-        Notation::Exponent(letter) if f.width().is_none() && number.is_finite() => {
-            let with_places = |small: u128| (small, small.digits().saturating_sub(1));
-            (number.coefficient.small().map(with_places), Some(letter))
-        }
-        _ => (small_and_plain(number, notation), None),
-    };
-    if let Some((small, places)) = plain
-        && let Some(written) = quick::write(f, number.negative, small, places)
+    // Padding would have to go around an exponent.
+    if let Some(small) = Small::of(number, notation, last_exponent.and(places).unwrap_or(0))
+        && (small.exponent.is_none() || f.width().is_none())
+        && let Some(written) = quick::write(f, number.negative, small.coefficient, small.places)
     {
         written?;
-        return suffix.map_or(Ok(()), |letter| write!(f, "{letter}{}", number.adjusted()));
+        return small.exponent.map_or(Ok(()), |exponent| exponent.write(f));
     }
 
     number.coefficient.with_digits(|digits| {
@@ -106,8 +119,7 @@ struct Layout<'a> {
     leading_zeros: usize,
     fraction: &'a str,
     trailing_zeros: usize,
-    /// The text that introduces the exponent, and its magnitude.
-    exponent: Option<(char, &'a str, u64)>,
+    exponent: Option<Exponent>,
 }
 
 impl<'a> Layout<'a> {
@@ -116,31 +128,18 @@ impl<'a> Layout<'a> {
     }
 
     fn finite(digits: &'a str, exponent: i64, notation: Notation) -> Self {
-        let plain_point = exponent + digits.len() as i64;
-        let is_zero = digits == "0";
+        let (plain_point, is_zero) = (exponent + digits.len() as i64, digits == "0");
+        let exponent = Exponent::of(notation, exponent, || plain_point - 1, is_zero);
         // How many digits come before the point.
-        let point = match notation {
-            Notation::Plain if is_zero => plain_point.min(1),
-            Notation::Plain => plain_point,
-            Notation::Exponent(_) => 1,
-            _ if exponent <= 0 && plain_point > -6 => plain_point,
-            Notation::Scientific => 1,
-            Notation::Engineering if is_zero => (plain_point + 1).rem_euclid(3) - 1,
-            Notation::Engineering => (plain_point - 1).rem_euclid(3) + 1,
-        };
-        let shown = plain_point - point;
-        let exponent = match notation {
-            Notation::Plain => None,
-            Notation::Exponent(letter) => Some((letter, if shown < 0 { "-" } else { "" })),
-            _ => (shown != 0).then_some(('E', if shown < 0 { "-" } else { "+" })),
-        };
+        let point = plain_point - exponent.map_or(0, |exponent| exponent.value);
+        let point = if is_zero { point.min(1) } else { point };
         let (whole, fraction) = digits.split_at(point.clamp(0, digits.len() as i64) as usize);
         Self {
             whole: if whole.is_empty() { "0" } else { whole },
             whole_zeros: (point - digits.len() as i64).max(0) as usize,
             leading_zeros: (-point).max(0) as usize,
             fraction,
-            exponent: exponent.map(|(letter, sign)| (letter, sign, shown.unsigned_abs())),
+            exponent,
             ..Self::default()
         }
     }
@@ -156,9 +155,7 @@ impl<'a> Layout<'a> {
     }
 
     fn len(&self) -> usize {
-        let exponent = self.exponent.map_or(0, |(_, sign, magnitude)| {
-            sign.len() + 2 + magnitude.checked_ilog10().unwrap_or(0) as usize
-        });
+        let exponent = self.exponent.map_or(0, |exponent| exponent.with_text(str::len));
         let fraction = self.places() + usize::from(self.places() > 0);
         self.name.len() + self.whole.len() + self.whole_zeros + fraction + exponent
     }
@@ -190,10 +187,7 @@ impl<'a> Layout<'a> {
             write_piece(f, ".", self.leading_zeros)?;
             write_piece(f, self.fraction, self.trailing_zeros)?;
         }
-        match self.exponent {
-            Some((letter, sign, magnitude)) => write!(f, "{letter}{sign}{magnitude}"),
-            None => Ok(()),
-        }
+        self.exponent.map_or(Ok(()), |exponent| exponent.write(f))
     }
 }
 
@@ -209,4 +203,30 @@ fn write_piece(f: &mut Formatter<'_>, text: &str, mut zeros: usize) -> fmt::Resu
         zeros -= run;
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::coefficient::Uint;
+
+    /// The examples are the specification's.
+    #[test]
+    fn every_notation_takes_the_quick_path() {
+        for (coefficient, exponent, notation, text) in [
+            (123, 1, Notation::Scientific, "1.23E+3"),
+            (123, -10, Notation::Scientific, "1.23E-8"),
+            (50, -7, Notation::Scientific, "0.0000050"),
+            (0, 2, Notation::Scientific, "0E+2"),
+            (123, 3, Notation::Engineering, "123E+3"),
+            (7, -7, Notation::Engineering, "700E-9"),
+            (7, 1, Notation::Engineering, "70"),
+            (0, 1, Notation::Engineering, "0.00E+3"),
+        ] {
+            let number = Number::finite(false, Uint::<2>::from_u64(coefficient), exponent);
+            assert!(Small::of(&number, notation, 0).is_some());
+            assert!(Small::of(&number, Notation::Plain, 12).is_some());
+            assert_eq!(to_text(&number, notation), text);
+        }
+    }
 }

@@ -209,6 +209,13 @@ impl Taken {
             (format!("{exponential:+.places$}"), format!("{exponential:+#.places$}")),
             (format!("{debug:+width$}"), format!("{scientific:+#width$}")),
             (a.parts().to_text(Notation::Scientific), format!("{scientific:#}")),
+            (format!("{debug:+}"), format!("{scientific:+#}")),
+            (format!("{plain:width$}"), format!("{plain:#width$}")),
+            (a.parts().to_text(Notation::Plain), format!("{plain:#}")),
+            (
+                a.parts().to_text(Notation::Engineering),
+                format!("{:#}", general(Notation::Engineering)),
+            ),
         ] {
             assert!(printed.is_empty() || printed == expected, "{printed} for {expected}");
         }
