@@ -8,7 +8,7 @@ use core::fmt::{self, Formatter};
 /// A 1 in each lane.
 const EACH: u64 = u64::MAX / 0xff;
 
-/// The sign, coefficient and exponent of an optional minus, up to `W::DIGITS` digits with an
+/// The sign, coefficient and exponent of an optional sign, up to `W::DIGITS` digits with an
 /// optional point, and an optional exponent of up to four characters.
 #[inline(always)]
 pub(crate) fn read<W: Word>(text: &[u8]) -> Option<(bool, W, i32)> {
@@ -22,8 +22,9 @@ pub(crate) fn read_as<W: Word, T>(
     from_short: impl FnOnce((bool, u64, i32)) -> Option<T>,
     from_long: impl FnOnce((bool, W, i32)) -> Option<T>,
 ) -> Option<T> {
-    let negative = *text.first()? == b'-';
-    let text = &text[usize::from(negative)..];
+    let first = *text.first()?;
+    let negative = first == b'-';
+    let text = &text[usize::from(negative | (first == b'+'))..];
     // A text with an exponent would branch twice on a length that is hard to predict.
     let ends_in_exponent =
         text.last_chunk().is_some_and(|last| has_letter(u32::from_le_bytes(*last).into()));

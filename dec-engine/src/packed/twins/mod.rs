@@ -227,6 +227,11 @@ impl Taken {
         if rng.u8(..4) == 0 {
             text += ["000", "5", "50001", "49999999999"][rng.usize(..4)];
         }
+        if rng.u8(..4) == 0 {
+            let is_quick = Packed::<F>::parse_quick(&text).is_some() && !text.starts_with('-');
+            text.insert(0, '+');
+            assert_eq!(Packed::<F>::parse_quick(&text).is_some(), is_quick, "{text}");
+        }
         if rng.bool() {
             let at = rng.usize(..text.len());
             let stray = rng.choice(".09-+eE/:é\0 ".chars().collect::<Vec<_>>()).unwrap();
