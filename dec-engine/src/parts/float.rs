@@ -1,7 +1,7 @@
 //! Conversions to and from binary floats, all correctly rounded.
 
 use super::Parts;
-use super::shortest::{shortest, thousandths};
+use super::shortest::{few_places, shortest};
 use crate::coefficient::digits::as_text;
 use crate::coefficient::product::leading_bits;
 use crate::coefficient::word::Word;
@@ -60,7 +60,7 @@ impl Parts {
             let kind = if wide.is_nan() { Kind::QuietNan } else { Kind::Infinite };
             return Number::special(negative && !wide.is_nan(), kind);
         }
-        if let Some((integer, exponent @ ..0)) = thousandths(float) {
+        if let Some((integer, exponent @ ..0)) = few_places(float) {
             return Number::finite(
                 negative,
                 Uint::from_u64(integer.unsigned_abs()),

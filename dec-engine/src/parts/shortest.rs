@@ -43,22 +43,54 @@ pub(super) fn shortest(float: impl Float) -> (u64, i32) {
     everyday_shortest(float).unwrap_or_else(|| printed_digits(float))
 }
 
-/// The signed digits and the exponent of an `f64` that is an amount of up to three places, and not zero.
-/// They lack trailing zeros only after the point.
+/// The signed digits and the exponent of a float that is like an amount, and not zero. They lack trailing zeros
+/// only after the point.
 #[inline(always)]
-pub(crate) fn thousandths<T: Float>(float: T) -> Option<(i64, i32)> {
+pub(crate) fn few_places<T: Float>(float: T) -> Option<(i64, i32)> {
+    if T::PRECISION == f64::MANTISSA_DIGITS {
+        thousandths(float.into())
+    } else {
+        ten_millionths(float)
+    }
+}
+
+/// [`few_places`] for an `f64` of up to three places.
+#[inline(always)]
+fn thousandths(float: f64) -> Option<(i64, i32)> {
     /// Adding this rounds to an integer, which is then in the last bits.
     const BASE: f64 = (3u64 << 51) as f64;
     // No two numbers of up to 15 digits read as one float.
-    let value = Some(float.into()).filter(|value: &f64| value.abs() < AMOUNTS_END)?;
+    let value = Some(float).filter(|value| value.abs() < AMOUNTS_END)?;
     let sum = value * 1000.0 + BASE;
-    if T::PRECISION < f64::MANTISSA_DIGITS || (sum - BASE) / 1000.0 != value {
+    if (sum - BASE) / 1000.0 != value {
         return None;
     }
     let integer =
         Some(sum.to_bits().wrapping_sub(BASE.to_bits()) as i64).filter(|&units| units != 0)?;
     let (coefficient, zeros) = strip::<1>(strip::<2>((integer.unsigned_abs(), 0)));
     Some((coefficient.negate_if(integer < 0) as i64, zeros - 3))
+}
+
+/// [`few_places`] for an `f32` from 1 to 2^24.
+#[inline(always)]
+fn ten_millionths(float: impl Float) -> Option<(i64, i32)> {
+    let (significand, q) = float.significand_and_exponent();
+    if !(-23..=0).contains(&q) {
+        return None;
+    }
+    // In halves of 2^q, what reads back is within 1 of `twice`. Too coarse a scale puts no integer in that span.
+    let (twice, shift) = (2 * significand, 1 - q);
+    let mask = (1 << shift) - 1;
+    let is_too_coarse = |scale: u64| ((twice + 1) * scale) & mask >= 2 * scale;
+    // Seven places are always enough.
+    let (mut places, scale) = select_unpredictable(is_too_coarse(1000), (4, 10_000), (0, 1));
+    for more in [1, 10, 100] {
+        places += usize::from(is_too_coarse(scale * more));
+    }
+    // A tie goes to the even digit.
+    let scaled = twice * powers::U64[places];
+    let nearest = (scaled + mask / 2 + (scaled >> shift) % 2) >> shift;
+    Some((nearest.negate_if(float.into().is_sign_negative()) as i64, -(places as i32)))
 }
 
 /// [`shortest`] for any float, unless it is zero, far from 1 or not finite.
@@ -160,6 +192,21 @@ mod tests {
         }
         assert!(taken > 50_000, "{taken}");
         assert_eq!([0.0, -0.0, f64::NAN, f64::INFINITY, 1e300].map(thousandths), [None; 5]);
+    }
+
+    #[test]
+    fn ten_millionths_agree_with_the_printer() {
+        let mut rng = Rng::with_seed(4);
+        for round in 0..200_000 {
+            // Clearing the last bits gives ties, and powers of two.
+            let bits = rng.u32(1f32.to_bits()..16_777_216f32.to_bits()) & u32::MAX << (round % 24);
+            let float = f32::from_bits(bits | u32::from(rng.bool()) << 31);
+            let (digits, last) = printed_digits(float);
+            let expected = digits as i64 * 10i64.pow(last.max(0) as u32) * float.signum() as i64;
+            assert_eq!(ten_millionths(float), Some((expected, last.min(0))), "{float:?}");
+        }
+        let beyond = [0.0, 1f32.next_down(), 16_777_216.0, f32::NAN, f32::INFINITY];
+        assert_eq!(beyond.map(ten_millionths), [None; 5]);
     }
 
     #[test]

@@ -4,14 +4,14 @@ use crate::coefficient::powers;
 use crate::packed::fast::rough::Rough;
 use crate::packed::layout::{Format, Packed};
 use crate::parts::float::{Float, nearest};
-use crate::parts::shortest::{AMOUNTS_END, everyday_shortest, thousandths};
+use crate::parts::shortest::{AMOUNTS_END, everyday_shortest, few_places};
 
 impl<F: Format> Packed<F> {
     /// The inline path of [`Parts::from_float`](crate::parts::Parts::from_float), for digits that
     /// fit as they are.
     #[inline(always)]
     pub fn from_float<T: Float>(float: T) -> Option<Self> {
-        if let Some((integer, exponent)) = thousandths(float) {
+        if let Some((integer, exponent)) = few_places(float) {
             return Self::in_range(integer as u64, exponent);
         }
         let ((coefficient, exponent), negative) =
