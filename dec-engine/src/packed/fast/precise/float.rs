@@ -24,7 +24,7 @@ impl<const L: usize> Float<L> {
     }
 
     /// The product, whose truncation loses under 4 u. The caller sets its doubt.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn mul(self, other: Self) -> Self {
         let product = self.mantissa.mul_high(&other.mantissa);
         let short = product.0[L - 1] >> 63 == 0;
