@@ -105,10 +105,13 @@ pub(crate) fn rounded_mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     // Keeps a caller's registers for the exact product.
     cold_path();
     let (a, b) = pair(a, b)?;
-    // Floats tell the length sooner than the product does.
-    let digits = powers::digits_by_float(a.value as f64 * b.value as f64)?;
-    let excess = Some(digits.wrapping_sub(Packed::<F>::DIGITS)).filter(|n| (1..=18).contains(n))?;
     let product = i128::from(a.value) * i128::from(b.value);
+    // Floats tell the length sooner than the product does.
+    let digits = powers::digits_by_float(a.value as f64 * b.value as f64).unwrap_or_else(|| {
+        cold_path();
+        product.unsigned_abs().digits()
+    });
+    let excess = Some(digits.wrapping_sub(Packed::<F>::DIGITS)).filter(|n| (1..=18).contains(n))?;
     let estimate = signed::estimate_in_word(product, excess as usize);
     let (rounded, inexact) = F::CONTEXT.rounding().round_estimate(product < 0, estimate);
     let value = Packed::in_range(rounded, a.exponent() + b.exponent() + excess as i32)?;

@@ -149,18 +149,13 @@ impl Taken {
             // These two share the name of the exact short product, which would hide their absence.
             self.count("rounded_mul", "short", short::rounded_mul(a, b).is_some());
             if Packed::<F>::DIGITS <= 18 && a.short().and(b.short()).is_some() {
-                // It leaves a carry into a new leading digit to the full path, and may leave it a product
-                // whose first 13 digits are those next to a power of ten.
+                // It leaves a carry into a new leading digit to the full path.
                 let exact = multiply::exact_product(&a.parts(), &b.parts()).unwrap();
                 let is_rounded = full::mul(a, b).is_some_and(|product| {
                     !product.flags.is_empty()
                         && product.value.parts().adjusted() == exact.adjusted()
                 });
-                let leading = exact.coefficient.mul_pow10(13).shorten(exact.coefficient.digits()).0;
-                let is_near =
-                    [10u64.pow(12), 10u64.pow(13) - 1].map(Uint::from_u64).contains(&leading);
-                let is_taken = short::rounded_mul(a, b).is_some();
-                assert!(is_taken == is_rounded || is_near && !is_taken, "{exact:?}");
+                assert_eq!(short::rounded_mul(a, b).is_some(), is_rounded);
             }
             self.count("mul_halves", "short", direct::mul_halves(a, b).is_some());
             self.total(a, b);
