@@ -196,7 +196,7 @@ impl Word for U256 {
         };
         // Read as unsigned, a negative number is 2^256 too large.
         let fraction = Self::new(FRACTIONS[count]);
-        let surplus = fraction & (self ^ self.flipped());
+        let surplus = fraction & self.sign_mask();
         let rough =
             Self::new(self.to_uint().mul_high_short(&FRACTIONS[count])).wrapping_sub(surplus);
         // The fraction's error counts for under 3/8 either way, so the rest is within 2^62.

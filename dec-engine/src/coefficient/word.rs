@@ -128,17 +128,23 @@ pub trait Word:
         self.negate_if(self.top_bit())
     }
 
+    /// All ones if the top bit is set, and otherwise zero.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn sign_mask(self) -> Self {
+        ((self.top_limb() as i64 >> 63) as u64).sign_extend()
+    }
+
     /// A two's complement with every bit flipped if it is negative, which is one less than its magnitude.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn flipped(self) -> Self {
-        self ^ ((self.top_limb() as i64 >> 63) as u64).sign_extend()
+        self ^ self.sign_mask()
     }
 
     /// The floor of a two's complement over 10^count, and what remains. `count` is up to `DIGITS`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn floor_pow10(self, count: u32) -> (Self, Self) {
         // Flipping every bit mirrors the integers about -1/2, and so commutes with the floor.
-        let sign = self ^ self.flipped();
+        let sign = self.sign_mask();
         let (quotient, rest) = self.flipped().div_pow10(count);
         (quotient ^ sign, (rest ^ sign).carrying_add(Self::pow10(count) & sign, false).0)
     }
