@@ -1,6 +1,7 @@
 //! Rounding a `Decimal` to a number of places.
 
-use super::{Decimal, short};
+use super::Decimal;
+use super::short::{self, Width};
 use crate::coefficient::{U256, UBig};
 use crate::number::{Answer, Number};
 use crate::ops::quantize::to_exponent;
@@ -22,31 +23,29 @@ impl Context {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn round_dp(&self, a: &Decimal, places: u32) -> Outcome<Decimal> {
         let exponent = -i64::from(places);
-        if let Some(outcome) =
-            short::of::<u64>(&a.0).and_then(|a| short::to_exponent(self, a, exponent))
-        {
-            return short::as_answer(outcome).map(Decimal);
+        if let Some(answer) = in_word::<u64>(self, &a.0, exponent) {
+            return answer.map(Decimal);
         }
         longer_to_exponent(self, &a.0, exponent).map(Decimal::moved)
     }
 }
 
+#[inline(always)]
+fn in_word<W: Width>(context: &Context, a: &Number<UBig>, exponent: i64) -> Option<Answer<UBig>> {
+    Some(short::as_answer(short::to_exponent(context, short::of::<W>(a)?, exponent)?))
+}
+
 #[inline]
 fn longer_to_exponent(context: &Context, a: &Number<UBig>, exponent: i64) -> Answer<UBig> {
-    if let Some(outcome) =
-        short::of::<u128>(a).and_then(|a| short::to_exponent(context, a, exponent))
-    {
-        return short::as_answer(outcome);
-    }
-    longest_to_exponent::<U256>(context, a, exponent)
+    in_word::<u128>(context, a, exponent)
+        .unwrap_or_else(|| longest_to_exponent::<U256>(context, a, exponent))
 }
 
 #[inline(never)]
-fn longest_to_exponent<W: short::Width>(
+fn longest_to_exponent<W: Width>(
     context: &Context,
     a: &Number<UBig>,
     exponent: i64,
 ) -> Answer<UBig> {
-    let attempt = short::of::<W>(a).and_then(|a| short::to_exponent(context, a, exponent));
-    attempt.map_or_else(|| to_exponent(context, a, exponent), short::as_answer)
+    in_word::<W>(context, a, exponent).unwrap_or_else(|| to_exponent(context, a, exponent))
 }
