@@ -345,3 +345,25 @@ fn every_word_estimates_a_quotient_within_a_half() {
     check::<u128>(rng, UBig::from(3u8) << 125);
     check::<U256>(rng, UBig::from(3u8) << 253);
 }
+
+#[test]
+fn every_word_divides_the_longest_values_by_a_power_of_ten() {
+    fn check<W: Word>(rng: &mut Rng) {
+        let limit = UBig::ONE << (W::BITS as usize - 1);
+        for (count, round) in (0..=W::DIGITS).flat_map(|count| (0..90).map(move |n| (count, n))) {
+            let unit = ten_to(count as usize);
+            let any = &limit - 1u8 - awkward(rng, W::BITS as usize / 64) % (&limit >> 1);
+            let round_number = (&any / &unit * &unit).max(UBig::ONE);
+            let value = &[any, &round_number - 1u8, round_number][round % 3];
+            let (quotient, rest) = W::from_uint(Uint::from_heap(value)).div_pow10(count);
+            assert_eq!(
+                (quotient.to_uint().to_heap(), rest.to_uint().to_heap()),
+                (value / &unit, value % &unit)
+            );
+        }
+    }
+    let rng = &mut Rng::with_seed(9);
+    check::<u64>(rng);
+    check::<u128>(rng);
+    check::<U256>(rng);
+}
