@@ -367,3 +367,19 @@ fn every_word_divides_the_longest_values_by_a_power_of_ten() {
     check::<u128>(rng);
     check::<U256>(rng);
 }
+
+#[test]
+fn every_word_is_compared_with_a_limit_by_all_its_bits() {
+    fn check<W: Word>() {
+        let word = |value: &UBig| W::from_uint(Uint::from_heap(value));
+        for limit in (0..=W::DIGITS as usize).map(ten_to) {
+            for step in (0..W::BITS as usize - 1).map(|bits| UBig::ONE << bits) {
+                assert!(!word(&(&limit + &step - 1u8)).is_below(word(&limit)), "{limit} {step}");
+                assert!(step > limit || word(&(&limit - &step)).is_below(word(&limit)));
+            }
+        }
+    }
+    check::<u64>();
+    check::<u128>();
+    check::<U256>();
+}

@@ -100,9 +100,13 @@ pub trait Word:
     /// Whether this is below a constant `limit`, as it is expected to be.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_below(self, limit: Self) -> bool {
-        // The top limb settles all but the values next to the limit.
-        if Self::BITS > 64 && limit.top_limb() >= 1 << 8 {
-            if self.top_limb() < limit.top_limb() {
+        // The top limb, or else the upper half, settles all but the values next to the limit.
+        let upper = |x: Self| match limit.top_limb() {
+            ..256 => (x >> (Self::BITS / 2)).low_u128(),
+            _ => x.top_limb().into(),
+        };
+        if Self::BITS > 64 && upper(limit) >= 256 {
+            if upper(self) < upper(limit) {
                 return true;
             }
             cold_path();
