@@ -94,50 +94,80 @@ pub(crate) fn to_exponent<F: Format>(
     mode: RoundingMode,
 ) -> Attempt<F> {
     let target = short::tag_of(exponent).filter(|_| Packed::<F>::is_ordinary(exponent as i32))?;
-    let (limbs, index) = (a.0.limbs()?, target.wrapping_sub(a.0.tag() + 1));
-    if index >= 18 {
-        return None;
-    }
-    let count = index as usize + 1;
+    let (limbs, count) = (a.0.limbs()?, target.wrapping_sub(a.0.tag()));
+    drop_from_limbs(limbs, count, Target { exponent: exponent as i32, surely_fits: true }, mode)
+}
+
+/// Rounds up to 18 digits off a product by a small factor, which until then need not fit the precision.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn mul_to_exponent<F: Format>(
+    a: Packed<F>,
+    b: Packed<F>,
+    exponent: i64,
+    mode: RoundingMode,
+) -> Attempt<F> {
+    let exponent = i32::try_from(exponent).ok().filter(|&to| Packed::<F>::is_ordinary(to))?;
+    // Long fractions fail this before they are multiplied.
+    let count = Some(exponent - a.signed()?.1 - b.signed()?.1).filter(|&count| count <= 18)?;
+    let (product, _) = small_product(a, b)?;
+    // The last 2^63 integers have no signed limbs.
+    (product as i128).checked_add(1 << 63)?;
+    // A tenth of 2^127 has 38 digits.
+    let target = Target { exponent, surely_fits: Packed::<F>::DIGITS >= u128::DIGITS };
+    drop_from_limbs(signed::limbs(product), count as u64, target, mode)
+}
+
+/// The ordinary exponent of a rounded result, and whether its length needs no test.
+#[derive(Clone, Copy)]
+struct Target {
+    exponent: i32,
+    surely_fits: bool,
+}
+
+/// Rounds `count` digits off, if that is from 1 to 18.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn drop_from_limbs<F: Format>(
+    limbs: Limbs,
+    count: u64,
+    target: Target,
+    mode: RoundingMode,
+) -> Attempt<F> {
+    let count = Some(count).filter(|count| (1..=18).contains(count))? as usize;
     if !(-signed::SMALL_HIGH..signed::SMALL_HIGH).contains(&limbs.0) {
         cold_path();
         let rounded = mode.round_estimate(limbs.0 < 0, signed::estimate(limbs, count));
-        return shortened(a, limbs.0, rounded, exponent);
+        return shortened(limbs, limbs.0, rounded, target);
     }
-    if index < 9 {
+    if count <= 9 {
         let (sign, divide) =
             (signed::above(limbs, 61), |bias: u64| signed::floor_by_folding(limbs, bias, count));
-        return shortened(
-            a,
-            sign,
-            mode.round_quotient(sign < 0, signed::unit(count), divide),
-            exponent,
-        );
+        let rounded = mode.round_quotient(sign < 0, signed::unit(count), divide);
+        return shortened(limbs, sign, rounded, target);
     }
     let sign = signed::above(limbs, 30);
-    shortened(
-        a,
-        sign,
-        mode.round_estimate(sign < 0, signed::estimate_by_leading(limbs, count)),
-        exponent,
-    )
+    let rounded = mode.round_estimate(sign < 0, signed::estimate_by_leading(limbs, count));
+    shortened(limbs, sign, rounded, target)
 }
 
-/// Packs what `a`, which has that `sign`, was `rounded` to.
+/// Packs what the `limbs`, which have that `sign`, were `rounded` to.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn shortened<W: Word, F: Format>(
-    a: Packed<F>,
+    limbs: Limbs,
     sign: i64,
     (rounded, inexact): (W, bool),
-    exponent: i64,
+    Target { exponent, surely_fits }: Target,
 ) -> Attempt<F> {
     // The signs disagree only if the result is a negative zero.
     if rounded.top_limb() as i64 ^ sign < 0 {
         cold_path();
         return None;
     }
-    let value = Packed::from_signed(rounded, exponent as i32);
-    Some(Outcome { value, flags: conditions(inexact, !a.0.is_zero()) })
+    let value = if surely_fits {
+        Packed::from_signed(rounded, exponent)
+    } else {
+        Packed::fitting(rounded, exponent)?
+    };
+    Some(Outcome { value, flags: conditions(inexact, limbs != (0, 0)) })
 }
 
 /// Pads to an `exponent` at or below the operand's own.

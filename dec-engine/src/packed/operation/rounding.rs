@@ -167,11 +167,7 @@ impl Binary for MulToPlaces {
             return found;
         }
         cold_path();
-        // The direct path drops up to 18 digits.
-        if exponent - i64::from(a.signed()?.1 + b.signed()?.1) <= 18
-            && let Some(product) = direct::mul(a, b)
-            && let found @ Some(_) = direct::to_exponent(product.value, exponent, mode)
-        {
+        if let found @ Some(_) = direct::mul_to_exponent(a, b, exponent, mode) {
             return found;
         }
         Rough::product(a, b)?.to_exponent(exponent, mode)

@@ -47,10 +47,35 @@ impl Taken {
         }
     }
 
+    /// Products that outgrow the precision, or reach the end of two words, before they are rounded to places.
+    fn long_products_to_places<F: Format>(&mut self, rng: &mut Rng) {
+        let (number, digits) = (number::<F>, F::CONTEXT.digits());
+        for (count, factor) in
+            (1..=19).flat_map(|count| [7, 9_999, (1 << 31) - 1].map(|factor| (count, factor)))
+        {
+            let overflowing = Uint::pow10((digits + count).min(39));
+            let ends = [Uint::ONE.shift_left(127), Uint::from_u128((1 << 127) - (1 << 63))];
+            for (product, signs) in (ends.into_iter().chain([overflowing]))
+                .flat_map(|product| (0..8).map(move |signs| (product, signs)))
+            {
+                let long = product.div_rem_word(factor).0.add(&Uint::from_u64(signs / 4));
+                let a = number(signs & 1 == 1, long, -2);
+                let b = number(signs & 2 == 2, Uint::from_u64(factor), -count);
+                self.binary(MulToPlaces(2, RoundingMode::ALL[rng.usize(..8)]), a, b);
+            }
+        }
+        if (19..=34).contains(&digits) {
+            let nines = number(false, Uint::pow10(digits).sub(&Uint::ONE), -2);
+            let rate = number(false, Uint::from_u64(825), -4);
+            assert!(MulToPlaces(2, F::CONTEXT.rounding()).short(nines, rate).is_some());
+        }
+    }
+
     pub(super) fn corners<F: Format>(&mut self, rng: &mut Rng) {
         let number = number::<F>;
         self.rounding_corners::<F>(rng);
         self.longest_small_products::<F>();
+        self.long_products_to_places::<F>(rng);
         // Exact logarithms and powers, of which some are too long for the precision.
         for (zeros, negative) in (0..F::CONTEXT.digits()).map(|zeros| (zeros, zeros % 3 == 2)) {
             for decade in [0, 1, -1, 99, -100, 101] {
