@@ -2,19 +2,13 @@
 
 use super::sum::{aligned_sum, any_sum};
 use crate::coefficient::word::{Double, Word};
-use crate::packed::fast::result::{fit, fit_signed, shorten};
+use crate::packed::fast::result::{fit_signed, shorten};
 use crate::packed::fast::{Attempt, direct};
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
 
 #[inline(always)]
 pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
-    if const { WordOf::<F>::BITS == 128 && 2 * Packed::<F>::DIGITS <= u128::DIGITS } {
-        // Each factor is one limb, so no product needs a second word.
-        let in_limb = |x: Finite<WordOf<F>>| x.with(u128::from(x.coefficient.resize::<u64>()));
-        let product = in_limb(a.finite()?).times(in_limb(b.finite()?));
-        return fit(product.with(product.coefficient.low));
-    }
     if const { WordOf::<F>::BITS == 128 && Packed::<F>::DIGITS < u128::DIGITS }
         && let Some((product, exponent)) = direct::small_product(a, b)
         && let found @ Some(_) = fit_signed(product, exponent)
