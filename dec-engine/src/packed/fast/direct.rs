@@ -27,12 +27,7 @@ pub(crate) fn add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Atte
 /// The exact sum or difference of two numbers of two words, which leave room for aligning.
 #[inline(always)]
 pub(super) fn aligned_add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Attempt<F> {
-    // A sum with a term of every digit mostly needs rounding, so it is not worth forming here.
-    let room = const {
-        let digits = Packed::<F>::DIGITS as usize;
-        if digits < 30 { (powers::U128[digits - 1] >> 64) as i64 } else { 1 << 31 }
-    };
-    let with_room = |x: Packed<F>| x.0.limbs().filter(|limbs| (-room..room).contains(&limbs.0));
+    let with_room = |x: Packed<F>| x.0.limbs().filter(|limbs| i32::try_from(limbs.0).is_ok());
     let (a_exponent, b_exponent) = (a.signed()?.1, b.signed()?.1);
     let (a, b, exponent) = (with_room(a)?, with_room(b)?, a_exponent.min(b_exponent));
     let aligned = |x: Limbs, own: i32| signed::times(x, powers::in_word((own - exponent).into())?);
