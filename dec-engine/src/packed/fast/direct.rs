@@ -47,7 +47,7 @@ pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     }
     // Keeps a caller's registers for the short path.
     cold_path();
-    let (product, exponent) = small_product(a, b)?;
+    let (product, exponent) = small_product(a, b, 32)?;
     Packed::in_range(product, exponent).map(Outcome::exact)
 }
 
@@ -62,22 +62,28 @@ pub(crate) fn mul_halves<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     exactly(product.with(high.resize::<U256>() << 128 | low.resize()))
 }
 
-/// The product by a small factor in two's complement, and its exponent. Not a zero, which can be negative.
+/// The product by a factor within so many `bits`, in two's complement, and its exponent. Not a zero, which
+/// can be negative.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn small_product<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<(u128, i32)> {
-    let (long, factor) = with_small_factor(a, b)?;
+pub(super) fn small_product<F: Format>(
+    a: Packed<F>,
+    b: Packed<F>,
+    bits: u32,
+) -> Option<(u128, i32)> {
+    let (long, factor) = with_small_factor(a, b, bits)?;
     let (_, exponent) = long.signed()?;
     let product = signed::times(long.0.limbs()?, factor.value)?;
     (product != 0).then_some((product, exponent + factor.exponent()))
 }
 
-/// The factors of a product, the second of them within 32 bits.
+/// The factors of a product, the second of them within so many `bits`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn with_small_factor<F: Format>(
     a: Packed<F>,
     b: Packed<F>,
+    bits: u32,
 ) -> Option<(Packed<F>, Short)> {
-    let small = |x: Packed<F>| Some(x.0.short()).filter(|x| x.is_within(32));
+    let small = |x: Packed<F>| Some(x.0.short()).filter(|x| x.is_within(bits));
     small(b).map(|b| (a, b)).or_else(|| Some((b, small(a)?)))
 }
 
@@ -104,7 +110,8 @@ pub(crate) fn mul_to_exponent<F: Format>(
     let exponent = i32::try_from(exponent).ok().filter(|&to| Packed::<F>::is_ordinary(to))?;
     // Long fractions fail this before they are multiplied.
     let count = Some(exponent - a.signed()?.1 - b.signed()?.1).filter(|&count| count <= 18)?;
-    let (product, _) = small_product(a, b)?;
+    // With the whole word for the product, there is room for an exchange rate of 14 digits.
+    let (product, _) = small_product(a, b, 48)?;
     // The last 2^63 integers have no signed limbs.
     (product as i128).checked_add(1 << 63)?;
     // A tenth of 2^127 has 38 digits.

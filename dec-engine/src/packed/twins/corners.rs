@@ -50,9 +50,9 @@ impl Taken {
     /// Products that outgrow the precision, or reach the end of two words, before they are rounded to places.
     fn long_products_to_places<F: Format>(&mut self, rng: &mut Rng) {
         let (number, digits) = (number::<F>, F::CONTEXT.digits());
-        for (count, factor) in
-            (1..=19).flat_map(|count| [7, 9_999, (1 << 31) - 1].map(|factor| (count, factor)))
-        {
+        for (count, factor) in (1..=19).flat_map(|count| {
+            [7, 9_999, (1 << 31) - 1, (1 << 47) - 1].map(|factor| (count, factor))
+        }) {
             let overflowing = Uint::pow10((digits + count).min(39));
             let ends = [Uint::ONE.shift_left(127), Uint::from_u128((1 << 127) - (1 << 63))];
             for (product, signs) in (ends.into_iter().chain([overflowing]))
@@ -68,6 +68,9 @@ impl Taken {
             let nines = number(false, Uint::pow10(digits).sub(&Uint::ONE), -2);
             let rate = number(false, Uint::from_u64(825), -4);
             assert!(MulToPlaces(2, F::CONTEXT.rounding()).short(nines, rate).is_some());
+            let amount = number(true, Uint::pow10(19).sub(&Uint::ONE), -2);
+            let exchange_rate = number(false, Uint::from_u64(91_827_364_554_637), -14);
+            assert!(MulToPlaces(2, F::CONTEXT.rounding()).short(exchange_rate, amount).is_some());
         }
     }
 

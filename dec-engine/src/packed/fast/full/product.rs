@@ -10,7 +10,7 @@ use crate::packed::layout::{Format, Packed, WordOf};
 #[inline(always)]
 pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     if const { WordOf::<F>::BITS == 128 && Packed::<F>::DIGITS < u128::DIGITS }
-        && let Some((product, exponent)) = direct::small_product(a, b)
+        && let Some((product, exponent)) = direct::small_product(a, b, 32)
         && let found @ Some(_) = fit_signed(product, exponent)
     {
         return found;
@@ -28,7 +28,7 @@ fn wide_by_small<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     if const { WordOf::<F>::BITS != 256 || Packed::<F>::DIGITS + 10 > WordOf::<F>::DIGITS } {
         return None;
     }
-    let (long, factor) = direct::with_small_factor(a, b)?;
+    let (long, factor) = direct::with_small_factor(a, b, 32)?;
     let (integer, exponent) = long.signed()?;
     let product =
         integer.negate_if(factor.value < 0).wrapping_mul(factor.value.unsigned_abs().into());
