@@ -9,7 +9,7 @@ use core::hint::select_unpredictable;
 impl RoundingMode {
     /// Whether a truncated coefficient must grow by one, when `twice / unit` is twice the fraction
     /// dropped. Every path rounds through this, constants too.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn decides(
         self,
         twice: u128,
@@ -33,7 +33,7 @@ impl RoundingMode {
     }
 
     /// [`decides`](Self::decides) for a fraction of any word. Only one mode asks for the last digit.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn increments<W: Word>(
         self,
         Fraction { part, unit }: Fraction<W>,
@@ -59,7 +59,7 @@ impl RoundingMode {
 
     /// The mode that does to a floor below zero what this one does to a magnitude. There, a step up is a
     /// step toward zero.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn mirrored(self) -> Self {
         match self {
             Self::HalfUp => Self::HalfDown,
@@ -71,7 +71,7 @@ impl RoundingMode {
     }
 
     /// What `answer` gives for the mode that steps up from the floor of a number of that sign.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn by_sign<T>(self, negative: bool, answer: impl Fn(Self) -> T) -> T {
         if self.mirrored() == self {
             return answer(self);
@@ -80,7 +80,7 @@ impl RoundingMode {
     }
 
     /// Rounds a two's complement that lies a fraction `above` its `floor`, with no work on its sign.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn round_floor<W: Word>(self, floor: W, above: Fraction<impl Word>) -> W {
         let (negative, plus) =
             (floor.top_bit(), |step: bool| floor.carrying_add(step.into(), false).0);
@@ -93,7 +93,7 @@ impl RoundingMode {
     /// Rounds the quotient of a two's complement by an even `unit`, and says whether that is inexact.
     /// `divide` adds its argument to the dividend, and gives the floor and the remainder. Most modes then need
     /// no remainder.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn round_quotient<W: Word>(
         self,
         negative: bool,
@@ -126,7 +126,7 @@ impl RoundingMode {
 
     /// Like [`round_quotient`](Self::round_quotient), from the floor of an `estimate` that is off by under a half.
     /// The modes that round to nearest need not correct it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn round_estimate<W: Word>(
         self,
         negative: bool,

@@ -28,7 +28,7 @@ pub(crate) const fn traps<M: Policy, Op: Operation>() -> Flags {
 
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// The value, unless it raised one of `traps` or is one that the policy does not have.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn accept(outcome: Raw<P, R, M>, traps: Flags) -> Result<Self, Failure> {
         let Outcome { value, flags } = outcome;
         if flags.intersects(traps) || (M::Values::FINITE_ONLY && !value.is_finite()) {
@@ -234,7 +234,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     }
 
     /// The value that a fast path found, unless it raised a trapped condition.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn untrapped<Op: Operation>(attempt: Option<Raw<P, R, M>>) -> Option<Self> {
         let Outcome { value, flags } = attempt?;
         (!flags.intersects(const { traps::<M, Op>() })).then_some(Self(value))

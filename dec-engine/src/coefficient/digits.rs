@@ -14,7 +14,7 @@ pub(crate) fn read(digits: &[u8]) -> u64 {
 }
 
 /// The value of eight digits, one in each byte and the first in the lowest.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn combine(digits: u64) -> u64 {
     // Each step joins neighbours, halving the number of fields.
     let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
@@ -45,7 +45,7 @@ fn spread_fours(fours: u64) -> u64 {
 }
 
 /// A value below 10^16 as sixteen ASCII digits, the first in the lowest byte.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn sixteen(value: u64) -> u128 {
     let [four, eight, twelve] = [value / 1_000_000_000_000, value / 100_000_000, value / 10_000];
     let ascii = |fours: u64| u128::from(spread_fours(fours) | ZEROS);

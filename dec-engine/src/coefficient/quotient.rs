@@ -13,7 +13,7 @@ pub(crate) struct Quotient<W> {
 impl<W: Word> Quotient<W> {
     /// A quotient that has so many `digits`, or is exact in fewer. The operands have no more, and are
     /// not zero.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of(dividend: W, divisor: W, digits: u32) -> Self {
         if let Some(exact) = Self::by_reciprocal(dividend, divisor, digits) {
             return exact;
@@ -28,7 +28,7 @@ impl<W: Word> Quotient<W> {
     }
 
     /// The exact quotient, if it has at most so many `digits` and the divisor's reciprocal terminates.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn by_reciprocal(dividend: W, divisor: W, digits: u32) -> Option<Self> {
         // Testing the divisor's length first would be harder to predict.
         let (factor, padding) = terminating_reciprocal(divisor.resize::<u64>().max(1))?;
@@ -39,7 +39,7 @@ impl<W: Word> Quotient<W> {
 }
 
 /// `(10^n / divisor, n)`, if a non-zero `divisor` has no prime factors but 2 and 5.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn terminating_reciprocal(divisor: u64) -> Option<(u64, u32)> {
     let five_to = |count: u32| Some(powers::U64.get(count as usize)? >> count);
     let twos = divisor.trailing_zeros();

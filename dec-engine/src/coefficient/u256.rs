@@ -19,7 +19,7 @@ pub struct U256 {
 }
 
 impl U256 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn new(Uint([a, b, c, d]): Uint<4>) -> Self {
         Self { low: join(b, a), high: join(d, c) }
     }

@@ -82,7 +82,7 @@ impl<S: Shape> Scaled<S> {
     }
 
     /// The inline path for an `integer`, which stands on the left if `reversed`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn with_integer(
         self,
         operator: Operator,

@@ -157,7 +157,7 @@ impl<S: Shape> Scaled<S> {
         if E::SIZE.likely > S::PRECISION { E::SIZE.likely } else { S::PRECISION }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn fit(settled: Settled) -> Result<Outcome<Self>, Failure> {
         let Outcome { value, flags } = settled?;
         let value = Self::from_magnitude(value.negative, value.coefficient).ok_or(OVERFLOW)?;

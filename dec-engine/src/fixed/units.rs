@@ -53,7 +53,7 @@ pub trait Units:
     fn from_le_bytes(bytes: Self::Bytes) -> Self;
 
     /// The same value in another integer, if that holds it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn converted<U: Units>(self) -> Option<U> {
         let other = U::truncated(self.widened());
         (size_of::<U>() >= size_of::<Self>() || Self::truncated(other.widened()) == self)
@@ -66,7 +66,7 @@ pub struct Narrowed<C>(PhantomData<C>);
 
 /// Whether the top word of a count alone shows it to be in range, as it does unless the count is
 /// next to an end. A `limit` too small to tell makes this false at compile time.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn is_well_within(top: i64, limit: i64) -> bool {
     if limit < 1 << 8 {
         return false;
@@ -112,7 +112,7 @@ macro_rules! primitive_units {
             fn is_negative(self) -> bool {
                 self < 0
             }
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn is_within(self, largest: Self) -> bool {
                 let top = |value: Self| (i128::from(value) >> 64) as i64;
                 is_well_within(top(self), top(largest))
@@ -178,7 +178,7 @@ impl Units for I256 {
         self.high < 0
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_within(self, largest: Self) -> bool {
         // The upper half settles all but the values next to the ends.
         largest.high > 1 && self.high.is_within(largest.high - 1) || {

@@ -28,7 +28,7 @@ impl I256 {
         Uint([low as u64, (low >> 64) as u64, high as u64, (high >> 64) as u64])
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn wrapping_add(self, other: Self) -> Self {
         let (low, carry) = self.low.overflowing_add(other.low);
         Self { high: self.high.wrapping_add(other.high).wrapping_add(carry as i128), low }

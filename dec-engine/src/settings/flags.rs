@@ -37,7 +37,7 @@ bitflags::bitflags! {
 
 impl Flags {
     /// `self` if `condition` holds and nothing otherwise, without a branch.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn when(self, condition: bool) -> Self {
         Self::from_bits_retain(self.bits() * condition as u16)
     }
@@ -96,7 +96,7 @@ impl<T> Outcome<T> {
         Outcome { value: convert(self.value), flags: self.flags }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn exact(value: T) -> Self {
         Self { value, flags: Flags::empty() }
     }

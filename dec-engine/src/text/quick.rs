@@ -16,7 +16,7 @@ pub(crate) fn read<W: Word>(text: &[u8]) -> Option<(bool, W, i32)> {
 }
 
 /// [`read`], and then `from_short` for up to sixteen bytes, which need no wider word, or else `from_long`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn read_as<W: Word, T>(
     text: &[u8],
     from_short: impl FnOnce((bool, u64, i32)) -> Option<T>,
@@ -47,7 +47,7 @@ fn read_short_with_exponent(text: &[u8]) -> Option<(u64, i32)> {
 }
 
 /// The coefficient and places of up to sixteen bytes, without a branch per byte.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn read_short(text: &[u8]) -> Option<(u64, u32)> {
     let group = match text.len() {
         1..=8 => Group::read(padded(text)).filter(|_| text != b".")?,
@@ -137,7 +137,7 @@ pub(crate) fn write<W: Word>(
 }
 
 /// Passes a coefficient below 10^DIGITS with up to 76 places to `take`, in plain notation.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn with_plain<W: Word, T>(
     negative: bool,
     coefficient: W,
@@ -213,7 +213,7 @@ fn lanes(bytes: &[u8; 8]) -> u64 {
 }
 
 /// The [`lanes`] of one to eight bytes, with zeros before them.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn padded(text: &[u8]) -> u64 {
     let (Some(first), Some(last)) = (text.first_chunk(), text.last_chunk()) else {
         return text.iter().fold(0, |lanes, byte| lanes >> 8 | u64::from(byte ^ b'0') << 56);
@@ -243,7 +243,7 @@ impl Group {
         (Self::strays(lanes) == 0).then_some(group)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(lanes: u64) -> Option<Self> {
         let stray = Self::strays(lanes);
         let digits = lanes ^ (stray * u64::from(b'.' ^ b'0'));

@@ -25,7 +25,7 @@ pub(crate) fn add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Atte
 }
 
 /// The exact sum or difference of two numbers of two words, which leave room for aligning.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn aligned_add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Attempt<F> {
     let with_room = |x: Packed<F>| x.0.limbs().filter(|limbs| i32::try_from(limbs.0).is_ok());
     let (a_exponent, b_exponent) = (a.signed()?.1, b.signed()?.1);

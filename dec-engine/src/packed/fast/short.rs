@@ -49,21 +49,21 @@ impl<F: Format> Packed<F> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn pair<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<(Short, Short)> {
     let (a, b) = (a.0.short(), b.0.short());
     (a.tag | b.tag < TAGS).then_some((a, b))
 }
 
 /// The factors that bring both operands to the lower exponent.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn alignment(a: Short, b: Short) -> Option<(i64, i64)> {
     let index = (a.tag as usize + REACH).wrapping_sub(b.tag as usize);
     Some((*ALIGN[0].get(index)?, ALIGN[1][index]))
 }
 
 /// The sum or difference.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn add<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Attempt<F> {
     let (a, b) = pair(a, b)?;
     // Scaling by 1 would give the same sum, but a running total would wait for the multiplication.
@@ -165,7 +165,7 @@ pub(crate) fn pad<F: Format>(a: Packed<F>, exponent: i64) -> Attempt<F> {
 }
 
 /// Rounds to an `exponent` at or above the operand's own, if the integer is within ±2^bits, up to 2^61.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn to_exponent<F: Format>(
     a: Packed<F>,
     exponent: i64,

@@ -199,7 +199,7 @@ impl<F: Format> Packed<F> {
     }
 
     /// See [`Storage::detached`].
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn detached(self) -> Self {
         Self(self.0.detached())
     }
@@ -241,7 +241,7 @@ impl<F: Format> Packed<F> {
     }
 
     /// A finite number, taken apart.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn finite(self) -> Option<Finite<WordOf<F>>> {
         self.0.finite()
     }
@@ -255,7 +255,7 @@ impl<F: Format> Packed<F> {
     }
 
     /// The two's complement and the exponent of a finite number other than a negative zero.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn signed(self) -> Option<(WordOf<F>, i32)> {
         if self.0.code() >= code::NEGATIVE_ZERO {
             cold_path();
@@ -265,7 +265,7 @@ impl<F: Format> Packed<F> {
     }
 
     /// Like [`signed`](Self::signed), if the exponent [is ordinary](Self::is_ordinary).
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn ordinary(self) -> Option<(WordOf<F>, i32)> {
         let exponent = self.0.code() - TAG_BIAS;
         if !(Self::EVERY_TAG && self.0.is_tagged()) {
@@ -289,7 +289,7 @@ impl<F: Format> Packed<F> {
     }
 
     /// Packs a two's complement, if it fits the precision. The `exponent` must be ordinary.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn fitting<W: Word>(integer: W, exponent: i32) -> Option<Self> {
         if Self::DIGITS <= W::DIGITS {
             // Moving the range up to start at zero leaves one comparison.

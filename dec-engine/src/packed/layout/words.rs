@@ -102,7 +102,7 @@ const fn lay_out_parts(parts: &Parts, len: usize) -> Uncut {
 }
 
 impl<B: Body, const WORKING: usize> Words<B, WORKING> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn new((words, head): Uncut) -> Self {
         Self { body: B::from_words(words), head }
     }
@@ -230,7 +230,7 @@ where
         Self::new(([word(0), word(1), word(2), word(3)], head))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn short(self) -> Short {
         const SPARE: u32 = 64 - LONE_BITS;
         match B::LEN {
@@ -262,7 +262,7 @@ where
         coefficient.resize()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn detached(self) -> Self {
         let mut words = self.body.words();
         // Neighbours that are loaded as a vector here would have to become one on the hot path too.
@@ -295,7 +295,7 @@ macro_rules! bodies {
                 let $this = self;
                 $words
             }
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn from_words($pattern: [u64; 4]) -> Self {
                 $value
             }

@@ -14,7 +14,7 @@ pub(super) struct BinaryFloat {
 
 impl BinaryFloat {
     /// A non-zero fixed-point `value` that is within `error` units of its last bit.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn from_fixed(value: u128, fraction_bits: i32, error: u64) -> Self {
         let shift = value.leading_zeros();
         let error = if error == 0 { 0 } else { error << shift };
@@ -22,7 +22,7 @@ impl BinaryFloat {
     }
 
     /// Relative errors add, and truncation adds less than one unit with room for their product.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn mul(self, other: Self) -> Self {
         let product = self.mantissa.mul_wide(other.mantissa);
         let short = product.high >> 127 == 0;
@@ -35,7 +35,7 @@ impl BinaryFloat {
     }
 
     /// The value with `fraction_bits` bits after the point, truncated, modulo 2^128.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn to_fixed(self, fraction_bits: i32) -> u128 {
         let shift = self.exponent + fraction_bits - 128;
         let raised = self.mantissa.unbounded_shl(shift.max(0) as u32);
@@ -50,7 +50,7 @@ impl BinaryFloat {
 }
 
 /// The high half of a product, which is less than 1 below the exact value.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn mul_high(a: u128, b: u128) -> u128 {
     a.mul_wide(b).high
 }

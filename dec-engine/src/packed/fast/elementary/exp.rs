@@ -7,7 +7,7 @@ use core::f64::consts::LOG10_E;
 use core::hint::select_unpredictable;
 
 /// e^x or e^-x; `None` if that is far outside every packed range.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn exp(x: BinaryFloat, negative: bool) -> Option<Scientific> {
     if x.exponent > 14 {
         return None;
@@ -37,7 +37,7 @@ pub(super) fn exp(x: BinaryFloat, negative: bool) -> Option<Scientific> {
 }
 
 /// e^z − 1 for z below 2^-18, both in Q128, within 3 units. The term z^7 / 7! is below 2^-138.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn exp_m1(z: u128) -> u128 {
     let [c2, c3, c4, c5, c6] = INVERSE_FACTORIALS;
     let square = mul_high(z, z);

@@ -9,7 +9,7 @@ use core::hint::select_unpredictable;
 
 /// The magnitude of ln(coefficient × 10^exponent), and whether it is negative; `None` if it is zero.
 /// Next to 1 the result has about `wanted_bits` correct bits, from 96 to 127.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn ln(
     coefficient: u128,
     exponent: i32,
@@ -50,7 +50,7 @@ pub(super) fn ln(
 const NEGATED_LN_ERROR: u64 = 20;
 
 /// −ln m in Q126, for m from 0.1 to 1.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn negated_ln(m: BinaryFloat) -> Option<u128> {
     // The guess g falls just short, so m·e^g = 1 − z for a small z > 0, and −ln m = g − ln(1 − z).
     let guess = ((-approximate_ln(m.to_f64()) - pow2(-23)) * pow2(tables::STEP_BITS as i32)) as u32;
@@ -70,7 +70,7 @@ fn negated_ln(m: BinaryFloat) -> Option<u128> {
 }
 
 /// |ln(1 ± d)| = d × (1 ∓ d/2 + d²/3 ∓ …), for d below 1/16.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn near_one(distance: BinaryFloat, below: bool, wanted_bits: u32) -> BinaryFloat {
     let d = distance.to_fixed(128);
     let square = mul_high(d, d);

@@ -21,7 +21,7 @@ impl BinaryFloat {
         Some(Self::from_fixed(coefficient, 0, 0).mul(tables::pow10(exponent)?))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn to_scientific(self) -> Option<Scientific> {
         // ⌊exponent × log10 2⌋ is the decimal exponent or one too many.
         let upper = (self.exponent * 1233) >> 12;
@@ -47,7 +47,7 @@ pub(super) struct Scientific {
 
 impl Scientific {
     /// Rounds in `mode` a value that may be exact, or half-even one known to be irrational.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn round<F: Format>(self, negative: bool, mode: Option<RoundingMode>) -> Attempt<F> {
         const HALF: u64 = 1 << 63;
         let places = Packed::<F>::DIGITS.min(MAX_DIGITS) - 1;

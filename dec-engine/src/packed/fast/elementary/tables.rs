@@ -36,7 +36,7 @@ pub(super) static INVERSES: [u128; 32] = {
     table
 };
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn pow10(exponent: i32) -> Option<BinaryFloat> {
     let mantissa = leading_bits(exponent)?;
     Some(BinaryFloat { mantissa, exponent: powers::log2(exponent) + 1, error: 1 })
@@ -56,7 +56,7 @@ static FINE: [u128; 64] = exponentials(18, 128);
 ///
 /// The two small factors multiply to within 3.1 units of Q128, so the error is under 2.1 units
 /// plus 0.2 times the result.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn exp(steps: usize) -> u128 {
     let (coarse, middle, fine) = (COARSE[steps >> 12], MIDDLE[steps >> 6 & 63], FINE[steps & 63]);
     coarse + mul_high(coarse, middle + fine + mul_high(middle, fine))

@@ -157,7 +157,7 @@ fn within_reach<W: Word>(
 }
 
 /// The sum, where the exponent of `upper` is the larger by at most `W::DIGITS`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn aligned_sum<W: Word, F: Format>(
     upper: Finite<W>,
     lower: Finite<Double<W>>,

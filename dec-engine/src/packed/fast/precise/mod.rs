@@ -74,7 +74,7 @@ fn operand<F: Format>(x: Packed<F>) -> Option<Operand> {
     x.finite().map(|x| x.with(x.coefficient.to_uint()))
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn rounded<F: Format>(call: Call, negated: bool, mode: RoundingMode) -> Attempt<F> {
     let (kept, loss) = if const { WordOf::<F>::BITS <= 128 } {
         truncated::<3>(&call, Packed::<F>::DIGITS)?
