@@ -103,7 +103,7 @@ macro_rules! primitive_items {
     };
 }
 
-/// [`Word::strip_zeros`], by halves.
+/// [`Word::strip_zeros`], in few divisions.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn strip_in_steps<W: Word>(mut value: W, most: u32) -> (W, u32) {
     if most == 0 {
@@ -124,8 +124,23 @@ pub(super) fn strip_in_steps<W: Word>(mut value: W, most: u32) -> (W, u32) {
     {
         return (quotient, 2 + guess);
     }
-    let mut stripped = 2;
-    for log in (0..=W::DIGITS.ilog2()).rev() {
+    // A padded amount has at most seven zeros fewer, and without the others it fits one limb.
+    let bulk = guess.saturating_sub(7);
+    if W::BITS > 64
+        && most == u32::MAX
+        && let Some(quotient) = value.div_exact_pow10::<false>(bulk)
+        && quotient >> 63 == W::ZERO
+    {
+        let (limb, stripped) = strip_by_halves::<u64>(quotient.resize(), 2 + bulk, 7, most);
+        return (limb.into(), stripped);
+    }
+    strip_by_halves(value, 2, W::DIGITS, most)
+}
+
+/// Adds to the `stripped` zeros, up to `most` in all. The value ends in no more than are `left`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn strip_by_halves<W: Word>(mut value: W, mut stripped: u32, left: u32, most: u32) -> (W, u32) {
+    for log in (0..=left.ilog2()).rev() {
         let quotient = value.div_exact_pow10::<false>(1 << log);
         let taken = quotient.is_some() & (stripped + (1 << log) <= most);
         value = select_unpredictable(taken, quotient.unwrap_or(value), value);

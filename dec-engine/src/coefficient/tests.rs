@@ -172,6 +172,26 @@ fn zeros_are_stripped_up_to_a_limit() {
 }
 
 #[test]
+fn padding_is_stripped_whatever_twos_precede_it() {
+    fn check<W: Word>() {
+        let stems =
+            [1u64, 3, 123_456_789_011, (1 << 63) / 10_000_000 - 1, (1 << 63) / 10 - 1, 1 << 57 | 1];
+        for (stem, twos) in stems.into_iter().flat_map(|stem| (0..12).map(move |n| (stem, n))) {
+            let stem = UBig::from(stem) << twos;
+            let word = |value: &UBig| W::from_uint(Uint::<4>::from_heap(value));
+            for zeros in 0..=(W::DIGITS as i64 - stem.digits()) {
+                let value = &stem * ten_to(zeros as usize);
+                let stripped = Word::strip_zeros(word(&value), u32::MAX);
+                assert!(stripped == (word(&stem), zeros as u32), "{value}");
+            }
+        }
+    }
+    check::<u64>();
+    check::<u128>();
+    check::<U256>();
+}
+
+#[test]
 fn square_roots() {
     let rng = &mut Rng::with_seed(4);
     for _ in 0..3000 {
