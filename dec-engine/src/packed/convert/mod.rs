@@ -69,11 +69,15 @@ impl<F: Format> Packed<F> {
     /// Rounds a number of the format `G` to this one.
     #[inline(always)]
     pub fn convert<G: Format>(source: Packed<G>) -> Outcome<Self> {
-        if const { Packed::<G>::DIGITS <= Self::DIGITS }
-            && let Some((integer, exponent)) = source.signed()
+        if let Some((integer, exponent)) = source.signed()
             && Self::is_ordinary(exponent)
         {
-            return Outcome::exact(Self::from_signed(integer, exponent));
+            if const { Packed::<G>::DIGITS <= Self::DIGITS } {
+                return Outcome::exact(Self::from_signed(integer, exponent));
+            }
+            if let Some(value) = Self::fitting(integer, exponent) {
+                return Outcome::exact(value);
+            }
         }
         let rounded = source.finite().and_then(result::fit);
         rounded.unwrap_or_else(|| fitted(&F::CONTEXT, &source.parts()).map(Self))
