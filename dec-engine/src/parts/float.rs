@@ -1,7 +1,7 @@
 //! Conversions to and from binary floats, all correctly rounded.
 
 use super::Parts;
-use super::shortest::{few_places, shortest};
+use super::shortest::{AMOUNT_DIGITS, few_places, shortest};
 use crate::coefficient::digits::as_text;
 use crate::coefficient::product::leading_bits;
 use crate::coefficient::word::Word;
@@ -60,7 +60,9 @@ impl Parts {
             let kind = if wide.is_nan() { Kind::QuietNan } else { Kind::Infinite };
             return Number::special(negative && !wide.is_nan(), kind);
         }
-        if let Some((integer, exponent @ ..0)) = few_places(float) {
+        if let Some((integer, exponent)) = few_places(float)
+            && (precision >= AMOUNT_DIGITS || exponent < 0)
+        {
             return Number::finite(
                 negative,
                 Uint::from_u64(integer.unsigned_abs()),
@@ -167,5 +169,28 @@ impl Write for Text {
         room.copy_from_slice(piece.as_bytes());
         self.len += piece.len();
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_whole_float_is_spelled_out_only_within_the_precision() {
+        for (float, precision, expected) in [
+            (1200.0, 0, "1.2E+3"),
+            (1200.0, 3, "1.2E+3"),
+            (1200.0, 4, "1200"),
+            (-1200.0, 34, "-1200"),
+            (999_999_999_000.0, 11, "9.99999999E+11"),
+            (999_999_999_000.0, 12, "999999999000"),
+            (1e12, 12, "1E+12"),
+            (0.0, 34, "0"),
+            (-0.0, 34, "-0"),
+        ] {
+            let parts = Parts::from_float(float, precision);
+            assert_eq!(parts.to_text(Notation::Scientific), expected, "{float} at {precision}");
+        }
     }
 }

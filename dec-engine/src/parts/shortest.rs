@@ -16,8 +16,9 @@ use core::hint::select_unpredictable;
 const LOWEST: i32 = -84;
 const HIGHEST: i32 = 86;
 
-/// Below this, a number of three places has at most 15 digits.
-pub(crate) const AMOUNTS_END: f64 = 1e12;
+/// With so many before the point, a number of three places has at most 15 digits.
+pub(super) const AMOUNT_DIGITS: u32 = 12;
+pub(crate) const AMOUNTS_END: f64 = powers::U64[AMOUNT_DIGITS as usize] as f64;
 
 /// The exponent of the unit. 1233 / 4096 is close enough to log10(2).
 #[inline(always)]
@@ -43,8 +44,8 @@ pub(super) fn shortest(float: impl Float) -> (u64, i32) {
     everyday_shortest(float).unwrap_or_else(|| printed_digits(float))
 }
 
-/// The signed digits and the exponent of a float that is like an amount, and not zero. They lack trailing zeros
-/// only after the point.
+/// The signed digits and the exponent of a float that is like an amount, and no negative zero. They lack
+/// trailing zeros only after the point.
 #[inline(always)]
 pub(crate) fn few_places<T: Float>(float: T) -> Option<(i64, i32)> {
     if T::PRECISION == f64::MANTISSA_DIGITS {
@@ -62,11 +63,10 @@ fn thousandths(float: f64) -> Option<(i64, i32)> {
     // No two numbers of up to 15 digits read as one float.
     let value = Some(float).filter(|value| value.abs() < AMOUNTS_END)?;
     let sum = value * 1000.0 + BASE;
-    if (sum - BASE) / 1000.0 != value {
+    if ((sum - BASE) / 1000.0).to_bits() != value.to_bits() {
         return None;
     }
-    let integer =
-        Some(sum.to_bits().wrapping_sub(BASE.to_bits()) as i64).filter(|&units| units != 0)?;
+    let integer = sum.to_bits().wrapping_sub(BASE.to_bits()) as i64;
     let (coefficient, zeros) = strip::<1>(strip::<2>((integer.unsigned_abs(), 0)));
     Some((coefficient.negate_if(integer < 0) as i64, zeros - 3))
 }
@@ -191,7 +191,8 @@ mod tests {
             }
         }
         assert!(taken > 50_000, "{taken}");
-        assert_eq!([0.0, -0.0, f64::NAN, f64::INFINITY, 1e300].map(thousandths), [None; 5]);
+        let beyond = [-0.0, 1e-300, -1e-300, f64::NAN, f64::INFINITY, 1e300];
+        assert_eq!((thousandths(0.0), beyond.map(thousandths)), (Some((0, 0)), [None; 6]));
     }
 
     #[test]

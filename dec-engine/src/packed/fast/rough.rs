@@ -51,7 +51,9 @@ impl Rough {
         const DROPPED: u64 = 1 << 29;
         let value = self.in_units(0)?;
         let is_clear = (value.to_bits() + DROPPED / 2 + 64) % DROPPED >= 128;
-        (is_clear && (value.abs() >= f32::MIN_POSITIVE.into() || value == 0.0)).then_some(value)
+        // Taking 1 off puts a zero above the rest, so that it needs no branch.
+        let below = |float: f64| float.abs().to_bits().wrapping_sub(1);
+        (is_clear && below(value) >= below(f32::MIN_POSITIVE.into())).then_some(value)
     }
 
     /// Rounds to an `exponent`, if that leaves under 2^36 units.
