@@ -7,6 +7,7 @@ use crate::coefficient::word::Word;
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
 use crate::settings::{Flags, Outcome};
+use core::hint::cold_path;
 
 /// Squaring is quicker than a logarithm in several limbs up to about here,
 const MOST_SQUARED: i64 = 1024;
@@ -15,12 +16,17 @@ const FEW_SQUARED: u32 = 16;
 
 #[inline(always)]
 pub(crate) fn pow<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
-    let base = x.finite().filter(|x| x.coefficient != Word::ZERO)?;
+    let base = x.finite()?;
     // An integer is one however it is written, as in `12.00`.
     let count = match y.short() {
         Some(y) if y.exponent() == 0 => Some(y.value),
         _ => y.to_signed(0).and_then(|count| i64::try_from(count).ok()),
     };
+    if base.coefficient == Word::ZERO {
+        cold_path();
+        let is_odd = count.filter(|&count| count > 0)? % 2 == 1;
+        return exactly(Finite { negative: base.negative && is_odd, exponent: 0, ..base });
+    }
     match count {
         Some(0) => integer(1),
         Some(2) => mul(x, x),
@@ -36,6 +42,12 @@ pub(crate) fn pow<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
 #[inline(always)]
 pub(crate) fn exact_log10<F: Format>(x: Packed<F>) -> Attempt<F> {
     integer(decade(x)?)
+}
+
+/// e to the power of 0.
+#[inline(always)]
+pub(crate) fn exact_exp<F: Format>(x: Packed<F>) -> Attempt<F> {
+    if x.is_zero() { integer(1) } else { None }
 }
 
 /// The logarithm of 1.

@@ -1,7 +1,7 @@
 //! The square root of a word, from a floating-point seed and integer corrections.
 
 use super::Attempt;
-use super::result::{settle, without_padding};
+use super::result::{exactly, settle, without_padding};
 use crate::coefficient::powers;
 use crate::coefficient::word::{Double, Word};
 use crate::loss::Loss;
@@ -9,6 +9,7 @@ use crate::math::binary::pow2;
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
 use crate::settings::RoundingMode;
+use core::hint::cold_path;
 
 #[inline(always)]
 pub(crate) fn sqrt<F: Format>(a: Packed<F>) -> Attempt<F> {
@@ -18,7 +19,13 @@ pub(crate) fn sqrt<F: Format>(a: Packed<F>) -> Attempt<F> {
 
 #[inline(always)]
 fn root<W: Word, F: Format>(Finite { negative, coefficient, exponent }: Finite<W>) -> Attempt<F> {
-    let digits = coefficient.non_zero_digits().filter(|_| !negative)?;
+    let Some(digits) = coefficient.non_zero_digits() else {
+        cold_path();
+        return exactly(Finite { negative, coefficient, exponent: exponent >> 1 });
+    };
+    if negative {
+        return None;
+    }
     // Pad to twice the precision, or one digit less, whichever makes the exponent even.
     let widening = Packed::<F>::DIGITS - digits;
     let more = Packed::<F>::DIGITS - ((exponent as u32 ^ widening ^ Packed::<F>::DIGITS) & 1);

@@ -109,7 +109,7 @@ operation_paths! { Unary:
     Sqrt "sqrt" (cx; a) { sqrt::sqrt(cx, a), full: root::sqrt(a) }
     Exp "exp" (cx; a) {
         on_heap([a], |[a]| math::exp(cx, &a)),
-        full: elementary::exp(a); precise::exp(a)
+        full: elementary::exp(a); power::exact_exp(a); precise::exp(a)
     }
     Ln "ln" (cx; a) {
         on_heap([a], |[a]| math::ln(cx, &a)),

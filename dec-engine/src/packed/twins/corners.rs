@@ -74,8 +74,36 @@ impl Taken {
         }
     }
 
+    /// Zeros of either sign, also at the ends of the range.
+    fn zeros<F: Format>(&mut self) {
+        let (number, context) = (number::<F>, F::CONTEXT);
+        let ends = [context.etiny(), context.lowest_adjusted(), context.etop()];
+        for (exponent, negative) in
+            (-3..=2).chain(ends).flat_map(|exponent| [(exponent, false), (exponent, true)])
+        {
+            let zero = number(negative, Uint::ZERO, exponent);
+            let one_digit = RoundToDigits(1, context.rounding());
+            self.unary(one_digit, zero);
+            self.unary(Sqrt, zero);
+            self.unary(Exp, zero);
+            for tenths in [-30i64, -20, 0, 5, 10, 20, 30] {
+                self.binary(
+                    Pow,
+                    zero,
+                    number(tenths < 0, Uint::from_u64(tenths.unsigned_abs()), -1),
+                );
+            }
+            if !ends.contains(&exponent) {
+                let square = Pow.full(zero, number(false, Uint::from_u64(2), 0));
+                assert!(square.and(one_digit.full(zero)).and(Exp.full(zero)).is_some());
+                assert!(Packed::<F>::DIGITS > 38 || Sqrt.full(zero).is_some());
+            }
+        }
+    }
+
     pub(super) fn corners<F: Format>(&mut self, rng: &mut Rng) {
         let number = number::<F>;
+        self.zeros::<F>();
         self.rounding_corners::<F>(rng);
         self.longest_small_products::<F>();
         self.long_products_to_places::<F>(rng);

@@ -10,6 +10,7 @@ use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
 use crate::rounding::Fraction;
 use crate::settings::{Outcome, RoundingMode};
+use core::hint::select_unpredictable;
 
 #[inline(always)]
 pub(crate) fn to_exponent<F: Format>(
@@ -30,7 +31,9 @@ pub(crate) fn to_integer<F: Format>(a: Packed<F>, mode: RoundingMode) -> Attempt
 #[inline(always)]
 pub(crate) fn to_digits<F: Format>(a: Packed<F>, digits: u32, mode: RoundingMode) -> Attempt<F> {
     let finite = a.finite().filter(|_| 0 < digits && digits <= Packed::<F>::DIGITS)?;
-    let excess = finite.coefficient.non_zero_digits()? as i32 - digits as i32;
+    // A zero stays as it is.
+    let length = finite.coefficient.digits() as i32;
+    let excess = select_unpredictable(length == 0, 0, length - digits as i32);
     let exponent = i64::from(finite.exponent + excess);
     // So many digits are seldom a tie or all zeros.
     let rough = if excess > 18 { Rough::of(a)?.to_exponent(exponent, mode) } else { None };
