@@ -105,3 +105,13 @@ pub(super) fn conversions<F: Format>(a: Packed<F>, scale: i32) {
         }
     }
 }
+
+#[test]
+fn a_number_next_to_a_tie_of_subnormal_floats_rounds_to_its_own_side() {
+    for steps in 0..200 {
+        let tie = f64::from(f32::from_bits(1)) * (f64::from(steps) + 0.5);
+        let text = std::format!("{tie:.19e}");
+        let number = Packed::<Sample<Words<u64, 4>, 34, 0, 6144>>::parse(&text).unwrap();
+        assert_eq!(number.to_float::<f32>(), text.parse::<f32>().unwrap(), "{text}");
+    }
+}
