@@ -133,7 +133,10 @@ impl Unary for RoundToPlaces {
 impl Unary for RoundToInteger {
     #[inline(always)]
     fn short<F: Format>(self, a: Packed<F>) -> Attempt<F> {
-        inline_rounding(a, 0, self.1).map(|rounded| Outcome::exact(rounded.value))
+        match inline_rounding(a, 0, self.1) {
+            Some(rounded) => Some(Outcome::exact(rounded.value)),
+            None => (a.signed()?.1 > 0).then_some(Outcome::exact(a)),
+        }
     }
 
     #[inline(always)]
