@@ -235,7 +235,7 @@ pub(crate) fn comparable<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<(i128,
     })
 }
 
-/// max or min: `a` if the `order` of the operands is the `wanted` one.
+/// max or min: `a` if the `order` of the operands is the `wanted` one. Equal ones have one sign.
 #[inline(always)]
 pub(crate) fn choose<F: Format>(
     a: Packed<F>,
@@ -243,10 +243,14 @@ pub(crate) fn choose<F: Format>(
     order: Ordering,
     wanted: Ordering,
 ) -> Attempt<F> {
-    let chosen = Packed::<F>(b.0.unless(order == wanted, a.0));
-    // Equal numbers may still differ in their exponents.
-    let is_decided = order.is_ne() | (a.0.code() == b.0.code());
-    chosen.ordinary().filter(|_| is_decided).map(|_| Outcome::exact(chosen))
+    let mut takes_a = order == wanted;
+    // Of equal numbers, the one of the larger exponent counts as further from zero.
+    if order.is_eq() & (a.0.code() != b.0.code()) {
+        cold_path();
+        takes_a = (a.0.code().cmp(&b.0.code()) == wanted) != a.0.is_negative();
+    }
+    let chosen = Packed::<F>(b.0.unless(takes_a, a.0));
+    chosen.ordinary().map(|_| Outcome::exact(chosen))
 }
 
 #[inline(always)]

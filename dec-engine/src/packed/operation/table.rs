@@ -13,6 +13,7 @@ use crate::packed::fast::{Attempt, direct, elementary, full, power, precise, roo
 use crate::packed::layout::{Format, Packed};
 use crate::settings::{Context, Outcome};
 use core::cmp::Ordering::{self, Greater, Less};
+use core::hint::cold_path;
 
 /// The total order of two finite numbers.
 #[inline(always)]
@@ -21,6 +22,17 @@ fn finite_order<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<Ordering> {
         return found;
     }
     (a.is_finite() && b.is_finite()).then(|| a.detached().close_total_order(b.detached()))
+}
+
+/// The order of two finite magnitudes, and where those are equal, of the signs.
+#[inline(always)]
+fn order_by_magnitude<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<Ordering> {
+    let order = full::magnitude_order(a, b)?;
+    if order.is_ne() {
+        return Some(order);
+    }
+    cold_path();
+    Some(b.finite()?.negative.cmp(&a.finite()?.negative))
 }
 
 /// Runs a kernel that needs unbounded working precision.
@@ -167,7 +179,7 @@ operation_paths! { Binary:
     }
     CompareTotalMagnitude "compare_total_magnitude" (cx; a, b) {
         compare::compare_total_magnitude(cx, a, b),
-        full: full::as_number(full::magnitude_order(a, b)?)
+        full: full::as_number(full::magnitude_order(a, b).filter(|order| order.is_ne())?)
     }
     Max "max" (cx; a, b) {
         compare::max(cx, a, b),
@@ -181,11 +193,11 @@ operation_paths! { Binary:
     }
     MaxMagnitude "max_magnitude" (cx; a, b) {
         compare::max_magnitude(cx, a, b),
-        full: direct::choose(a, b, full::magnitude_order(a, b)?, Greater)
+        full: direct::choose(a, b, order_by_magnitude(a, b)?, Greater)
     }
     MinMagnitude "min_magnitude" (cx; a, b) {
         compare::min_magnitude(cx, a, b),
-        full: direct::choose(a, b, full::magnitude_order(a, b)?, Less)
+        full: direct::choose(a, b, order_by_magnitude(a, b)?, Less)
     }
     NextToward "next_toward" (cx; a, b) { next::next_toward(cx, a, b), full: full::next_toward(a, b) }
     CopySign "copy_sign" (cx; a, b) {

@@ -101,9 +101,31 @@ impl Taken {
         }
     }
 
+    /// Numbers of one magnitude, of every pair of signs and exponents.
+    fn equal_magnitudes<F: Format>(&mut self) {
+        let spellings = |digit: u64| {
+            [(false, 0), (false, 1), (true, 0), (true, 1)].map(|(negative, zeros)| {
+                number::<F>(negative, Uint::from_u64(digit).mul_pow10(zeros), -zeros)
+            })
+        };
+        for all in [0, 7].map(spellings) {
+            for (a, b) in all.into_iter().flat_map(|a| all.map(|b| (a, b))) {
+                self.binary(Max, a, b);
+                self.binary(Min, a, b);
+                self.binary(MaxMagnitude, a, b);
+                self.binary(MinMagnitude, a, b);
+                self.binary(CompareTotalMagnitude, a, b);
+            }
+            assert!(Max.short(all[0], all[1]).and(MaxMagnitude.full(all[0], all[2])).is_some());
+        }
+    }
+
     pub(super) fn corners<F: Format>(&mut self, rng: &mut Rng) {
         let number = number::<F>;
         self.zeros::<F>();
+        self.equal_magnitudes::<F>();
+        let hundred = number(false, Uint::ONE, 2);
+        assert!(RoundToInteger(&"floor", RoundingMode::Floor).short(hundred).is_some());
         self.rounding_corners::<F>(rng);
         self.longest_small_products::<F>();
         self.long_products_to_places::<F>(rng);

@@ -21,11 +21,10 @@ pub(crate) fn total_order<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<Order
     Some(order_of(a, b)?.then(signs).then(if a.negative { exponents.reverse() } else { exponents }))
 }
 
-/// The order of two magnitudes that differ.
 #[inline(always)]
 pub(crate) fn magnitude_order<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<Ordering> {
     let magnitude = |x: Packed<F>| x.finite().map(|x| Finite { negative: false, ..x });
-    order_of(magnitude(a)?, magnitude(b)?).filter(|order| order.is_ne())
+    order_of(magnitude(a)?, magnitude(b)?)
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
