@@ -9,7 +9,6 @@ use crate::math::binary::pow2;
 use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
 use crate::settings::RoundingMode;
-use core::hint::cold_path;
 
 #[inline(always)]
 pub(crate) fn sqrt<F: Format>(a: Packed<F>) -> Attempt<F> {
@@ -17,15 +16,17 @@ pub(crate) fn sqrt<F: Format>(a: Packed<F>) -> Attempt<F> {
     if const { WordOf::<F>::BITS <= 128 } { root(a.finite()?) } else { None }
 }
 
+/// The root of a zero. A branch for it in `root` would stall the digit count there.
+#[cold]
+#[inline(never)]
+pub(crate) fn of_zero<F: Format>(a: Packed<F>) -> Attempt<F> {
+    let zero = a.finite().filter(|a| a.coefficient == Word::ZERO)?;
+    exactly(Finite { exponent: zero.exponent >> 1, ..zero })
+}
+
 #[inline(always)]
 fn root<W: Word, F: Format>(Finite { negative, coefficient, exponent }: Finite<W>) -> Attempt<F> {
-    let Some(digits) = coefficient.non_zero_digits() else {
-        cold_path();
-        return exactly(Finite { negative, coefficient, exponent: exponent >> 1 });
-    };
-    if negative {
-        return None;
-    }
+    let digits = coefficient.non_zero_digits().filter(|_| !negative)?;
     // Pad to twice the precision, or one digit less, whichever makes the exponent even.
     let widening = Packed::<F>::DIGITS - digits;
     let more = Packed::<F>::DIGITS - ((exponent as u32 ^ widening ^ Packed::<F>::DIGITS) & 1);

@@ -118,7 +118,7 @@ operation_paths! { Unary:
     Reduce "reduce" (cx; a) { quantize::reduce(cx, a), short: direct::reduce(a), full: full::reduce(a) }
     Fract "fract" (cx; a) { places::fract(cx, a), full: full::fract(a) }
     Logb "logb" (cx; a) { scale::logb(cx, a), short: direct::logb(a) }
-    Sqrt "sqrt" (cx; a) { sqrt::sqrt(cx, a), full: root::sqrt(a) }
+    Sqrt "sqrt" (cx; a) { sqrt::sqrt(cx, a), full: root::sqrt(a); root::of_zero(a) }
     Exp "exp" (cx; a) {
         on_heap([a], |[a]| math::exp(cx, &a)),
         full: elementary::exp(a); power::exact_exp(a); precise::exp(a)

@@ -96,7 +96,7 @@ impl Taken {
             if !ends.contains(&exponent) {
                 let square = Pow.full(zero, number(false, Uint::from_u64(2), 0));
                 assert!(square.and(one_digit.full(zero)).and(Exp.full(zero)).is_some());
-                assert!(Packed::<F>::DIGITS > 38 || Sqrt.full(zero).is_some());
+                assert!(Sqrt.full(zero).is_some());
             }
         }
     }
