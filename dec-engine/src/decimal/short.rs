@@ -235,10 +235,19 @@ pub(super) fn order<W: Word>(a: Number<W>, b: Number<W>) -> Option<Ordering> {
     Some(if difference.is_zero() { Ordering::Equal } else { order })
 }
 
-/// Whether `a` is the larger, unless the two are equal.
+/// Whether `a` is the larger in the total order.
 #[inline(always)]
 fn is_above<W: Word>(a: Number<W>, b: Number<W>) -> Option<bool> {
-    order(a, b).filter(|order| order.is_ne()).map(Ordering::is_gt)
+    let order = order(a, b)?;
+    if order.is_ne() {
+        return Some(order.is_gt());
+    }
+    cold_path();
+    Some(if a.negative == b.negative {
+        (a.exponent > b.exponent) != a.negative
+    } else {
+        b.negative
+    })
 }
 
 #[inline(always)]
@@ -289,7 +298,7 @@ pub(super) fn next_toward<W: Width>(
     a: Number<W>,
     target: Number<W>,
 ) -> Attempt<W> {
-    next(context, a, is_above(a, target)?)
+    next(context, a, order(a, target).filter(|order| order.is_ne())?.is_gt())
 }
 
 #[inline(always)]

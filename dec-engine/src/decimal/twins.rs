@@ -185,6 +185,21 @@ fn paths_of_four_words_match_the_rules() {
 }
 
 #[test]
+fn max_and_min_of_equal_numbers_keep_to_their_paths() {
+    let context = Context::new(9, RoundingMode::HalfEven).unwrap();
+    for digit in [0u64, 7] {
+        let all = [(false, 0), (false, 2), (true, 0), (true, 2)].map(|(negative, zeros)| {
+            Number::finite(negative, digit * powers::U64[zeros], -(zeros as i64))
+        });
+        for (a, b) in all.into_iter().flat_map(|a| all.map(|b| (a, b))) {
+            let paths = [short::max(&context, a, b), short::min(&context, a, b)];
+            let rules = [compare::max, compare::min].map(|rule| rule(&context, &long(a), &long(b)));
+            assert_eq!(paths.map(|path| path.map(short::as_answer)), rules.map(Some));
+        }
+    }
+}
+
+#[test]
 fn a_sum_that_cancels_keeps_to_its_paths() {
     let rng = &mut Rng::with_seed(5);
     for mode in RoundingMode::ALL {
