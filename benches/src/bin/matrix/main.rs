@@ -71,9 +71,11 @@ fn main() -> ExitCode {
 fn measure(shape: Shape, is_wanted: &dyn Fn(&str) -> bool, with_context: bool) -> Vec<Cell> {
     let mut cells = Vec::new();
     for widths in ours::WIDTHS.chunk_by(|a, b| shape.digits(a.0) == shape.digits(b.0)) {
-        let sample = &Sample::new(shape, shape.digits(widths[0].0));
+        let digits = shape.digits(widths[0].0);
+        let sample = &Sample::new(shape, digits);
         let typed = widths.iter().map(|(_, library)| (library(sample), false));
-        let run_time = with_context.then(|| (context::contender(CONTEXT_DIGITS, sample), true));
+        let run_time = (with_context && digits == shape.digits(CONTEXT_DIGITS))
+            .then(|| (context::contender(CONTEXT_DIGITS, sample), true));
         let wanted = typed.chain(run_time).filter(|(library, _)| is_wanted(library.name));
         let ours = wanted.map(|(library, at_run_time)| Ours {
             reference: context::reference(library.digits, sample),
