@@ -80,11 +80,11 @@ impl Context {
         /// `a × b + c` with a single rounding: fused-multiply-add.
         mul_add(a, b, c) = multiply::mul_add, one: short::mul_add, two: full::mul_add;
         /// `0 - a`: the specification's minus.
-        neg(a) = add::neg, one: short::neg;
+        neg(a) = add::neg, one: short::neg, two: short::neg;
         /// `0 + a`.
         plus(a) = add::plus, one: short::plus, two: short::plus;
         /// The absolute value.
-        abs(a) = add::abs, one: short::abs;
+        abs(a) = add::abs, one: short::abs, two: short::abs;
         /// -1, 0 or 1 as `a` is below, equal to or above `b`; a NaN if either is one.
         compare(a, b) = compare::compare;
         /// Like [`compare`](Self::compare), but a quiet NaN is invalid too.
@@ -108,9 +108,9 @@ impl Context {
         /// `a` without trailing zeros.
         reduce(a) = quantize::reduce, one: short::reduce, two: short::reduce;
         /// `a` rounded to an integer.
-        round_to_integral_exact(a) = quantize::round_to_integral_exact, one: short::to_integral_exact;
+        round_to_integral_exact(a) = quantize::round_to_integral_exact, one: short::to_integral_exact, two: short::to_integral_exact;
         /// `a` rounded to an integer, without raising Inexact or Rounded.
-        round_to_integral_value(a) = quantize::round_to_integral_value, one: short::to_integral_value;
+        round_to_integral_value(a) = quantize::round_to_integral_value, one: short::to_integral_value, two: short::to_integral_value;
         /// The square root, correctly rounded half-even.
         sqrt(a) = sqrt::sqrt;
         /// e to the power `a`, correctly rounded half-even.

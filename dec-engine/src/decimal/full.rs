@@ -24,7 +24,7 @@ fn round<W: Width>(context: &Context, exact: Number<Double<W>>) -> Attempt<W> {
     let excess = Some(long.digits(long.bits()) - digits).filter(|&excess| excess <= W::DIGITS)?;
     let (coefficient, part) = long.div_pow10(excess);
     let kept = Number::finite(negative, coefficient, exponent + i64::from(excess));
-    settle(context, kept, Fraction { part, unit: W::pow10(excess) })
+    settle(context, kept, Fraction { part, unit: W::pow10(excess) }, true)
 }
 
 #[inline(always)]
@@ -97,21 +97,29 @@ pub(super) fn square<W: Width>(context: &Context, a: Number<W>, power: Number<W>
 #[inline(always)]
 pub(super) fn quotient<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
     let (a, b, digits) = (non_zero(a)?, non_zero(b)?, context.precision());
-    let Quotient { coefficient, remainder, padding } =
-        if digits <= W::DIGITS && a.coefficient.max(b.coefficient) < W::pow10(digits) {
-            Quotient::of(a.coefficient, b.coefficient, digits)
-        } else {
-            Quotient::by_reciprocal(a.coefficient, b.coefficient, W::DIGITS)?
-        };
+    // The quotient is at first as long as either operand.
+    let (longer, mut excess) = (a.coefficient.max(b.coefficient), 0);
+    let Quotient { coefficient, remainder, padding } = if digits > W::DIGITS {
+        Quotient::by_reciprocal(a.coefficient, b.coefficient, W::DIGITS)?
+    } else {
+        if longer >= W::pow10(digits) {
+            excess = longer.digits() - digits;
+        }
+        Quotient::of(a.coefficient, b.coefficient, digits + excess)
+    };
     let (negative, exponent) =
         (a.negative != b.negative, a.exponent - b.exponent - i64::from(padding));
     if remainder == W::ZERO {
         let (coefficient, zeros) = coefficient.strip_zeros(padding);
-        return exactly(
-            context,
-            Number::finite(negative, coefficient, exponent + i64::from(zeros)),
-        );
+        let exact = Number::finite(negative, coefficient, exponent + i64::from(zeros));
+        return short::round(context, exact);
     }
-    let dropped = Fraction { part: remainder, unit: b.coefficient };
-    settle(context, Number::finite(negative, coefficient, exponent), dropped)
+    let (mut kept, mut dropped) = (coefficient, Fraction { part: remainder, unit: b.coefficient });
+    if excess > 0 {
+        // Half of the last digit stands for the remainder.
+        let (upper, part) = coefficient.div_pow10(excess);
+        let unit = W::pow10(excess) << 1;
+        (kept, dropped) = (upper, Fraction { part: part << 1 | true.into(), unit });
+    }
+    settle(context, Number::finite(negative, kept, exponent + i64::from(excess)), dropped, true)
 }

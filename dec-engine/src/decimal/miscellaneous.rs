@@ -30,7 +30,7 @@ impl Context {
         /// `a × 10^b`, where `b` is an integer with exponent 0.
         scaleb(a, b) = scale::scaleb, one: short::scaleb, two: short::scaleb;
         /// Like [`quantize`](Self::quantize), but the value of `exponent` names the exponent.
-        rescale(a, exponent) = quantize::rescale;
+        rescale(a, exponent) = quantize::rescale, one: short::rescale, two: short::rescale;
         /// `a` without zeros after the point, and unrounded.
         trim(a) = quantize::trim;
         /// Digit-wise and. A logical operand is a non-negative integer of ones and zeros.

@@ -114,20 +114,21 @@ pub(super) fn to_exponent<W: Width>(context: &Context, a: Number<W>, exponent: i
         return exactly(context, Number::finite(a.negative, coefficient, exponent));
     }
     let count = in_reach::<W>(exponent - a.exponent)?;
-    let (kept, part) = non_zero(a)?.coefficient.div_pow10(count);
+    let (kept, part) = a.coefficient.div_pow10(count);
     let dropped = Fraction { part, unit: W::pow10(count) };
-    settle(context, Number::finite(a.negative, kept, exponent), dropped)
+    settle(context, Number::finite(a.negative, kept, exponent), dropped, a.coefficient != W::ZERO)
 }
 
-/// Rounds a truncated result.
+/// Rounds a truncated result. Only a zero is not `shortened`, since it has no digits to lose.
 #[inline(always)]
 pub(super) fn settle<W: Width>(
     context: &Context,
     kept: Number<W>,
     dropped: Fraction<W>,
+    shortened: bool,
 ) -> Attempt<W> {
     let coefficient = context.rounding().round(kept.coefficient, dropped, kept.negative);
-    Some(exactly(context, Number { coefficient, ..kept })?.raise(dropped.flags(true)))
+    Some(exactly(context, Number { coefficient, ..kept })?.raise(dropped.flags(shortened)))
 }
 
 #[inline(always)]
@@ -143,16 +144,17 @@ pub(super) fn round<W: Width>(context: &Context, a: Number<W>) -> Attempt<W> {
 
 #[inline(always)]
 pub(super) fn plus<W: Width>(context: &Context, a: Number<W>) -> Attempt<W> {
-    round(context, non_zero(a)?)
+    let sign_of_zero = zero_is_negative(context.rounding(), false, a.negative);
+    round(context, a.with_sign(a.negative & (a.coefficient != W::ZERO) | sign_of_zero))
 }
 
 #[inline(always)]
-pub(super) fn neg(context: &Context, a: Number<u64>) -> Attempt {
+pub(super) fn neg<W: Width>(context: &Context, a: Number<W>) -> Attempt<W> {
     plus(context, a.with_sign(!a.negative))
 }
 
 #[inline(always)]
-pub(super) fn abs(context: &Context, a: Number<u64>) -> Attempt {
+pub(super) fn abs<W: Width>(context: &Context, a: Number<W>) -> Attempt<W> {
     plus(context, a.with_sign(false))
 }
 
@@ -207,7 +209,7 @@ pub(super) fn div_integer<W: Width>(context: &Context, a: Number<W>, b: Number<W
 pub(super) fn rem<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
     let (quotient, rest, _) = integer_division(a, b)?;
     // The remainder exists only if the quotient fits.
-    exactly(context, rest).filter(|_| fits(context, quotient, rest.exponent))
+    round(context, rest).filter(|_| fits(context, quotient, rest.exponent))
 }
 
 #[inline(always)]
@@ -216,7 +218,7 @@ pub(super) fn rem_near<W: Width>(context: &Context, a: Number<W>, b: Number<W>) 
     let dropped = Fraction { part: rest.coefficient, unit: divisor };
     let nearest = RoundingMode::HalfEven.round(quotient, dropped, false);
     let beyond = Number::finite(!a.negative, divisor - rest.coefficient, rest.exponent);
-    exactly(context, choose(nearest == quotient, rest, beyond))
+    round(context, choose(nearest == quotient, rest, beyond))
         .filter(|_| fits(context, nearest, rest.exponent))
 }
 
@@ -311,27 +313,36 @@ pub(super) fn quantize<W: Width>(
 }
 
 #[inline(always)]
-pub(super) fn to_integral_exact(context: &Context, a: Number<u64>) -> Attempt {
+pub(super) fn rescale<W: Width>(context: &Context, a: Number<W>, to: Number<W>) -> Attempt<W> {
+    to_exponent(context, a, as_exponent(context, to)?)
+}
+
+#[inline(always)]
+pub(super) fn to_integral_exact<W: Width>(context: &Context, a: Number<W>) -> Attempt<W> {
     to_exponent(context, a, a.exponent.max(0))
 }
 
 #[inline(always)]
-pub(super) fn to_integral_value(context: &Context, a: Number<u64>) -> Attempt {
+pub(super) fn to_integral_value<W: Width>(context: &Context, a: Number<W>) -> Attempt<W> {
     Some(Outcome::exact(to_integral_exact(context, a)?.value))
 }
 
 #[inline(always)]
 pub(super) fn reduce<W: Width>(context: &Context, a: Number<W>) -> Attempt<W> {
-    let (coefficient, zeros) = non_zero(a)?.coefficient.strip_zeros(u32::MAX);
-    exactly(context, Number::finite(a.negative, coefficient, a.exponent + i64::from(zeros)))
-        .filter(|_| fits(context, a.coefficient, a.exponent))
+    let Outcome { value, flags } = round(context, non_zero(a)?)?;
+    let (coefficient, zeros) = value.coefficient.resize::<W>().strip_zeros(u32::MAX);
+    let exponent = value.exponent + i64::from(zeros);
+    Some(exactly(context, Number::finite(a.negative, coefficient, exponent))?.raise(flags))
 }
 
 #[inline(always)]
 pub(super) fn scaleb<W: Width>(context: &Context, a: Number<W>, by: Number<W>) -> Attempt<W> {
-    if by.exponent != 0 || by.coefficient > W::from(2 * context.emax() as u64) {
-        return None;
-    }
-    let exponent = a.exponent + by.coefficient.resize::<u64>().negate_if(by.negative) as i64;
-    exactly(context, Number { exponent, ..a })
+    round(context, Number { exponent: a.exponent + as_exponent(context, by)?, ..a })
+}
+
+/// An integer that is written as one, and is at most twice Emax in size.
+#[inline(always)]
+fn as_exponent<W: Word>(context: &Context, a: Number<W>) -> Option<i64> {
+    (a.exponent == 0 && a.coefficient <= W::from(2 * context.emax() as u64))
+        .then(|| a.coefficient.resize::<u64>().negate_if(a.negative) as i64)
 }

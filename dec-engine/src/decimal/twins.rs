@@ -101,9 +101,16 @@ macro_rules! twins {
     )*]};
 }
 
-fn paths_of_any_word<W: Width>(operand: fn(&mut Rng) -> Number<W>) {
+fn paths_of_any_word<W: Width>(
+    operand: fn(&mut Rng) -> Number<W>,
+    or_small: fn(&mut Rng) -> Number<W>,
+) {
     twins! { operand:
         short::plus(a) = add::plus;
+        short::neg(a) = add::neg;
+        short::abs(a) = add::abs;
+        short::to_integral_exact(a) = quantize::round_to_integral_exact;
+        short::to_integral_value(a) = quantize::round_to_integral_value;
         short::round(a) = quantize::round;
         short::add(a, b) = add::add;
         short::sub(a, b) = add::sub;
@@ -118,6 +125,10 @@ fn paths_of_any_word<W: Width>(operand: fn(&mut Rng) -> Number<W>) {
         short::next_plus(a) = next::next_plus;
         short::next_toward(a, b) = next::next_toward;
         short::reduce(a) = quantize::reduce;
+    };
+    twins! { or_small:
+        short::scaleb(a, b) = scale::scaleb;
+        short::rescale(a, b) = quantize::rescale;
     };
 }
 
@@ -138,22 +149,15 @@ fn every_operand_that_fits_reaches_its_paths() {
 
 #[test]
 fn paths_of_one_word_match_the_rules() {
-    paths_of_any_word(operand);
-    twins! { operand:
-        short::mul(a, b) = multiply::mul;
-        short::neg(a) = add::neg;
-        short::abs(a) = add::abs;
-        short::scaleb(a, b) = scale::scaleb;
-        short::to_integral_exact(a) = quantize::round_to_integral_exact;
-        short::to_integral_value(a) = quantize::round_to_integral_value;
-    };
+    paths_of_any_word(operand, |rng| or_small(rng, operand));
+    twins!(operand: short::mul(a, b) = multiply::mul;);
 }
 
 fn paths_of_several_words<W: Width>(
     operand: fn(&mut Rng) -> Number<W>,
     or_small: fn(&mut Rng) -> Number<W>,
 ) {
-    paths_of_any_word(operand);
+    paths_of_any_word(operand, or_small);
     let taken = twins! { operand:
         full::add(a, b) = add::add;
         full::sub(a, b) = add::sub;
@@ -162,7 +166,6 @@ fn paths_of_several_words<W: Width>(
         full::quotient(a, b) = divide::div;
     };
     assert!(taken.iter().all(|&count| count > ROUNDS / 10), "{taken:?}");
-    twins!(or_small: short::scaleb(a, b) = scale::scaleb;);
 }
 
 /// Half of the time, an integer that can scale or whose lowest word could.
@@ -196,6 +199,50 @@ fn max_and_min_of_equal_numbers_keep_to_their_paths() {
             let rules = [compare::max, compare::min].map(|rule| rule(&context, &long(a), &long(b)));
             assert_eq!(paths.map(|path| path.map(short::as_answer)), rules.map(Some));
         }
+    }
+}
+
+#[test]
+fn zeros_keep_to_their_paths() {
+    for (mode, negative) in
+        RoundingMode::ALL.into_iter().flat_map(|mode| [(mode, false), (mode, true)])
+    {
+        let (context, zero) = (Context::new(9, mode).unwrap(), Number::finite(negative, 0u64, -3));
+        let paths = [short::plus, short::neg, short::abs, short::to_integral_exact];
+        let rules = [add::plus, add::neg, add::abs, quantize::round_to_integral_exact];
+        assert_eq!(
+            paths.map(|path| path(&context, zero).map(short::as_answer)),
+            rules.map(|rule| Some(rule(&context, &long(zero))))
+        );
+    }
+}
+
+#[test]
+fn operands_longer_than_the_precision_keep_to_their_paths() {
+    type Path = fn(&Context, Number<u128>, Number<u128>) -> short::Attempt;
+    let rng = &mut Rng::with_seed(6);
+    for _ in 0..2000 {
+        let context = Context::new(rng.u32(5..18), RoundingMode::ALL[rng.usize(..8)]).unwrap();
+        // Ending in zeros, a dividend of a short divisor has exact quotients, and ties.
+        let zeros = powers::U128[rng.usize(..18)];
+        let [a, b] = [(); 2].map(|()| rng.u128(powers::U128[18]..powers::U128[19]) / zeros * zeros);
+        let [a, b, small] = [a, b, rng.u128(1..9)].map(|x| Number::finite(rng.bool(), x, 0));
+        let check = |path: Path, b, expected: Answer<UBig>| {
+            // A carry out of all nines is left to the rule.
+            if expected.value.reduced().coefficient != UBig::ONE {
+                assert_eq!(
+                    path(&context, a, b).map(short::as_answer),
+                    Some(expected),
+                    "{a:?} {b:?}"
+                );
+            }
+        };
+        check(full::quotient, b, divide::div(&context, &long(a), &long(b)));
+        check(full::quotient, small, divide::div(&context, &long(a), &long(small)));
+        check(short::rem, b, divide::rem(&context, &long(a), &long(b)));
+        check(short::rem_near, b, divide::rem_near(&context, &long(a), &long(b)));
+        check(short::scaleb, small, scale::scaleb(&context, &long(a), &long(small)));
+        check(|context, a, _| short::reduce(context, a), b, quantize::reduce(&context, &long(a)));
     }
 }
 
