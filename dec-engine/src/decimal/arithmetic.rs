@@ -86,17 +86,17 @@ impl Context {
         /// The absolute value.
         abs(a) = add::abs, one: short::abs, two: short::abs;
         /// -1, 0 or 1 as `a` is below, equal to or above `b`; a NaN if either is one.
-        compare(a, b) = compare::compare;
+        compare(a, b) = compare::compare, one: short::compare;
         /// Like [`compare`](Self::compare), but a quiet NaN is invalid too.
-        compare_signal(a, b) = compare::compare_signal;
+        compare_signal(a, b) = compare::compare_signal, one: short::compare;
         /// The larger operand. A number wins over a quiet NaN.
         max(a, b) = compare::max, one: short::max, two: short::max;
         /// The smaller operand. A number wins over a quiet NaN.
         min(a, b) = compare::min, one: short::min, two: short::min;
         /// The operand further from zero.
-        max_magnitude(a, b) = compare::max_magnitude;
+        max_magnitude(a, b) = compare::max_magnitude, one: short::max_magnitude, two: short::max_magnitude;
         /// The operand closer to zero.
-        min_magnitude(a, b) = compare::min_magnitude;
+        min_magnitude(a, b) = compare::min_magnitude, one: short::min_magnitude, two: short::min_magnitude;
         /// The largest number of this context below `a`.
         next_minus(a) = next::next_minus, one: short::next_minus, two: short::next_minus;
         /// The smallest number of this context above `a`.

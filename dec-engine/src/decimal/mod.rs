@@ -145,9 +145,15 @@ impl Decimal {
     /// The specification's total order, which tells `1.0` from `1.00` and places NaNs.
     #[inline]
     pub fn total_cmp(&self, other: &Self) -> Ordering {
-        self.short_order(other)
-            .filter(|order| order.is_ne())
-            .unwrap_or_else(|| compare::total_order(&self.0, &other.0))
+        match self.short_order(other) {
+            Some(order) if order.is_ne() => order,
+            Some(order)
+                if (self.0.negative, self.0.exponent) == (other.0.negative, other.0.exponent) =>
+            {
+                order
+            }
+            _ => compare::total_order(&self.0, &other.0),
+        }
     }
 
     /// The specification's to-scientific-string: `1.23E+4`.

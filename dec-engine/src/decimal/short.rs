@@ -237,29 +237,43 @@ pub(super) fn order<W: Word>(a: Number<W>, b: Number<W>) -> Option<Ordering> {
     Some(if difference.is_zero() { Ordering::Equal } else { order })
 }
 
-/// Whether `a` is the larger in the total order.
+/// The total order, of the values or of their `magnitudes`. Signs and then exponents settle a tie.
 #[inline(always)]
-fn is_above<W: Word>(a: Number<W>, b: Number<W>) -> Option<bool> {
-    let order = order(a, b)?;
+fn total_order<W: Word>(a: Number<W>, b: Number<W>, magnitudes: bool) -> Option<Ordering> {
+    let signed = |x: Number<W>| x.with_sign(x.negative & !magnitudes);
+    let order = order(signed(a), signed(b))?;
     if order.is_ne() {
-        return Some(order.is_gt());
+        return Some(order);
     }
     cold_path();
-    Some(if a.negative == b.negative {
-        (a.exponent > b.exponent) != a.negative
-    } else {
-        b.negative
-    })
+    let rank = |x: Number<W>| (!x.negative, if x.negative { -x.exponent } else { x.exponent });
+    Some(rank(a).cmp(&rank(b)))
+}
+
+#[inline(always)]
+pub(super) fn compare<W: Width>(_: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
+    let order = order(a, b)?;
+    Some(Outcome::exact(Number::finite(order.is_lt(), order.is_ne().into(), 0)))
 }
 
 #[inline(always)]
 pub(super) fn max<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
-    round(context, choose(is_above(a, b)?, a, b))
+    round(context, choose(total_order(a, b, false)?.is_gt(), a, b))
 }
 
 #[inline(always)]
 pub(super) fn min<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
-    round(context, choose(is_above(b, a)?, a, b))
+    round(context, choose(total_order(a, b, false)?.is_lt(), a, b))
+}
+
+#[inline(always)]
+pub(super) fn max_magnitude<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
+    round(context, choose(total_order(a, b, true)?.is_gt(), a, b))
+}
+
+#[inline(always)]
+pub(super) fn min_magnitude<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
+    round(context, choose(total_order(a, b, true)?.is_lt(), a, b))
 }
 
 #[inline(always)]
@@ -300,7 +314,12 @@ pub(super) fn next_toward<W: Width>(
     a: Number<W>,
     target: Number<W>,
 ) -> Attempt<W> {
-    next(context, a, order(a, target).filter(|order| order.is_ne())?.is_gt())
+    let order = order(a, target)?;
+    if order.is_eq() {
+        cold_path();
+        return exactly(context, a.with_sign(target.negative));
+    }
+    next(context, a, order.is_gt())
 }
 
 #[inline(always)]

@@ -121,6 +121,9 @@ fn paths_of_any_word<W: Width>(
         short::quantize(a, b) = quantize::quantize;
         short::max(a, b) = compare::max;
         short::min(a, b) = compare::min;
+        short::max_magnitude(a, b) = compare::max_magnitude;
+        short::min_magnitude(a, b) = compare::min_magnitude;
+        short::compare(a, b) = compare::compare;
         short::next_minus(a) = next::next_minus;
         short::next_plus(a) = next::next_plus;
         short::next_toward(a, b) = next::next_toward;
@@ -188,16 +191,35 @@ fn paths_of_four_words_match_the_rules() {
 }
 
 #[test]
-fn max_and_min_of_equal_numbers_keep_to_their_paths() {
+fn equal_magnitudes_keep_to_their_paths() {
     let context = Context::new(9, RoundingMode::HalfEven).unwrap();
     for digit in [0u64, 7] {
         let all = [(false, 0), (false, 2), (true, 0), (true, 2)].map(|(negative, zeros)| {
             Number::finite(negative, digit * powers::U64[zeros], -(zeros as i64))
         });
         for (a, b) in all.into_iter().flat_map(|a| all.map(|b| (a, b))) {
-            let paths = [short::max(&context, a, b), short::min(&context, a, b)];
-            let rules = [compare::max, compare::min].map(|rule| rule(&context, &long(a), &long(b)));
-            assert_eq!(paths.map(|path| path.map(short::as_answer)), rules.map(Some));
+            let paths = [
+                short::max,
+                short::min,
+                short::max_magnitude,
+                short::min_magnitude,
+                short::compare,
+                short::next_toward,
+            ];
+            let rules = [
+                compare::max,
+                compare::min,
+                compare::max_magnitude,
+                compare::min_magnitude,
+                compare::compare,
+                next::next_toward,
+            ];
+            assert_eq!(
+                paths.map(|path| path(&context, a, b).map(short::as_answer)),
+                rules.map(|rule| Some(rule(&context, &long(a), &long(b))))
+            );
+            let (a, b) = (Decimal(long(a)), Decimal(long(b)));
+            assert_eq!(a.total_cmp(&b), compare::total_order(&a.0, &b.0));
         }
     }
 }
