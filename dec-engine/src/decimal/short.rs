@@ -71,7 +71,11 @@ pub(super) fn as_answer(outcome: Outcome<Number<impl Word>>) -> Answer<UBig> {
 /// Whether a result needs no rounding and raises nothing.
 #[inline(always)]
 fn fits<W: Width>(context: &Context, coefficient: W, exponent: i64) -> bool {
-    coefficient.resize::<W::Result>() < Word::pow10(context.precision().min(W::Result::DIGITS))
+    let digits = context.precision();
+    // From 20 digits on, no single word is too long.
+    let is_short_enough = (W::BITS == 64 && digits >= 20)
+        || coefficient.resize::<W::Result>() < Word::pow10(digits.min(W::Result::DIGITS));
+    is_short_enough
         && context.lowest_adjusted() <= exponent
         && exponent <= context.etop()
 }
