@@ -106,7 +106,7 @@ impl Context {
         /// `a` with the exponent of `pattern`; invalid if that needs more than the precision.
         quantize(a, pattern) = quantize::quantize, one: short::quantize, two: short::quantize;
         /// `a` without trailing zeros.
-        reduce(a) = quantize::reduce, one: short::reduce, two: short::reduce;
+        reduce(a) = quantize::reduce, one: short::reduce, two: full::reduce;
         /// `a` rounded to an integer.
         round_to_integral_exact(a) = quantize::round_to_integral_exact, one: short::to_integral_exact, two: short::to_integral_exact;
         /// `a` rounded to an integer, without raising Inexact or Rounded.

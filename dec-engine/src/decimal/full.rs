@@ -3,7 +3,7 @@
 
 use super::short::{self, Attempt, Width, exactly, non_zero, settle};
 use crate::coefficient::quotient::Quotient;
-use crate::coefficient::word::Double;
+use crate::coefficient::word::{Double, Word};
 use crate::number::Number;
 use crate::ops::add::zero_is_negative;
 use crate::rounding::Fraction;
@@ -82,6 +82,14 @@ pub(super) fn mul_add<W: Width>(
 #[inline(always)]
 pub(super) fn product<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -> Attempt<W> {
     round(context, exact_product(a, b))
+}
+
+/// Reduces an operand that may need rounding first.
+#[inline(always)]
+pub(super) fn reduce<W: Width>(context: &Context, a: Number<W>) -> Attempt<W> {
+    let rounded = short::round(context, a)?;
+    let reduced = short::reduce::<W>(context, rounded.value.convert(|words| words.resize()))?;
+    Some(reduced.raise(rounded.flags))
 }
 
 /// A power, if it is the second.

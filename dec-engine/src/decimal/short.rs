@@ -75,9 +75,7 @@ fn fits<W: Width>(context: &Context, coefficient: W, exponent: i64) -> bool {
     // From 20 digits on, no single word is too long.
     let is_short_enough = (W::BITS == 64 && digits >= 20)
         || coefficient.resize::<W::Result>() < Word::pow10(digits.min(W::Result::DIGITS));
-    is_short_enough
-        && context.lowest_adjusted() <= exponent
-        && exponent <= context.etop()
+    is_short_enough && context.lowest_adjusted() <= exponent && exponent <= context.etop()
 }
 
 #[inline(always)]
@@ -352,10 +350,9 @@ pub(super) fn to_integral_value<W: Width>(context: &Context, a: Number<W>) -> At
 
 #[inline(always)]
 pub(super) fn reduce<W: Width>(context: &Context, a: Number<W>) -> Attempt<W> {
-    let Outcome { value, flags } = round(context, non_zero(a)?)?;
-    let (coefficient, zeros) = value.coefficient.resize::<W>().strip_zeros(u32::MAX);
-    let exponent = value.exponent + i64::from(zeros);
-    Some(exactly(context, Number::finite(a.negative, coefficient, exponent))?.raise(flags))
+    let (coefficient, zeros) = non_zero(a)?.coefficient.strip_zeros(u32::MAX);
+    exactly(context, Number::finite(a.negative, coefficient, a.exponent + i64::from(zeros)))
+        .filter(|_| fits(context, a.coefficient, a.exponent))
 }
 
 #[inline(always)]

@@ -167,6 +167,7 @@ fn paths_of_several_words<W: Width>(
         full::mul_add(a, b, c) = multiply::mul_add;
         full::product(a, b) = multiply::mul;
         full::quotient(a, b) = divide::div;
+        full::reduce(a) = quantize::reduce;
     };
     assert!(taken.iter().all(|&count| count > ROUNDS / 10), "{taken:?}");
 }
@@ -264,7 +265,7 @@ fn operands_longer_than_the_precision_keep_to_their_paths() {
         check(short::rem, b, divide::rem(&context, &long(a), &long(b)));
         check(short::rem_near, b, divide::rem_near(&context, &long(a), &long(b)));
         check(short::scaleb, small, scale::scaleb(&context, &long(a), &long(small)));
-        check(|context, a, _| short::reduce(context, a), b, quantize::reduce(&context, &long(a)));
+        check(|context, a, _| full::reduce(context, a), b, quantize::reduce(&context, &long(a)));
     }
 }
 
