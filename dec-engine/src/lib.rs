@@ -30,6 +30,8 @@ mod rounding;
 
 mod number;
 
+mod finite;
+
 mod finish;
 
 mod ops;

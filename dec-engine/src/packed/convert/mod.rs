@@ -4,12 +4,12 @@ mod float;
 mod text;
 
 use super::fast::result;
-use super::layout::storage::Finite;
 use super::layout::{Format, Packed, Storage};
 use crate::coefficient::word::Word;
 use crate::coefficient::{Coefficient, Uint, powers};
 use crate::decimal::Decimal;
 use crate::finish::fit;
+use crate::finite::Finite;
 use crate::interchange::{Encoded, Encoding, Width};
 use crate::number::Number;
 use crate::parts::{Integer, Parts, Unfit};

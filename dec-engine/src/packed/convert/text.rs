@@ -1,8 +1,8 @@
 //! Parsing and printing.
 
 use crate::coefficient::word::Word;
+use crate::finite::Finite;
 use crate::packed::fast::{Attempt, result};
-use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, Storage, WordOf};
 use crate::packed::operation::{RoundToPlaces, Unary};
 use crate::settings::{Context, Flags, Outcome};

@@ -4,7 +4,7 @@ use super::full::{div, mul};
 use super::result::{exactly, fit};
 use super::{Attempt, elementary, precise};
 use crate::coefficient::word::Word;
-use crate::packed::layout::storage::Finite;
+use crate::finite::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
 use crate::settings::{Flags, Outcome};
 use core::hint::cold_path;

@@ -4,7 +4,7 @@
 
 use super::Attempt;
 use crate::coefficient::word::{Double, Word};
-use crate::packed::layout::storage::Finite;
+use crate::finite::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
 use crate::rounding::{Fraction, conditions};
 use crate::settings::{Outcome, RoundingMode};

@@ -4,9 +4,9 @@ use super::Attempt;
 use super::result::{exactly, settle, without_padding};
 use crate::coefficient::powers;
 use crate::coefficient::word::{Double, Word};
+use crate::finite::Finite;
 use crate::loss::Loss;
 use crate::math::binary::pow2;
-use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
 use crate::settings::RoundingMode;
 

@@ -6,7 +6,7 @@
 use super::Attempt;
 use super::result::settle;
 use crate::coefficient::powers;
-use crate::packed::layout::storage::Finite;
+use crate::finite::Finite;
 use crate::packed::layout::{Format, Packed, Storage};
 use crate::rounding::Fraction;
 use crate::settings::RoundingMode;

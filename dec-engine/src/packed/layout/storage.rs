@@ -2,8 +2,9 @@
 
 use super::source::{Constant, Source};
 use crate::coefficient::signed::Limbs;
-use crate::coefficient::word::{Double, Word};
+use crate::coefficient::word::Word;
 use crate::coefficient::{Coefficient, Uint};
+use crate::finite::Finite;
 use crate::number::{Kind, Number};
 use crate::parts::Parts;
 use core::hint::cold_path;
@@ -40,34 +41,6 @@ impl Short {
     #[inline(always)]
     pub(crate) fn exponent(self) -> i32 {
         self.tag as i32 - TAG_BIAS
-    }
-}
-
-/// A finite number whose coefficient is a word, or two.
-#[derive(Clone, Copy)]
-pub struct Finite<W> {
-    pub(crate) negative: bool,
-    pub(crate) coefficient: W,
-    pub(crate) exponent: i32,
-}
-
-impl<W> Finite<W> {
-    /// The same sign and exponent with another coefficient.
-    #[inline]
-    pub(crate) fn with<V>(self, coefficient: V) -> Finite<V> {
-        Finite { negative: self.negative, coefficient, exponent: self.exponent }
-    }
-}
-
-impl<W: Word> Finite<W> {
-    /// The exact product.
-    #[inline(always)]
-    pub(crate) fn times(self, other: Self) -> Finite<Double<W>> {
-        Finite {
-            negative: self.negative != other.negative,
-            coefficient: self.coefficient.mul_wide(other.coefficient),
-            exponent: self.exponent + other.exponent,
-        }
     }
 }
 

@@ -1,8 +1,9 @@
 //! A number of one format, and what can be asked of it without calculating.
 
-use super::storage::{Finite, Short, Storage, TAG_BIAS, TAGS, code};
+use super::storage::{Short, Storage, TAG_BIAS, TAGS, code};
 use crate::coefficient::word::Word;
 use crate::coefficient::{Coefficient, powers};
+use crate::finite::Finite;
 use crate::number::{Class, Kind};
 use crate::parts::Parts;
 use crate::settings::Context;

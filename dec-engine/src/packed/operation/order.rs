@@ -1,9 +1,9 @@
 //! Comparing and hashing.
 
 use crate::coefficient::word::Word;
+use crate::finite::Finite;
 use crate::ops::compare;
 use crate::packed::fast::{direct, full, rough, short};
-use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, Storage};
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};

@@ -13,7 +13,7 @@ mod tests;
 
 use super::Attempt;
 use crate::coefficient::word::Word;
-use crate::packed::layout::storage::Finite;
+use crate::finite::Finite;
 use crate::packed::layout::{Format, Packed};
 use crate::settings::RoundingMode;
 use binary_float::BinaryFloat;

@@ -4,10 +4,10 @@ use super::binary_float::BinaryFloat;
 use super::tables;
 use crate::coefficient::powers;
 use crate::coefficient::word::Word;
+use crate::finite::Finite;
 use crate::loss::Loss;
 use crate::packed::fast::Attempt;
 use crate::packed::fast::result::settle;
-use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed};
 use crate::settings::RoundingMode;
 

@@ -2,11 +2,11 @@
 
 use super::product::exact_product;
 use crate::coefficient::word::Word;
+use crate::finite::Finite;
 use crate::loss::Loss;
 use crate::packed::fast::Attempt;
 use crate::packed::fast::result::{drop_digits, drop_from_double, exactly, settle};
 use crate::packed::fast::rough::Rough;
-use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
 use crate::rounding::Fraction;
 use crate::settings::{Outcome, RoundingMode};

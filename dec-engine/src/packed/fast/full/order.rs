@@ -2,9 +2,9 @@
 
 use super::sum::terms;
 use crate::coefficient::word::Word;
+use crate::finite::Finite;
 use crate::packed::fast::Attempt;
 use crate::packed::fast::result::exactly;
-use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed};
 use core::cmp::Ordering;
 use core::hint::select_unpredictable;

@@ -2,9 +2,9 @@
 
 use super::sum::{aligned_sum, any_sum};
 use crate::coefficient::word::{Double, Word};
+use crate::finite::Finite;
 use crate::packed::fast::result::{fit_signed, shorten};
 use crate::packed::fast::{Attempt, direct};
-use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
 
 #[inline(always)]

@@ -2,9 +2,9 @@
 
 use crate::coefficient::quotient::Quotient;
 use crate::coefficient::word::{Double, Word};
+use crate::finite::Finite;
 use crate::packed::fast::Attempt;
 use crate::packed::fast::result::{exactly, settle, without_padding};
-use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
 use crate::rounding::Fraction;
 use crate::settings::RoundingMode;

@@ -2,10 +2,10 @@
 
 use crate::coefficient::signed::Estimate;
 use crate::coefficient::word::{Double, Word};
+use crate::finite::Finite;
 use crate::ops::add::zero_is_negative;
 use crate::packed::fast::result::shorten;
 use crate::packed::fast::{Attempt, direct};
-use crate::packed::layout::storage::Finite;
 use crate::packed::layout::{Format, Packed, WordOf};
 use crate::rounding::{Fraction, conditions};
 use crate::settings::Outcome;

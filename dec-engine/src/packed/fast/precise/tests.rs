@@ -3,9 +3,9 @@
 use super::float::Float;
 use super::{Call, Operand, estimate, series};
 use crate::coefficient::{Coefficient, UBig, Uint};
+use crate::finite::Finite;
 use crate::math::{self, binary};
 use crate::number::Number;
-use crate::packed::layout::storage::Finite;
 use crate::settings::{Context, RoundingMode};
 use fastrand::Rng;
 
