@@ -5,6 +5,7 @@
 //! must end (Ziv's strategy).
 
 pub(crate) mod binary;
+pub(crate) mod call;
 mod estimate;
 mod exact_power;
 mod exp;

@@ -8,6 +8,7 @@
 pub(super) mod direct;
 pub(super) mod elementary;
 pub(super) mod full;
+pub(super) mod function;
 pub(super) mod power;
 pub(super) mod precise;
 pub(super) mod result;

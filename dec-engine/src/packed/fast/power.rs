@@ -2,9 +2,10 @@
 
 use super::full::{div, mul};
 use super::result::{exactly, fit};
-use super::{Attempt, elementary, precise};
+use super::{Attempt, function};
 use crate::coefficient::word::Word;
 use crate::finite::Finite;
+use crate::math::call::Call;
 use crate::packed::layout::{Format, Packed, WordOf};
 use crate::settings::{Flags, Outcome};
 use core::hint::cold_path;
@@ -71,7 +72,7 @@ fn integer<F: Format>(value: i32) -> Attempt<F> {
 
 #[inline(always)]
 fn any_power<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
-    by_logarithm(x, y).or_else(|| precise::pow(x, y))
+    by_logarithm(x, y).or_else(|| function::precise(Call::Pow(x.finite()?, y.finite()?)))
 }
 
 /// 1 over the power, if that is exact and so leaves a single rounding.
@@ -84,7 +85,7 @@ fn inverse_power<F: Format>(base: Finite<WordOf<F>>, count: u32) -> Attempt<F> {
 
 #[inline(never)]
 fn by_logarithm<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
-    elementary::pow(x, y)
+    function::elementary(Call::Pow(x.finite()?, y.finite()?))
 }
 
 #[inline(never)]
@@ -101,7 +102,7 @@ fn integer_power<F: Format>(
     };
     exact
         .or_else(|| if count > FEW_SQUARED { by_logarithm(x, y) } else { None })
-        .or_else(|| precise::powi(x, count))
+        .or_else(|| function::precise(Call::Powi(base, count)))
 }
 
 /// The power, if its digits before any trailing zeros fit the word.

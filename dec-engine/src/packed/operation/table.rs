@@ -4,12 +4,12 @@ use super::order::inline_order;
 use super::paths::{Binary, Operation, Unary};
 use super::rounding::{inline_rescaling, inline_rounding};
 use crate::coefficient::{Coefficient, UBig};
-use crate::math;
+use crate::math::{self, call::Call};
 use crate::number::{Answer, Number};
 use crate::ops::{
     add, compare, copy, divide, euclid, multiply, next, places, quantize, scale, sqrt,
 };
-use crate::packed::fast::{Attempt, direct, elementary, full, power, precise, root, rough, short};
+use crate::packed::fast::{Attempt, direct, full, function, power, root, rough, short};
 use crate::packed::layout::{Format, Packed};
 use crate::settings::{Context, Outcome};
 use core::cmp::Ordering::{self, Greater, Less};
@@ -121,15 +121,21 @@ operation_paths! { Unary:
     Sqrt "sqrt" (cx; a) { sqrt::sqrt(cx, a), full: root::sqrt(a); root::of_zero(a) }
     Exp "exp" (cx; a) {
         on_heap([a], |[a]| math::exp(cx, &a)),
-        full: elementary::exp(a); power::exact_exp(a); precise::exp(a)
+        full: function::elementary(Call::Exp(a.finite()?));
+            power::exact_exp(a);
+            function::precise(Call::Exp(a.finite()?))
     }
     Ln "ln" (cx; a) {
         on_heap([a], |[a]| math::ln(cx, &a)),
-        full: elementary::ln(a); power::exact_ln(a); precise::ln(a)
+        full: function::elementary(Call::Ln(a.finite()?));
+            power::exact_ln(a);
+            function::precise(Call::Ln(a.finite()?))
     }
     Log10 "log10" (cx; a) {
         on_heap([a], |[a]| math::log10(cx, &a)),
-        full: elementary::log10(a); power::exact_log10(a); precise::log10(a)
+        full: function::elementary(Call::Log10(a.finite()?));
+            power::exact_log10(a);
+            function::precise(Call::Log10(a.finite()?))
     }
     RoundToIntegralExact "round_to_integral_exact" if ROUNDS_ON_REQUEST (cx; a) {
         quantize::round_to_integral_exact(cx, a),

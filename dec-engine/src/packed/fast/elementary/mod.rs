@@ -11,53 +11,45 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
-use super::Attempt;
-use crate::coefficient::word::Word;
 use crate::finite::Finite;
-use crate::packed::layout::{Format, Packed};
-use crate::settings::RoundingMode;
+use crate::math::call::{Call, Leading};
 use binary_float::BinaryFloat;
-use scientific::MAX_DIGITS;
 
-#[inline(always)]
-pub(crate) fn exp<F: Format>(x: Packed<F>) -> Attempt<F> {
-    let x = non_zero(x)?;
-    exp::exp(BinaryFloat::from_decimal(x.coefficient, x.exponent)?, x.negative)?.round(false, None)
-}
+/// Beyond this, 128 bits leave too few to guard the last digit.
+pub(crate) const MAX_DIGITS: u32 = 36;
 
-#[inline(always)]
-pub(crate) fn ln<F: Format>(x: Packed<F>) -> Attempt<F> {
-    let (logarithm, negative) = logarithm(x)?;
-    logarithm.to_scientific()?.round(negative, None)
-}
-
-#[inline(always)]
-pub(crate) fn log10<F: Format>(x: Packed<F>) -> Attempt<F> {
-    let (logarithm, negative) = logarithm(x)?;
-    let result = logarithm.mul(tables::LOG10_E).to_scientific()?;
-    result.round(negative, Some(RoundingMode::HalfEven))
-}
-
-#[inline(always)]
-pub(crate) fn pow<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
-    let (logarithm, negative) = logarithm(x)?;
-    let y = non_zero(y)?;
-    let power = logarithm.mul(BinaryFloat::from_decimal(y.coefficient, y.exponent)?);
-    exp::exp(power, negative != y.negative)?.round(false, Some(F::CONTEXT.rounding()))
-}
-
-/// A finite non-zero number of a precision that these paths serve.
-#[inline(always)]
-fn non_zero<F: Format>(x: Packed<F>) -> Option<Finite<u128>> {
-    if const { Packed::<F>::DIGITS > MAX_DIGITS } {
-        return None;
+/// The first `digits` of the result. Neither they nor an operand's exceed [`MAX_DIGITS`].
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn leading(call: Call<u128>, digits: u32) -> Option<Leading<u128>> {
+    match call {
+        Call::Exp(x) => exp::exp(float(x)?, x.negative)?.leading(digits, false, false),
+        Call::Ln(x) => {
+            let (logarithm, negative) = logarithm(x, digits)?;
+            logarithm.to_scientific()?.leading(digits, negative, false)
+        }
+        Call::Log10(x) => {
+            let (logarithm, negative) = logarithm(x, digits)?;
+            logarithm.mul(tables::LOG10_E).to_scientific()?.leading(digits, negative, true)
+        }
+        Call::Pow(x, y) => {
+            let (logarithm, negative) = logarithm(x, digits)?;
+            exp::exp(logarithm.mul(float(y)?), negative != y.negative)?.leading(digits, false, true)
+        }
+        Call::Powi(..) => None,
     }
-    x.finite().map(|x| x.with(x.coefficient.low_u128())).filter(|x| x.coefficient != 0)
+}
+
+/// The magnitude of a number that is not zero.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn float(x: Finite<u128>) -> Option<BinaryFloat> {
+    (x.coefficient != 0).then_some(())?;
+    BinaryFloat::from_decimal(x.coefficient, x.exponent)
 }
 
 /// The magnitude of ln x, and whether it is negative.
-#[inline(always)]
-fn logarithm<F: Format>(x: Packed<F>) -> Option<(BinaryFloat, bool)> {
-    let x = non_zero(x).filter(|x| !x.negative)?;
-    ln::ln(x.coefficient, x.exponent, if Packed::<F>::DIGITS <= 18 { 96 } else { 127 })
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn logarithm(x: Finite<u128>, digits: u32) -> Option<(BinaryFloat, bool)> {
+    (x.coefficient != 0 && !x.negative).then_some(())?;
+    ln::ln(x.coefficient, x.exponent, if digits <= 18 { 96 } else { 127 })
 }

@@ -6,13 +6,7 @@ use crate::coefficient::powers;
 use crate::coefficient::word::Word;
 use crate::finite::Finite;
 use crate::loss::Loss;
-use crate::packed::fast::Attempt;
-use crate::packed::fast::result::settle;
-use crate::packed::layout::{Format, Packed};
-use crate::settings::RoundingMode;
-
-/// Beyond this, 128 bits leave too few to guard the last digit.
-pub(super) const MAX_DIGITS: u32 = 36;
+use crate::math::call::Leading;
 
 impl BinaryFloat {
     /// A non-zero `coefficient × 10^exponent`; `None` beyond the table of powers.
@@ -46,11 +40,16 @@ pub(super) struct Scientific {
 }
 
 impl Scientific {
-    /// Rounds in `mode` a value that may be exact, or half-even one known to be irrational.
+    /// The first `digits`. Unless it `may_be_exact`, the value is irrational and rounds half-even.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn round<F: Format>(self, negative: bool, mode: Option<RoundingMode>) -> Attempt<F> {
+    pub(super) fn leading(
+        self,
+        digits: u32,
+        negative: bool,
+        may_be_exact: bool,
+    ) -> Option<Leading<u128>> {
         const HALF: u64 = 1 << 63;
-        let places = Packed::<F>::DIGITS.min(MAX_DIGITS) - 1;
+        let places = digits - 1;
         let unit = powers::U128[places as usize];
         let scaled = self.significand.mul_wide(unit);
         let (kept, fraction) = (scaled.high << 4 | scaled.low >> 124, scaled.window(60));
@@ -61,10 +60,10 @@ impl Scientific {
         let near_half = fraction.abs_diff(HALF) <= doubt;
         let near_whole = (fraction as i64).unsigned_abs() <= doubt;
         // Next to a power of ten, even the number of digits before the point is in doubt.
-        if near_half || (near_whole && (mode.is_some() || kept == unit)) || kept < unit {
+        if near_half || (near_whole && (may_be_exact || kept == unit)) || kept < unit {
             return None;
         }
         let kept = Finite { negative, coefficient: kept, exponent: self.exponent - places as i32 };
-        settle(mode.unwrap_or_default(), kept, Loss::untied(fraction > HALF).fraction(), true)
+        Some((kept, Loss::untied(fraction > HALF)))
     }
 }

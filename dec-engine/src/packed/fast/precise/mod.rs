@@ -9,94 +9,37 @@ mod series;
 #[cfg(test)]
 mod tests;
 
-use super::Attempt;
-use super::result::settle;
 use crate::coefficient::word::Word;
 use crate::coefficient::{Coefficient, Uint};
 use crate::finite::Finite;
 use crate::loss::Loss;
-use crate::packed::layout::{Format, Packed, WordOf};
-use crate::settings::RoundingMode;
+use crate::math::call::{Call, Leading};
 use float::Float;
 
 type Operand = Finite<Uint<4>>;
 
-/// A function and its operands.
-#[derive(Clone, Copy)]
-enum Call {
-    Exp(Operand),
-    Ln(Operand),
-    Log10(Operand),
-    /// Of the base's magnitude.
-    Pow(Operand, Operand),
-    /// Of the base's magnitude, to a power below 2^15.
-    Powi(Operand, u32),
-}
-
-#[inline(always)]
-pub(crate) fn exp<F: Format>(x: Packed<F>) -> Attempt<F> {
-    rounded(Call::Exp(operand(x)?), false, RoundingMode::HalfEven)
-}
-
-#[inline(always)]
-pub(crate) fn ln<F: Format>(x: Packed<F>) -> Attempt<F> {
-    rounded(Call::Ln(operand(x).filter(|x| !x.negative)?), false, RoundingMode::HalfEven)
-}
-
-#[inline(always)]
-pub(crate) fn log10<F: Format>(x: Packed<F>) -> Attempt<F> {
-    rounded(Call::Log10(operand(x).filter(|x| !x.negative)?), false, RoundingMode::HalfEven)
-}
-
-#[inline(always)]
-pub(crate) fn pow<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
-    let (base, power) = (operand(x)?, operand(y)?);
-    // Only an integer power of a negative base exists, and only here is its parity plain.
-    if base.negative && power.exponent != 0 {
-        return None;
-    }
-    rounded(
-        Call::Pow(base, power),
-        base.negative && power.coefficient.is_odd(),
-        F::CONTEXT.rounding(),
-    )
-}
-
-/// A small positive integer power, by squaring.
-#[inline(always)]
-pub(crate) fn powi<F: Format>(x: Packed<F>, count: u32) -> Attempt<F> {
-    let base = operand(x)?;
-    rounded(Call::Powi(base, count), base.negative && count % 2 == 1, F::CONTEXT.rounding())
-}
-
-#[inline(always)]
-fn operand<F: Format>(x: Packed<F>) -> Option<Operand> {
-    x.finite().map(|x| x.with(x.coefficient.to_uint()))
-}
-
+/// The first `digits` of the result. Neither they nor an operand's exceed the word's.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn rounded<F: Format>(call: Call, negated: bool, mode: RoundingMode) -> Attempt<F> {
-    let (kept, loss) = if const { WordOf::<F>::BITS <= 128 } {
-        truncated::<3>(&call, Packed::<F>::DIGITS)?
+pub(crate) fn leading<W: Word>(call: Call<W>, digits: u32) -> Option<Leading<W>> {
+    let call = call.convert(Word::to_uint);
+    let (kept, loss) = if const { W::BITS <= 128 } {
+        truncated::<3>(&call, digits)?
     } else {
-        truncated::<5>(&call, Packed::<F>::DIGITS)?
+        truncated::<5>(&call, digits)?
     };
-    let coefficient = WordOf::<F>::from_uint(kept.coefficient);
-    settle(
-        mode,
-        Finite { negative: kept.negative != negated, ..kept.with(coefficient) },
-        loss.fraction(),
-        true,
-    )
+    Some((kept.with(W::from_uint(kept.coefficient)), loss))
 }
 
 /// The magnitude of the result with its error bound, and whether it is negative.
 #[inline(always)]
-fn estimate<const L: usize>(call: &Call) -> Option<(Float<L>, bool)> {
+fn estimate<const L: usize>(call: &Call<Uint<4>>) -> Option<(Float<L>, bool)> {
     let float =
         |x: &Operand| Some(Float::<L>::from_fixed(x.coefficient.resize(), 0)?.scale(x.exponent));
     let product = |a: Float<L>, b: Float<L>| Float { doubt: a.doubt.max(b.doubt) + 2, ..a.mul(b) };
     Some(match call {
+        Call::Ln(x) | Call::Log10(x) if x.negative => return None,
+        // Only an integer power of a negative base exists, and only at exponent 0 is its parity plain.
+        Call::Pow(x, y) if x.negative && y.exponent != 0 => return None,
         Call::Exp(x) => (series::exp(float(x)?, x.negative)?, false),
         Call::Ln(x) => series::ln(float(x)?)?,
         Call::Log10(x) => {
@@ -106,15 +49,16 @@ fn estimate<const L: usize>(call: &Call) -> Option<(Float<L>, bool)> {
         }
         Call::Pow(x, y) => {
             let (logarithm, negative) = series::ln(float(x)?)?;
-            (series::exp(product(logarithm, float(y)?), negative != y.negative)?, false)
+            let power = series::exp(product(logarithm, float(y)?), negative != y.negative)?;
+            (power, x.negative && y.coefficient.is_odd())
         }
-        Call::Powi(x, count) => (float(x)?.powi(*count), false),
+        Call::Powi(x, count) => (float(x)?.powi(*count), x.negative && count % 2 == 1),
     })
 }
 
-/// The first `digits` digits of the result, and what is lost after them.
+/// [`leading`] in so many limbs.
 #[inline(never)]
-fn truncated<const L: usize>(call: &Call, digits: u32) -> Option<(Finite<Uint<4>>, Loss)> {
+fn truncated<const L: usize>(call: &Call<Uint<4>>, digits: u32) -> Option<Leading<Uint<4>>> {
     const HALF: u64 = 1 << 63;
     let (value, negative) =
         estimate::<L>(call).filter(|(value, _)| value.exponent.abs() < 21_000)?;

@@ -1,9 +1,10 @@
 //! Holds each estimate's error bound, and the constants, to results of 130 digits.
 
 use super::float::Float;
-use super::{Call, Operand, estimate, series};
+use super::{Operand, estimate, series};
 use crate::coefficient::{Coefficient, UBig, Uint};
 use crate::finite::Finite;
+use crate::math::call::Call;
 use crate::math::{self, binary};
 use crate::number::Number;
 use crate::settings::{Context, RoundingMode};

@@ -1,0 +1,40 @@
+//! What the estimates on the stack are asked, and what they answer.
+
+use crate::finite::Finite;
+use crate::loss::Loss;
+use crate::settings::RoundingMode;
+
+/// A function and its operands, whose exponents are within ±6,300.
+#[derive(Clone, Copy)]
+pub(crate) enum Call<C> {
+    Exp(Finite<C>),
+    Ln(Finite<C>),
+    Log10(Finite<C>),
+    Pow(Finite<C>, Finite<C>),
+    /// To a power from 1 to 2^15, by squaring.
+    Powi(Finite<C>, u32),
+}
+
+/// The first digits of a result that is neither exact nor a tie, and what is lost after them.
+pub(crate) type Leading<C> = (Finite<C>, Loss);
+
+impl<C: Copy> Call<C> {
+    /// The same call over another coefficient integer.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn convert<D>(self, convert: impl Fn(C) -> D) -> Call<D> {
+        let operand = |x: Finite<C>| x.with(convert(x.coefficient));
+        match self {
+            Self::Exp(x) => Call::Exp(operand(x)),
+            Self::Ln(x) => Call::Ln(operand(x)),
+            Self::Log10(x) => Call::Log10(operand(x)),
+            Self::Pow(x, y) => Call::Pow(operand(x), operand(y)),
+            Self::Powi(x, count) => Call::Powi(operand(x), count),
+        }
+    }
+
+    /// Only a power follows the context's `mode`.
+    #[inline(always)]
+    pub(crate) fn rounding(self, mode: RoundingMode) -> RoundingMode {
+        if matches!(self, Self::Pow(..) | Self::Powi(..)) { mode } else { RoundingMode::HalfEven }
+    }
+}
