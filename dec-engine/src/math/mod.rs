@@ -3,15 +3,19 @@
 //! Each function first settles its exact cases. What remains never lies on a rounding boundary,
 //! so estimating it with a proven error bound, and retrying wider while the bound straddles one,
 //! must end (Ziv's strategy).
+//!
+//! `elementary` and `precise` estimate once, on the stack, for the fast paths. The rules never call them.
 
 pub(crate) mod binary;
 pub(crate) mod call;
+pub(crate) mod elementary;
 mod estimate;
 mod exact_power;
 mod exp;
 mod integer_power;
 mod log;
 mod power;
+pub(crate) mod precise;
 
 pub(crate) use exp::exp;
 pub(crate) use log::{ln, log10};

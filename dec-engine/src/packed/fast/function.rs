@@ -1,9 +1,10 @@
 //! exp, the logarithms and powers, from their estimates on the stack.
 
+use super::Attempt;
 use super::result::settle;
-use super::{Attempt, elementary, precise};
 use crate::coefficient::word::Word;
 use crate::math::call::Call;
+use crate::math::{elementary, precise};
 use crate::packed::layout::{Format, Packed, WordOf};
 
 /// In 128 bits, where those leave enough to guard the precision.

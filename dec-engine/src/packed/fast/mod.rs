@@ -6,11 +6,9 @@
 //! of the range. `result` packs what they find.
 
 pub(super) mod direct;
-pub(super) mod elementary;
 pub(super) mod full;
 pub(super) mod function;
 pub(super) mod power;
-pub(super) mod precise;
 pub(super) mod result;
 pub(super) mod root;
 pub(super) mod rough;
