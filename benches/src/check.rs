@@ -1,6 +1,11 @@
 //! Compares a library's answers with the expected ones, by value.
 
-use dec_types::{Context, Decimal, RoundingMode};
+use dec_types::{Context, Decimal, Outcome, RoundingMode};
+
+/// A function's value in `context`, by way of so many digits that it shares no estimate with `Dec`.
+pub fn by_rule(context: Context, function: impl FnOnce(Context) -> Outcome<Decimal>) -> Decimal {
+    context.round(&function(Context::new(120, RoundingMode::HalfEven).unwrap()).value).value
+}
 
 /// Whether both texts are numbers of one value.
 pub fn equal(got: &str, wanted: &str) -> bool {

@@ -1,5 +1,6 @@
 //! How `Context` is called: as a contender, and as the reference that supplies expected answers.
 
+use benches::check::by_rule;
 use dec_types::{Context, Decimal, RoundingMode};
 use harness::matrix::Op::{self, *};
 use harness::matrix::{BATCH, Calls, Job, Library, Sample, traits};
@@ -131,6 +132,11 @@ fn expected(op: Op, on: &Calls<'_, Decimal>, cx: Context) -> Option<Job> {
         CopyNegate => job(Neg, on, cx),
         NumIsZero => job(IsZero, on, cx),
         NumFromI64 => job(FromI64, on, cx),
+        Exp => on.unary(move |a| by_rule(cx, |wide| wide.exp(a))),
+        Ln => on.unary(move |a| by_rule(cx, |wide| wide.ln(a))),
+        Log10 => on.unary(move |a| by_rule(cx, |wide| wide.log10(a))),
+        Pow => on.binary(move |a, b| by_rule(cx, |wide| wide.pow(a, b))),
+        Powi => on.unary(move |a| by_rule(cx, |wide| wide.pow(a, &12.into()))),
         Recip => on.unary(move |a| cx.div(&one, a).value),
         IsPositive => on.query(move |a| *a > zero),
         NumToI128 => on.unary(trunc),

@@ -1,3 +1,4 @@
+use benches::check::by_rule;
 use dec_types::{Context, Dec, Decimal, Precision, RoundingMode};
 use harness::rows::{Contender, Function};
 use harness::{methods, operator_methods};
@@ -64,9 +65,9 @@ impl Contender for Reference {
         truncate_cents(a) => self.to_cents(a, RoundingMode::Down);
         function(which, a) => Some(match which {
             Function::Sqrt => self.context.sqrt(a).value,
-            Function::Exp => self.context.exp(a).value,
-            Function::Ln => self.context.ln(a).value,
+            Function::Exp => by_rule(self.context, |wide| wide.exp(a)),
+            Function::Ln => by_rule(self.context, |wide| wide.ln(a)),
         });
-        pow(a, b) => Some(self.context.pow(a, b).value);
+        pow(a, b) => Some(by_rule(self.context, |wide| wide.pow(a, b)));
     }
 }
