@@ -1,8 +1,7 @@
 //! The specification's arithmetic operations on `Decimal`.
 
-use super::{Decimal, full, short};
+use super::{Decimal, full, function, short};
 use crate::coefficient::{U256, UBig};
-use crate::math;
 use crate::number::{Answer, Number};
 use crate::ops::{add, compare, divide, multiply, next, quantize, sqrt};
 use crate::settings::{Context, Outcome};
@@ -106,7 +105,7 @@ impl Context {
         /// `a` with the exponent of `pattern`; invalid if that needs more than the precision.
         quantize(a, pattern) = quantize::quantize, one: short::quantize, two: short::quantize;
         /// `a` without trailing zeros.
-        reduce(a) = quantize::reduce, one: short::reduce, two: full::reduce;
+        reduce(a) = quantize::reduce, one: short::reduce, two: short::reduce;
         /// `a` rounded to an integer.
         round_to_integral_exact(a) = quantize::round_to_integral_exact, one: short::to_integral_exact, two: short::to_integral_exact;
         /// `a` rounded to an integer, without raising Inexact or Rounded.
@@ -114,12 +113,12 @@ impl Context {
         /// The square root, correctly rounded half-even.
         sqrt(a) = sqrt::sqrt;
         /// e to the power `a`, correctly rounded half-even.
-        exp(a) = math::exp;
+        exp(a) = function::exp;
         /// The natural logarithm, correctly rounded half-even.
-        ln(a) = math::ln;
+        ln(a) = function::ln;
         /// The base-10 logarithm, correctly rounded half-even.
-        log10(a) = math::log10;
+        log10(a) = function::log10;
         /// `a` to the power `b`, correctly rounded in this context's mode.
-        pow(a, b) = math::pow, two: full::square;
+        pow(a, b) = function::pow, two: full::pow;
     }
 }

@@ -3,7 +3,7 @@
 
 use super::short::{self, Attempt, Width, exactly, non_zero, settle};
 use crate::coefficient::quotient::Quotient;
-use crate::coefficient::word::{Double, Word};
+use crate::coefficient::word::Double;
 use crate::number::Number;
 use crate::ops::add::zero_is_negative;
 use crate::rounding::Fraction;
@@ -84,22 +84,20 @@ pub(super) fn product<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -
     round(context, exact_product(a, b))
 }
 
-/// Reduces an operand that may need rounding first.
+/// A square, or another positive integer power that is exact in two words.
 #[inline(always)]
-pub(super) fn reduce<W: Width>(context: &Context, a: Number<W>) -> Attempt<W> {
-    let rounded = short::round(context, a)?;
-    let reduced = short::reduce::<W>(context, rounded.value.convert(|words| words.resize()))?;
-    Some(reduced.raise(rounded.flags))
-}
-
-/// A power, if it is the second.
-#[inline(always)]
-pub(super) fn square<W: Width>(context: &Context, a: Number<W>, power: Number<W>) -> Attempt<W> {
-    if power == Number::finite(false, 2u64.into(), 0) {
-        product(context, non_zero(a)?, a)
-    } else {
-        None
+pub(super) fn pow<W: Width>(context: &Context, a: Number<W>, power: Number<W>) -> Attempt<W> {
+    let (a, count) = (non_zero(a)?, non_zero(power)?.coefficient.narrow::<u64>()?);
+    if power.exponent != 0 || power.negative {
+        return None;
     }
+    if count == 2 {
+        return product(context, a, a);
+    }
+    let count = u8::try_from(count).ok().filter(|_| W::BITS == 128)?;
+    let exact = W::truncate(a.coefficient.low_u128().checked_pow(count.into())?);
+    let exponent = a.exponent * i64::from(count);
+    round(context, Number::finite(a.negative && count % 2 == 1, Double::new(exact), exponent))
 }
 
 #[inline(always)]

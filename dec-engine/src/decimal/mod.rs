@@ -4,6 +4,7 @@ mod arithmetic;
 mod exact;
 mod float;
 mod full;
+mod function;
 mod integer;
 mod miscellaneous;
 mod operators;

@@ -126,7 +126,7 @@ pub(super) fn to_exponent<W: Width>(context: &Context, a: Number<W>, exponent: i
 pub(super) fn settle<W: Width>(
     context: &Context,
     kept: Number<W>,
-    dropped: Fraction<W>,
+    dropped: Fraction<impl Word>,
     shortened: bool,
 ) -> Attempt<W> {
     let coefficient = context.rounding().round(kept.coefficient, dropped, kept.negative);

@@ -1,7 +1,7 @@
 //! Holds each fast path to the rule behind it, and checks that it is really taken.
 
 use super::short::{self, Width};
-use super::{Decimal, full};
+use super::{Decimal, full, function};
 use crate::coefficient::word::Word;
 use crate::coefficient::{Coefficient, U256, UBig, powers};
 use crate::math;
@@ -167,7 +167,6 @@ fn paths_of_several_words<W: Width>(
         full::mul_add(a, b, c) = multiply::mul_add;
         full::product(a, b) = multiply::mul;
         full::quotient(a, b) = divide::div;
-        full::reduce(a) = quantize::reduce;
     };
     assert!(taken.iter().all(|&count| count > ROUNDS / 10), "{taken:?}");
 }
@@ -184,6 +183,12 @@ fn or_small<W: Word>(rng: &mut Rng, operand: fn(&mut Rng) -> Number<W>) -> Numbe
 fn paths_of_two_words_match_the_rules() {
     paths_of_several_words(operand_of_two_words, |rng| or_small(rng, operand_of_two_words));
     twins!(operand_of_two_words: short::mul(a, b) = multiply::mul;);
+    let or_count = |rng: &mut Rng| match rng.u8(..4) {
+        0 => operand_of_two_words(rng),
+        1 => operand(rng).convert(|&word| word.into()),
+        _ => Number::finite(rng.u8(..4) == 0, rng.u128(..14), 0),
+    };
+    twins!(or_count: full::pow(a, b) = math::pow;);
 }
 
 #[test]
@@ -265,7 +270,6 @@ fn operands_longer_than_the_precision_keep_to_their_paths() {
         check(short::rem, b, divide::rem(&context, &long(a), &long(b)));
         check(short::rem_near, b, divide::rem_near(&context, &long(a), &long(b)));
         check(short::scaleb, small, scale::scaleb(&context, &long(a), &long(small)));
-        check(|context, a, _| full::reduce(context, a), b, quantize::reduce(&context, &long(a)));
     }
 }
 
@@ -321,6 +325,56 @@ fn operators_squares_and_places_match_the_rules() {
         let expected = quantize::to_exponent(&context, &a, -i64::from(places));
         assert_eq!(context.round_dp(&x, places).map(|rounded| rounded.0), expected);
     }
+}
+
+/// A number that favours the neighbours of 1 and both ends of an estimate's range. Its leading digit is
+/// otherwise near the point.
+fn argument(rng: &mut Rng) -> Long {
+    let mut x = match rng.u8(..3) {
+        0 => long(operand(rng)),
+        1 => long(operand_of_two_words(rng)),
+        _ => long(operand_of_four_words(rng)),
+    };
+    let digits = x.coefficient.digits();
+    x.exponent = match rng.u8(..12) {
+        0 => rng.i64(6150..6300) * [1, -1][rng.usize(..2)],
+        1 => rng.i64(-90..20) - digits,
+        2 | 3 => {
+            let places = digits + rng.i64(0..20);
+            let one = UBig::pow10(places);
+            x.coefficient = if rng.bool() { one + x.coefficient } else { one - x.coefficient };
+            -places
+        }
+        _ => rng.i64(-2..4) - digits,
+    };
+    x.with_sign(rng.u8(..8) == 0)
+}
+
+#[test]
+fn functions_match_the_rules() {
+    let (rng, mut taken) = (&mut Rng::with_seed(7), [0; 5]);
+    let rounds = std::env::var("TWIN_ROUNDS").map_or(1000, |rounds| rounds.parse().unwrap());
+    for _ in 0..rounds {
+        let context = if rng.bool() { any_context::<u128>(rng) } else { any_context::<U256>(rng) };
+        let cx =
+            &if rng.bool() { context.with_exponents(-99_999, 99_999).unwrap() } else { context };
+        let (x, y) = (&argument(rng), &argument(rng));
+        let count = &Number::integer([rng.i64(-20..20), rng.i64(-1100..1100)][rng.usize(..2)]);
+        let twins: [(_, &dyn Fn() -> _); 5] = [
+            (function::estimated_exp(cx, x), &|| math::exp(cx, x)),
+            (function::estimated_ln(cx, x), &|| math::ln(cx, x)),
+            (function::estimated_log10(cx, x), &|| math::log10(cx, x)),
+            (function::estimated_power(cx, x, y), &|| math::pow(cx, x, y)),
+            (function::estimated_power(cx, x, count), &|| math::pow(cx, x, count)),
+        ];
+        for (at, (path, rule)) in twins.into_iter().enumerate() {
+            if let Some(answer) = path {
+                assert_eq!(answer, rule(), "function {at} of {x:?} {y:?} {count:?} {cx:?}");
+                taken[at] += 1;
+            }
+        }
+    }
+    assert!(taken.iter().all(|&count| count > rounds / 4), "{taken:?}");
 }
 
 #[test]

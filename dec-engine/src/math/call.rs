@@ -4,14 +4,19 @@ use crate::finite::Finite;
 use crate::loss::Loss;
 use crate::settings::RoundingMode;
 
-/// A function and its operands, whose exponents are within ±6,300.
+/// The largest size of an operand's exponent. Every packed number's is smaller.
+pub(crate) const MOST_EXPONENT: i64 = 6250;
+/// Squaring is quicker than a logarithm in several limbs up to about this power.
+pub(crate) const MOST_SQUARED: i64 = 1024;
+
+/// A function and its operands.
 #[derive(Clone, Copy)]
 pub(crate) enum Call<C> {
     Exp(Finite<C>),
     Ln(Finite<C>),
     Log10(Finite<C>),
     Pow(Finite<C>, Finite<C>),
-    /// To a power from 1 to 2^15, by squaring.
+    /// To a power from 1 to [`MOST_SQUARED`], by squaring.
     Powi(Finite<C>, u32),
 }
 

@@ -23,6 +23,6 @@ pub(crate) use power::pow;
 
 /// Enough bits to hold `digits` decimal digits.
 #[cfg_attr(debug_assertions, inline)]
-fn bits_for(digits: i64) -> usize {
+pub(crate) fn bits_for(digits: i64) -> usize {
     (digits.max(0) * 3322 / 1000 + 1) as usize
 }

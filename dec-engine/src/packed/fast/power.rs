@@ -5,14 +5,12 @@ use super::result::{exactly, fit};
 use super::{Attempt, function};
 use crate::coefficient::word::Word;
 use crate::finite::Finite;
-use crate::math::call::Call;
+use crate::math::call::{Call, MOST_SQUARED};
 use crate::packed::layout::{Format, Packed, WordOf};
 use crate::settings::{Flags, Outcome};
 use core::hint::cold_path;
 
-/// Squaring is quicker than a logarithm in several limbs up to about here,
-const MOST_SQUARED: i64 = 1024;
-/// and than one in 128 bits up to here.
+/// Squaring is quicker than a logarithm in 128 bits up to about this power.
 const FEW_SQUARED: u32 = 16;
 
 #[inline(always)]

@@ -1,0 +1,119 @@
+//! exp, the logarithms and powers of up to 76 digits, from their estimates on the stack. No estimate
+//! settles an exact result, so the operands that are likely to have one go straight to the rule.
+
+use super::short::{self, Width};
+use crate::coefficient::word::Word;
+use crate::coefficient::{Coefficient, U256, UBig, powers};
+use crate::finite::Finite;
+use crate::math::call::{Call, Leading, MOST_EXPONENT, MOST_SQUARED};
+use crate::math::{self, elementary, precise};
+use crate::number::{Answer, Number};
+use crate::settings::Context;
+
+type Attempt = Option<Answer<UBig>>;
+
+#[inline]
+pub(super) fn exp(context: &Context, x: &Number<UBig>) -> Answer<UBig> {
+    estimated_exp(context, x).unwrap_or_else(|| math::exp(context, x))
+}
+
+#[inline]
+pub(super) fn ln(context: &Context, x: &Number<UBig>) -> Answer<UBig> {
+    estimated_ln(context, x).unwrap_or_else(|| math::ln(context, x))
+}
+
+#[inline]
+pub(super) fn log10(context: &Context, x: &Number<UBig>) -> Answer<UBig> {
+    estimated_log10(context, x).unwrap_or_else(|| math::log10(context, x))
+}
+
+#[inline]
+pub(super) fn pow(context: &Context, x: &Number<UBig>, y: &Number<UBig>) -> Answer<UBig> {
+    estimated_power(context, x, y).unwrap_or_else(|| math::pow(context, x, y))
+}
+
+#[inline]
+pub(super) fn estimated_exp(context: &Context, x: &Number<UBig>) -> Attempt {
+    let x = operand(x)?;
+    estimated(context, Call::Exp(x), x.coefficient)
+}
+
+#[inline]
+pub(super) fn estimated_ln(context: &Context, x: &Number<UBig>) -> Attempt {
+    let x = operand(x).filter(|&x| decade(x) != Some(0))?;
+    estimated(context, Call::Ln(x), x.coefficient)
+}
+
+#[inline]
+pub(super) fn estimated_log10(context: &Context, x: &Number<UBig>) -> Attempt {
+    let x = operand(x).filter(|&x| decade(x).is_none())?;
+    estimated(context, Call::Log10(x), x.coefficient)
+}
+
+#[inline]
+pub(super) fn estimated_power(context: &Context, x: &Number<UBig>, y: &Number<UBig>) -> Attempt {
+    let count = y.to_small_integer();
+    if let Some((base, count)) = x.coefficient.small().zip(count)
+        && is_quick_power(context, base, count)
+    {
+        return None;
+    }
+    let x = operand(x).filter(|&x| decade(x) != Some(0))?;
+    if let Some(count @ 1..=MOST_SQUARED) = count {
+        return estimated(context, Call::Powi(x, count as u32), x.coefficient);
+    }
+    let y = operand(y)?;
+    estimated(context, Call::Pow(x, y), x.coefficient.max(y.coefficient))
+}
+
+/// Whether an integer power may be exact, or takes the rule only a few steps.
+#[inline]
+fn is_quick_power(context: &Context, base: u128, count: i64) -> bool {
+    let Some(bits) = base.checked_ilog2() else { return true };
+    if count < 0 {
+        let few = if context.precision() <= u128::DIGITS { 1 } else { 8 };
+        return count >= -few || powers::U128[38].is_multiple_of(base);
+    }
+    let room = math::bits_for(context.digits().max(u128::DIGITS.into())) as i64;
+    let fits = |bits: u32| i64::from(bits).saturating_mul(count) <= room;
+    fits(bits) || fits(base.strip_zeros(u32::MAX).0.ilog2())
+}
+
+/// The power of ten that the magnitude is, if any.
+#[inline]
+fn decade(x: Finite<U256>) -> Option<i32> {
+    let zeros = x.coefficient.digits() - 1;
+    (x.coefficient == U256::pow10(zeros)).then_some(x.exponent + zeros as i32)
+}
+
+/// A finite number that is not zero, and that an estimate takes.
+#[inline]
+fn operand(x: &Number<UBig>) -> Option<Finite<U256>> {
+    let Number { negative, coefficient, exponent, .. } = short::non_zero(short::of(x)?)?;
+    (exponent.abs() <= MOST_EXPONENT).then_some(Finite {
+        negative,
+        coefficient,
+        exponent: exponent as i32,
+    })
+}
+
+/// Rounds the narrowest estimate that holds the precision and the `largest` coefficient.
+#[inline]
+fn estimated(context: &Context, call: Call<U256>, largest: U256) -> Attempt {
+    let digits = context.precision();
+    let (context, length) =
+        (&context.with_rounding(call.rounding(context.rounding())), digits.max(largest.digits()));
+    if length > u128::DIGITS {
+        (length <= U256::DIGITS).then_some(())?;
+        return rounded(context, precise::leading(call, digits)?);
+    }
+    let call = call.convert(Word::low_u128);
+    let first = (length <= elementary::MAX_DIGITS).then(|| elementary::leading(call, digits));
+    rounded(context, first.flatten().or_else(|| precise::leading(call, digits))?)
+}
+
+#[inline]
+fn rounded<W: Width>(context: &Context, (kept, loss): Leading<W>) -> Attempt {
+    let kept = Number::finite(kept.negative, kept.coefficient, kept.exponent.into());
+    short::settle(context, kept, loss.fraction(), true).map(short::as_answer)
+}
