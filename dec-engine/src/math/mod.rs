@@ -4,7 +4,7 @@
 //! so estimating it with a proven error bound, and retrying wider while the bound straddles one,
 //! must end (Ziv's strategy).
 //!
-//! `elementary` and `precise` estimate once, on the stack, for the fast paths. The rules never call them.
+//! `elementary`, `precise` and `root` estimate once, on the stack, for the fast paths. No rule calls them.
 
 pub(crate) mod binary;
 pub(crate) mod call;
@@ -16,6 +16,7 @@ mod integer_power;
 mod log;
 mod power;
 pub(crate) mod precise;
+pub(crate) mod root;
 
 pub(crate) use exp::exp;
 pub(crate) use log::{ln, log10};
