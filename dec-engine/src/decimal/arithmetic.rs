@@ -111,7 +111,7 @@ impl Context {
         /// `a` rounded to an integer, without raising Inexact or Rounded.
         round_to_integral_value(a) = quantize::round_to_integral_value, one: short::to_integral_value, two: short::to_integral_value;
         /// The square root, correctly rounded half-even.
-        sqrt(a) = sqrt::sqrt;
+        sqrt(a) = sqrt::sqrt, two: full::sqrt;
         /// e to the power `a`, correctly rounded half-even.
         exp(a) = function::exp;
         /// The natural logarithm, correctly rounded half-even.

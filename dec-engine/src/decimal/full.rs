@@ -1,13 +1,16 @@
-//! Sums, products and quotients of up to 76 digits, whose exact results take a double word. Like a short
+//! Sums, products, quotients and roots of up to 76 digits, which are worked in a double word. Like a short
 //! path, each attempt returns `None` for what it does not handle.
 
 use super::short::{self, Attempt, Width, exactly, non_zero, settle};
 use crate::coefficient::quotient::Quotient;
 use crate::coefficient::word::Double;
+use crate::finite::Finite;
+use crate::loss::Loss;
+use crate::math::root::{Root, root};
 use crate::number::Number;
 use crate::ops::add::zero_is_negative;
 use crate::rounding::Fraction;
-use crate::settings::Context;
+use crate::settings::{Context, RoundingMode};
 use core::hint::cold_path;
 
 /// Rounds an exact result to the precision.
@@ -116,9 +119,7 @@ pub(super) fn quotient<W: Width>(context: &Context, a: Number<W>, b: Number<W>) 
     let (negative, exponent) =
         (a.negative != b.negative, a.exponent - b.exponent - i64::from(padding));
     if remainder == W::ZERO {
-        let (coefficient, zeros) = coefficient.strip_zeros(padding);
-        let exact = Number::finite(negative, coefficient, exponent + i64::from(zeros));
-        return short::round(context, exact);
+        return without_padding(context, Number::finite(negative, coefficient, exponent), padding);
     }
     let (mut kept, mut dropped) = (coefficient, Fraction { part: remainder, unit: b.coefficient });
     if excess > 0 {
@@ -128,4 +129,35 @@ pub(super) fn quotient<W: Width>(context: &Context, a: Number<W>, b: Number<W>) 
         (kept, dropped) = (upper, Fraction { part: part << 1 | true.into(), unit });
     }
     settle(context, Number::finite(negative, kept, exponent + i64::from(excess)), dropped, true)
+}
+
+/// The root of a number no longer than a precision of up to 38 digits.
+#[inline(always)]
+pub(super) fn sqrt<W: Width>(context: &Context, a: Number<W>) -> Attempt<W> {
+    let digits =
+        Some(context.precision()).filter(|&digits| W::BITS == 128 && digits <= W::DIGITS)?;
+    let coefficient = Some(a.coefficient).filter(|&word| word < W::pow10(digits))?;
+    let square = Finite { negative: a.negative, coefficient, exponent: (a.exponent & 1) as i32 };
+    let Root { kept, rest, padding } = root(square, digits)?;
+    let exponent = (a.exponent >> 1) + i64::from(kept.exponent);
+    if rest == W::ZERO {
+        return without_padding(
+            context,
+            Number::finite(false, kept.coefficient, exponent),
+            padding,
+        );
+    }
+    let dropped = Loss::untied(rest > kept.coefficient).fraction();
+    let half_even = &context.with_rounding(RoundingMode::HalfEven);
+    settle(half_even, Number::finite(false, kept.coefficient, exponent), dropped, true)
+}
+
+/// Rounds an exact result, less the zeros among its last `padding` digits.
+#[inline(always)]
+fn without_padding<W: Width>(context: &Context, padded: Number<W>, padding: u32) -> Attempt<W> {
+    let (coefficient, zeros) = padded.coefficient.strip_zeros(padding);
+    short::round(
+        context,
+        Number { coefficient, exponent: padded.exponent + i64::from(zeros), ..padded },
+    )
 }

@@ -6,7 +6,7 @@ use crate::coefficient::word::Word;
 use crate::coefficient::{Coefficient, U256, UBig, powers};
 use crate::math;
 use crate::number::{Answer, Number};
-use crate::ops::{add, compare, divide, multiply, next, quantize, scale};
+use crate::ops::{add, compare, divide, multiply, next, quantize, scale, sqrt};
 use crate::settings::{Context, Flags, Outcome, RoundingMode};
 use core::cmp::Ordering;
 use fastrand::Rng;
@@ -189,6 +189,15 @@ fn paths_of_two_words_match_the_rules() {
         _ => Number::finite(rng.u8(..4) == 0, rng.u128(..14), 0),
     };
     twins!(or_count: full::pow(a, b) = math::pow;);
+    // Squares, and the neighbours whose roots lie closest to an integer or a half.
+    let near_square = |rng: &mut Rng| {
+        let mut root = operand(rng).with_sign(rng.u8(..8) == 0).convert(|&word| u128::from(word));
+        let offset = [0, 1, root.coefficient, 2 * root.coefficient][rng.usize(..4)];
+        root.coefficient = root.coefficient.pow(2) + offset;
+        root
+    };
+    twins!(near_square: full::sqrt(a) = sqrt::sqrt;);
+    twins!(operand_of_two_words: full::sqrt(a) = sqrt::sqrt;);
 }
 
 #[test]
