@@ -26,7 +26,7 @@ impl Context {
         /// [`Encoded::canonical`](crate::interchange::Encoded::canonical) for bit patterns.
         canonical(a) = copy::copy;
         /// The exponent of the leading digit of `a`.
-        logb(a) = scale::logb;
+        logb(a) = scale::logb, two: short::logb;
         /// `a × 10^b`, where `b` is an integer with exponent 0.
         scaleb(a, b) = scale::scaleb, one: short::scaleb, two: short::scaleb;
         /// Like [`quantize`](Self::quantize), but the value of `exponent` names the exponent.

@@ -356,6 +356,12 @@ pub(super) fn reduce<W: Width>(context: &Context, a: Number<W>) -> Attempt<W> {
 }
 
 #[inline(always)]
+pub(super) fn logb<W: Width>(context: &Context, a: Number<W>) -> Attempt {
+    let adjusted = a.exponent + i64::from(a.coefficient.non_zero_digits()?) - 1;
+    exactly(context, Number::finite(adjusted < 0, adjusted.unsigned_abs(), 0))
+}
+
+#[inline(always)]
 pub(super) fn scaleb<W: Width>(context: &Context, a: Number<W>, by: Number<W>) -> Attempt<W> {
     round(context, Number { exponent: a.exponent + as_exponent(context, by)?, ..a })
 }

@@ -128,6 +128,7 @@ fn paths_of_any_word<W: Width>(
         short::next_plus(a) = next::next_plus;
         short::next_toward(a, b) = next::next_toward;
         short::reduce(a) = quantize::reduce;
+        short::logb(a) = scale::logb;
     };
     twins! { or_small:
         short::scaleb(a, b) = scale::scaleb;
