@@ -337,7 +337,7 @@ fn operators_squares_and_places_match_the_rules() {
     }
 }
 
-/// A number that favours the neighbours of 1 and both ends of an estimate's range. Its leading digit is
+/// A number that favours the neighbours of 1 and exponents that an estimate must decline. Its leading digit is
 /// otherwise near the point.
 fn argument(rng: &mut Rng) -> Long {
     let mut x = match rng.u8(..3) {
@@ -347,7 +347,10 @@ fn argument(rng: &mut Rng) -> Long {
     };
     let digits = x.coefficient.digits();
     x.exponent = match rng.u8(..12) {
-        0 => rng.i64(6150..6300) * [1, -1][rng.usize(..2)],
+        0 => {
+            ([6225, 6225, 1 << 14, 1 << 32][rng.usize(..4)] + rng.i64(-75..75))
+                * [1, -1][rng.usize(..2)]
+        }
         1 => rng.i64(-90..20) - digits,
         2 | 3 => {
             let places = digits + rng.i64(0..20);
