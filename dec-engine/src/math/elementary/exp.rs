@@ -6,7 +6,7 @@ use super::tables::{self, INVERSE_FACTORIALS, LN_10, LN_10_TAIL};
 use core::f64::consts::LOG10_E;
 use core::hint::select_unpredictable;
 
-/// e^x or e^-x; `None` if that is far outside every packed range.
+/// e^x or e^-x; `None` if that is far outside the range of a `Dec`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn exp(x: BinaryFloat, negative: bool) -> Option<Scientific> {
     if x.exponent > 14 {

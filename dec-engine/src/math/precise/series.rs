@@ -98,7 +98,7 @@ fn exp_m1<const L: usize>(mut r: Uint<L>) -> Uint<L> {
     compound(&stepped_exp_m1(steps as usize), &series(r, 1, 3 * L))
 }
 
-/// e^x or e^-x; `None` if that is far outside every packed range.
+/// e^x or e^-x; `None` if that is far outside the range of a `Dec`.
 pub(super) fn exp<const L: usize>(x: Float<L>, negative: bool) -> Option<Float<L>> {
     if x.exponent > 14 {
         return None;
