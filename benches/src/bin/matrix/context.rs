@@ -132,6 +132,7 @@ fn expected(op: Op, on: &Calls<'_, Decimal>, cx: Context) -> Option<Job> {
         CopyNegate => job(Neg, on, cx),
         NumIsZero => job(IsZero, on, cx),
         NumFromI64 => job(FromI64, on, cx),
+        Sqrt => on.unary(move |a| by_rule(cx, |wide| wide.sqrt(a))),
         Exp => on.unary(move |a| by_rule(cx, |wide| wide.exp(a))),
         Ln => on.unary(move |a| by_rule(cx, |wide| wide.ln(a))),
         Log10 => on.unary(move |a| by_rule(cx, |wide| wide.log10(a))),

@@ -64,7 +64,7 @@ impl Contender for Reference {
         round_cents(a) => self.to_cents(a, self.ties);
         truncate_cents(a) => self.to_cents(a, RoundingMode::Down);
         function(which, a) => Some(match which {
-            Function::Sqrt => self.context.sqrt(a).value,
+            Function::Sqrt => by_rule(self.context, |wide| wide.sqrt(a)),
             Function::Exp => by_rule(self.context, |wide| wide.exp(a)),
             Function::Ln => by_rule(self.context, |wide| wide.ln(a)),
         });
