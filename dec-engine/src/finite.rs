@@ -19,6 +19,13 @@ impl<W> Finite<W> {
 }
 
 impl<W: Word> Finite<W> {
+    /// The power of ten that the magnitude is, if any.
+    #[inline(always)]
+    pub(crate) fn decade(self) -> Option<i32> {
+        let zeros = self.coefficient.non_zero_digits()? - 1;
+        (self.coefficient == W::pow10(zeros)).then_some(self.exponent + zeros as i32)
+    }
+
     /// The exact product.
     #[inline(always)]
     pub(crate) fn times(self, other: Self) -> Finite<Double<W>> {

@@ -40,13 +40,13 @@ pub(super) fn estimated_exp(context: &Context, x: &Number<UBig>) -> Attempt {
 
 #[inline]
 pub(super) fn estimated_ln(context: &Context, x: &Number<UBig>) -> Attempt {
-    let x = operand(x).filter(|&x| decade(x) != Some(0))?;
+    let x = operand(x).filter(|x| x.decade() != Some(0))?;
     estimated(context, Call::Ln(x), x.coefficient)
 }
 
 #[inline]
 pub(super) fn estimated_log10(context: &Context, x: &Number<UBig>) -> Attempt {
-    let x = operand(x).filter(|&x| decade(x).is_none())?;
+    let x = operand(x).filter(|x| x.decade().is_none())?;
     estimated(context, Call::Log10(x), x.coefficient)
 }
 
@@ -58,7 +58,7 @@ pub(super) fn estimated_power(context: &Context, x: &Number<UBig>, y: &Number<UB
     {
         return None;
     }
-    let x = operand(x).filter(|&x| decade(x) != Some(0))?;
+    let x = operand(x).filter(|x| x.decade() != Some(0))?;
     if let Some(count @ 1..=MOST_SQUARED) = count {
         return estimated(context, Call::Powi(x, count as u32), x.coefficient);
     }
@@ -77,13 +77,6 @@ fn is_quick_power(context: &Context, base: u128, count: i64) -> bool {
     let room = math::bits_for(context.digits().max(u128::DIGITS.into())) as i64;
     let fits = |bits: u32| i64::from(bits).saturating_mul(count) <= room;
     fits(bits) || fits(base.strip_zeros(u32::MAX).0.ilog2())
-}
-
-/// The power of ten that the magnitude is, if any.
-#[inline]
-fn decade(x: Finite<U256>) -> Option<i32> {
-    let zeros = x.coefficient.digits() - 1;
-    (x.coefficient == U256::pow10(zeros)).then_some(x.exponent + zeros as i32)
 }
 
 /// A finite number that is not zero, and that an estimate takes.

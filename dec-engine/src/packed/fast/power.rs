@@ -40,7 +40,7 @@ pub(crate) fn pow<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
 /// The logarithm of a power of ten.
 #[inline(always)]
 pub(crate) fn exact_log10<F: Format>(x: Packed<F>) -> Attempt<F> {
-    integer(decade(x)?)
+    integer(x.finite().filter(|x| !x.negative)?.decade()?)
 }
 
 /// e to the power of 0.
@@ -52,15 +52,7 @@ pub(crate) fn exact_exp<F: Format>(x: Packed<F>) -> Attempt<F> {
 /// The logarithm of 1.
 #[inline(always)]
 pub(crate) fn exact_ln<F: Format>(x: Packed<F>) -> Attempt<F> {
-    integer(decade(x).filter(|&decade| decade == 0)?)
-}
-
-/// The power of ten that `x` is, if any.
-#[inline(always)]
-fn decade<F: Format>(x: Packed<F>) -> Option<i32> {
-    let x = x.finite()?;
-    let zeros = x.coefficient.non_zero_digits()? - 1;
-    (x.coefficient == Word::pow10(zeros) && !x.negative).then_some(x.exponent + zeros as i32)
+    exact_log10(x).filter(|logarithm| logarithm.value.is_zero())
 }
 
 #[inline(always)]
