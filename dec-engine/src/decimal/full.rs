@@ -5,7 +5,6 @@ use super::short::{self, Attempt, Width, exactly, non_zero, settle};
 use crate::coefficient::quotient::Quotient;
 use crate::coefficient::word::Double;
 use crate::finite::Finite;
-use crate::loss::Loss;
 use crate::math::root::{Root, root};
 use crate::number::Number;
 use crate::ops::add::zero_is_negative;
@@ -138,18 +137,13 @@ pub(super) fn sqrt<W: Width>(context: &Context, a: Number<W>) -> Attempt<W> {
         Some(context.precision()).filter(|&digits| W::BITS == 128 && digits <= W::DIGITS)?;
     let coefficient = Some(a.coefficient).filter(|&word| word < W::pow10(digits))?;
     let square = Finite { negative: a.negative, coefficient, exponent: (a.exponent & 1) as i32 };
-    let Root { kept, rest, padding } = root(square, digits)?;
-    let exponent = (a.exponent >> 1) + i64::from(kept.exponent);
-    if rest == W::ZERO {
-        return without_padding(
-            context,
-            Number::finite(false, kept.coefficient, exponent),
-            padding,
-        );
+    let Root { kept, loss, padding } = root(square, digits)?;
+    let kept =
+        Number::finite(false, kept.coefficient, (a.exponent >> 1) + i64::from(kept.exponent));
+    if !loss.is_inexact() {
+        return without_padding(context, kept, padding);
     }
-    let dropped = Loss::untied(rest > kept.coefficient).fraction();
-    let half_even = &context.with_rounding(RoundingMode::HalfEven);
-    settle(half_even, Number::finite(false, kept.coefficient, exponent), dropped, true)
+    settle(&context.with_rounding(RoundingMode::HalfEven), kept, loss.fraction(), true)
 }
 
 /// Rounds an exact result, less the zeros among its last `padding` digits.

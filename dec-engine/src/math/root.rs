@@ -4,11 +4,12 @@ use super::binary::pow2;
 use crate::coefficient::powers;
 use crate::coefficient::word::{Double, Word};
 use crate::finite::Finite;
+use crate::loss::Loss;
 
-/// A truncated root. `rest` is what its square lacks, and its last `padding` digits lie beyond the ideal exponent.
+/// A truncated root. Its last `padding` digits lie beyond the ideal exponent.
 pub(crate) struct Root<W> {
     pub(crate) kept: Finite<W>,
-    pub(crate) rest: W,
+    pub(crate) loss: Loss,
     pub(crate) padding: u32,
 }
 
@@ -35,7 +36,9 @@ pub(crate) fn root<W: Word>(square: Finite<W>, precision: u32) -> Option<Root<W>
 
     let padding = (widening + more) / 2;
     let kept = Finite { negative, coefficient: root, exponent: (exponent >> 1) - padding as i32 };
-    Some(Root { kept, rest: rest.low, padding })
+    // (root + ½)² = root² + root + ¼, so there is no tie.
+    let loss = if rest.low == W::ZERO { Loss::Nothing } else { Loss::untied(rest.low > root) };
+    Some(Root { kept, loss, padding })
 }
 
 /// A value below 2^bits as a float, from its leading 63 bits.

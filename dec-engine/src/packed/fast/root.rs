@@ -4,7 +4,6 @@ use super::Attempt;
 use super::result::{exactly, settle, without_padding};
 use crate::coefficient::word::Word;
 use crate::finite::Finite;
-use crate::loss::Loss;
 use crate::math::root::{Root, root};
 use crate::packed::layout::{Format, Packed, WordOf};
 use crate::settings::RoundingMode;
@@ -14,11 +13,11 @@ pub(crate) fn sqrt<F: Format>(a: Packed<F>) -> Attempt<F> {
     if const { WordOf::<F>::BITS > 128 } {
         return None;
     }
-    let Root { kept, rest, padding } = root(a.finite()?, Packed::<F>::DIGITS)?;
-    if rest == Word::ZERO {
+    let Root { kept, loss, padding } = root(a.finite()?, Packed::<F>::DIGITS)?;
+    if !loss.is_inexact() {
         return without_padding(kept, padding);
     }
-    settle(RoundingMode::HalfEven, kept, Loss::untied(rest > kept.coefficient).fraction(), true)
+    settle(RoundingMode::HalfEven, kept, loss.fraction(), true)
 }
 
 /// The root of a zero. A branch for it in `root` would stall the digit count there.
