@@ -147,13 +147,8 @@ impl Decimal {
     #[inline]
     pub fn total_cmp(&self, other: &Self) -> Ordering {
         match self.short_order(other) {
-            Some(order) if order.is_ne() => order,
-            Some(order)
-                if (self.0.negative, self.0.exponent) == (other.0.negative, other.0.exponent) =>
-            {
-                order
-            }
-            _ => compare::total_order(&self.0, &other.0),
+            Some(order) => order.then_with(|| short::tie_order(&self.0, &other.0)),
+            None => compare::total_order(&self.0, &other.0),
         }
     }
 

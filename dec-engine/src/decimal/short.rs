@@ -239,7 +239,7 @@ pub(super) fn order<W: Word>(a: Number<W>, b: Number<W>) -> Option<Ordering> {
     Some(if difference.is_zero() { Ordering::Equal } else { order })
 }
 
-/// The total order, of the values or of their `magnitudes`. Signs and then exponents settle a tie.
+/// The total order, of the values or of their `magnitudes`.
 #[inline(always)]
 fn total_order<W: Word>(a: Number<W>, b: Number<W>, magnitudes: bool) -> Option<Ordering> {
     let signed = |x: Number<W>| x.with_sign(x.negative & !magnitudes);
@@ -248,8 +248,14 @@ fn total_order<W: Word>(a: Number<W>, b: Number<W>, magnitudes: bool) -> Option<
         return Some(order);
     }
     cold_path();
-    let rank = |x: Number<W>| (!x.negative, if x.negative { -x.exponent } else { x.exponent });
-    Some(rank(a).cmp(&rank(b)))
+    Some(tie_order(&a, &b))
+}
+
+/// The total order of two numbers of one magnitude: by sign, and then by exponent.
+#[inline(always)]
+pub(super) fn tie_order<C>(a: &Number<C>, b: &Number<C>) -> Ordering {
+    let rank = |x: &Number<C>| (!x.negative, if x.negative { -x.exponent } else { x.exponent });
+    rank(a).cmp(&rank(b))
 }
 
 #[inline(always)]
