@@ -1,5 +1,6 @@
 //! The specification's abstract number, over any coefficient integer.
 
+use crate::coefficient::word::Word;
 use crate::coefficient::{Coefficient, powers};
 use crate::settings::{Context, Flags, Outcome};
 use core::fmt;
@@ -110,10 +111,13 @@ impl<C: Coefficient> Number<C> {
 
     /// The value as an `i64`, if it is an integer of at most 18 digits.
     pub(crate) fn to_small_integer(&self) -> Option<i64> {
-        // An integer as written needs no reducing.
-        if self.exponent == 0 && self.is_finite() {
-            let small = self.coefficient.small().filter(|&small| small < powers::U128[18])? as i64;
-            return Some(if self.negative { -small } else { small });
+        // Most need no reducing.
+        if let places @ 0..=18 = -self.exponent
+            && let Some(small) = self.coefficient.small().filter(|_| self.is_finite())
+        {
+            let whole = small.div_exact_pow10::<false>(places as u32)?;
+            let whole = Some(whole).filter(|&whole| whole < powers::U128[18])? as i64;
+            return Some(if self.negative { -whole } else { whole });
         }
         let reduced = self.reduced();
         if !self.is_finite() || reduced.exponent < 0 || reduced.adjusted() >= 18 {
@@ -208,5 +212,27 @@ impl fmt::Display for Class {
             Self::PositiveNormal => "+Normal",
             Self::PositiveInfinity => "+Infinity",
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::coefficient::UBig;
+
+    #[test]
+    fn a_small_integer_is_one_however_it_is_written() {
+        let largest = 10i64.pow(18) - 1;
+        for (whole, places) in
+            [0, 12, -360, largest].into_iter().flat_map(|n| (0..45).map(move |p| (n, p)))
+        {
+            let padded = UBig::from(whole.unsigned_abs()).mul_pow10(places);
+            let read =
+                |more: UBig| Number::finite(whole < 0, &padded + more, -places).to_small_integer();
+            assert_eq!(read(UBig::ZERO), Some(whole), "{places}");
+            assert!(places == 0 || read(UBig::ONE).is_none(), "{whole} {places}");
+            assert_eq!(read(UBig::pow10(places)).is_none(), whole == largest, "{whole} {places}");
+        }
+        assert_eq!(Number::<UBig>::infinity(false).to_small_integer(), None);
     }
 }
