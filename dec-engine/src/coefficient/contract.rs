@@ -154,6 +154,10 @@ pub trait Coefficient: Clone + Debug + Ord {
         let mut stripped = 0;
         let mut step = if most > 0 { 1 << most.ilog2() } else { 0 };
         while step > 0 {
+            if self.small().is_some() {
+                let (stem, zeros) = self.strip_zeros(most - stripped);
+                return (stem, stripped + zeros);
+            }
             if stripped + step <= most {
                 let (quotient, remainder) = self.div_rem(&Self::pow10(step));
                 if remainder.is_zero() {
