@@ -147,10 +147,10 @@ impl Operands {
         self.assemble(context, &coefficient, exponent)
     }
 
-    /// A positive number: next to 1, a perfect square, or of moderate size.
+    /// A positive number: next to 1, a perfect square, a padded one with exact powers, or of moderate size.
     fn positive(&mut self, context: &Context) -> Decimal {
         let down = context.with_rounding(RoundingMode::Down);
-        let value = match self.rng.u8(..4) {
+        let value = match self.rng.u8(..5) {
             0 => {
                 down.add(&1.into(), &self.of_size(context, -i64::from(context.precision()), -1))
                     .value
@@ -158,6 +158,12 @@ impl Operands {
             1 => {
                 let root = self.of_size(context, -2, 2);
                 down.mul(&root, &root).value
+            }
+            2 => {
+                let stem = self.pick(&["1", "1", "2", "5", "8", "125", "105", "1024"]);
+                let padded = stem.to_owned() + &"0".repeat(self.rng.usize(..20));
+                let exponent = self.rng.i64(0..3) - padded.len() as i64;
+                self.assemble(context, &padded, exponent)
             }
             _ => self.of_size(context, -3, 6),
         };
@@ -168,7 +174,7 @@ impl Operands {
         let (coefficient, exponent) = match self.rng.u8(..6) {
             0 | 1 => (self.rng.u8(..12).to_string(), 0),
             2 => (self.rng.u16(..2000).to_string(), 0),
-            3 => (self.pick(&["50", "25", "20", "150", "10"]).to_owned(), -2),
+            3 => (self.pick(&["50", "25", "20", "150", "10", "300", "1200"]).to_owned(), -2),
             4 => return self.of_size(context, -2, 2),
             _ => return self.of_size(context, -40, 40),
         };

@@ -1,7 +1,10 @@
 //! The powers that are short, terminating decimals.
 
+use super::estimate::BOUNDARY_DIGITS;
 use crate::coefficient::{Coefficient, UBig};
-use crate::number::Number;
+use crate::finish::fit;
+use crate::number::{Answer, Number, too_long};
+use crate::settings::Context;
 use core::f64::consts::LOG10_2;
 use dashu_int::ops::EstimatedLog2;
 
@@ -49,6 +52,22 @@ pub(super) fn exact_power(
         base = base.pow(count as usize);
     }
     Some(Number::finite(false, base, exponent.checked_mul(count)?))
+}
+
+/// Fits an exact power to the context, as if it ended in so many more zeros.
+#[cfg_attr(debug_assertions, inline)]
+pub(super) fn fit_padded(context: &Context, power: Number<UBig>, zeros: i64) -> Answer<UBig> {
+    if zeros == 0 {
+        return fit(context, power);
+    }
+    // One zero past what fits is enough for `finish` to report the rounding.
+    let (adjusted, digits) = (power.adjusted(), power.coefficient.digits());
+    let zeros = zeros.min(context.digits_needed(adjusted, adjusted) + 1 - digits).max(0);
+    if digits + zeros > Context::DIGIT_LIMIT + BOUNDARY_DIGITS && zeros > 0 {
+        return too_long();
+    }
+    let padded = power.coefficient.mul_pow10(zeros);
+    fit(context, Number::finite(power.negative, padded, power.exponent - zeros))
 }
 
 /// The coefficient of the exact root of `coefficient × 10^exponent`.

@@ -1,7 +1,8 @@
 //! Integer powers by repeated multiplication, in front of the logarithm.
 
+use super::exact_power::fit_padded;
 use crate::coefficient::{Coefficient, UBig};
-use crate::finish::{finish, fit};
+use crate::finish::finish;
 use crate::loss::Loss;
 use crate::number::{Answer, Number};
 use crate::ops::multiply::mul;
@@ -26,32 +27,18 @@ pub(super) fn integer_power(
     if !in_reach || !x.is_finite() || x.is_zero() {
         return None;
     }
-    let negative = x.negative && count % 2 == 1;
-    if !y.negative
-        && let Some(power) = x.coefficient.small().and_then(|x| x.checked_pow(count as u32))
-    {
-        return Some(fit(
-            context,
-            Number::finite(negative, power.into(), x.exponent * count as i64),
-        ));
-    }
-
     if !y.negative && count == 2 {
         return Some(mul(context, x, x));
     }
 
+    // Trailing zeros would only lengthen the work. A positive power gets them back if it is exact.
+    let (stem, negative) = (x.reduced(), x.negative && count % 2 == 1);
+    let zeros = if y.negative { 0 } else { (stem.exponent - x.exponent) * count as i64 };
     let digits = Some(context.digits()).filter(|&digits| digits <= MOST_DIGITS)? + 1 + GUARD;
-    let base =
-        if y.negative { Truncated::inverse(x, digits) } else { Truncated::of(x) }.cut(digits);
-    let power = (0..count.ilog2()).rev().fold(base.clone(), |power, bit| {
-        let square = power.times(&power);
-        if count >> bit & 1 == 1 { square.times(&base) } else { square }.cut(digits)
-    });
-    let Truncated { coefficient, exponent, is_inexact } = power;
+    let base = if y.negative { Truncated::inverse(&stem, digits) } else { Truncated::of(stem) };
+    let Truncated { coefficient, exponent, is_inexact } = base.power(count, digits);
     if !is_inexact {
-        // An exact inverse has no trailing zeros, unlike this one.
-        return (!y.negative)
-            .then(|| fit(context, Number::finite(negative, coefficient, exponent)));
+        return Some(fit_padded(context, Number::finite(negative, coefficient, exponent), zeros));
     }
     // Each cut loses under 10 units in 10^digits. That of the base counts `count` times, and the others
     // together fewer.
@@ -71,16 +58,34 @@ struct Truncated {
 
 impl Truncated {
     #[inline]
-    fn of(x: &Number<UBig>) -> Self {
-        Self { coefficient: x.coefficient.clone(), exponent: x.exponent, is_inexact: false }
+    fn of(x: Number<UBig>) -> Self {
+        Self { coefficient: x.coefficient, exponent: x.exponent, is_inexact: false }
     }
 
-    /// 1 over `x`, to so many `digits` or one more.
+    /// 1 over `x`: reduced if it is exact, and else to so many `digits` or one more.
     #[inline]
     fn inverse(x: &Number<UBig>, digits: i64) -> Self {
         let zeros = digits + x.coefficient.digits() - 1;
         let (coefficient, loss) = UBig::pow10(zeros).div_with_loss(&x.coefficient);
-        Self { coefficient, exponent: -zeros - x.exponent, is_inexact: loss.is_inexact() }
+        let exponent = -zeros - x.exponent;
+        if loss.is_inexact() {
+            return Self { coefficient, exponent, is_inexact: true };
+        }
+        Self::of(Number::finite(false, coefficient, exponent).reduced())
+    }
+
+    /// The power, exactly if two words hold it, and else to so many `digits`.
+    #[inline]
+    fn power(self, count: u64, digits: i64) -> Self {
+        let small = self.coefficient.small().filter(|_| !self.is_inexact);
+        if let Some(power) = small.and_then(|small| small.checked_pow(count as u32)) {
+            return Self::of(Number::finite(false, power.into(), self.exponent * count as i64));
+        }
+        let base = self.cut(digits);
+        (0..count.ilog2()).rev().fold(base.clone(), |power, bit| {
+            let square = power.times(&power);
+            if count >> bit & 1 == 1 { square.times(&base) } else { square }.cut(digits)
+        })
     }
 
     #[inline]
@@ -112,7 +117,7 @@ impl Truncated {
 mod tests {
     use super::super::power::any_power;
     use super::*;
-    use crate::settings::RoundingMode;
+    use crate::settings::{Flags, RoundingMode};
     use fastrand::Rng;
 
     /// A base that favours powers next to a boundary, and exact inverses.
@@ -149,6 +154,25 @@ mod tests {
                 usize::from(agrees(&context.with_exponents(-range, range).unwrap(), &x, count));
         }
         assert!(taken > 2500, "{taken}");
+    }
+
+    /// The powers are those of Python's `_pydecimal`.
+    #[test]
+    fn exact_powers_and_inverses_need_no_logarithm() {
+        let context = Context::new(12, RoundingMode::HalfEven).unwrap();
+        let number = |text| Number::parse(&context.with_precision(30).unwrap(), text).value;
+        for (x, y, power, is_rounded) in [
+            ("1.00", "5000", "1.00000000000", true),
+            ("1.00", "-360", "1", false),
+            ("1.10", "3.00", "1.331000", false),
+            ("1.0500000000000000", "3", "1.15762500000", true),
+            ("-100.00", "3", "-1000000.00000", true),
+            ("1.25", "-12", "0.068719476736", false),
+            ("-0.50", "-3", "-8", false),
+        ] {
+            let expected = Answer { value: number(power), flags: Flags::ROUNDED.when(is_rounded) };
+            assert_eq!(integer_power(&context, &number(x), &number(y)), Some(expected), "{x} {y}");
+        }
     }
 
     #[test]

@@ -1,14 +1,13 @@
 //! power.
 
 use super::estimate::{BOUNDARY_DIGITS, correctly_rounded, next_to_one, out_of_range};
-use super::exact_power::exact_power;
+use super::exact_power::{exact_power, fit_padded};
 use super::exp::{OUT_OF_RANGE, estimate_exp};
 use super::integer_power::integer_power;
 use super::log::Logarithm;
 use super::{binary, bits_for};
 use crate::coefficient::{Coefficient, UBig};
-use crate::finish::fit;
-use crate::number::{Answer, Number, invalid, too_long};
+use crate::number::{Answer, Number, invalid};
 use crate::ops::propagate_nan;
 use crate::settings::{Context, Flags, Outcome};
 use dashu_int::IBig;
@@ -88,14 +87,7 @@ fn settle_exact(
         let zeros = x.reduced().exponent - x.exponent;
         zeros.saturating_mul(y.to_small_integer().unwrap_or(i64::MAX))
     };
-    // One zero past what fits is enough for `finish` to report the rounding.
-    let (adjusted, digits) = (result.adjusted(), result.coefficient.digits());
-    let zeros = wanted_zeros.min(context.digits_needed(adjusted, adjusted) + 1 - digits).max(0);
-    if digits + zeros > Context::DIGIT_LIMIT + BOUNDARY_DIGITS && zeros > 0 {
-        return too_long();
-    }
-    let padded = result.coefficient.mul_pow10(zeros);
-    let fitted = fit(context, Number::finite(result.negative, padded, result.exponent - zeros));
+    let fitted = fit_padded(context, result, wanted_zeros);
     if integral || fitted.value.is_nan() {
         return fitted;
     }
