@@ -62,7 +62,11 @@ fn integer<F: Format>(value: i32) -> Attempt<F> {
 
 #[inline(always)]
 fn any_power<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
-    by_logarithm(x, y).or_else(|| function::precise(Call::Pow(x.finite()?, y.finite()?)))
+    by_logarithm(x, y).or_else(|| {
+        // A power of 1 is exact, so no estimate would settle it.
+        let base = x.finite().filter(|x| x.decade() != Some(0))?;
+        function::precise(Call::Pow(base, y.finite()?))
+    })
 }
 
 /// 1 over the power, if that is exact and so leaves a single rounding.
