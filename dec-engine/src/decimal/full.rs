@@ -86,20 +86,31 @@ pub(super) fn product<W: Width>(context: &Context, a: Number<W>, b: Number<W>) -
     round(context, exact_product(a, b))
 }
 
-/// A square, or another positive integer power that is exact in two words.
+/// A square, another integer power that is exact in two words, or 1 over that.
 #[inline(always)]
 pub(super) fn pow<W: Width>(context: &Context, a: Number<W>, power: Number<W>) -> Attempt<W> {
     let (a, count) = (non_zero(a)?, non_zero(power)?.coefficient.narrow::<u64>()?);
-    if power.exponent != 0 || power.negative {
+    if power.exponent != 0 {
         return None;
     }
-    if count == 2 {
+    if count == 2 && !power.negative {
         return product(context, a, a);
     }
-    let count = u8::try_from(count).ok().filter(|_| W::BITS == 128)?;
-    let exact = W::truncate(a.coefficient.low_u128().checked_pow(count.into())?);
-    let exponent = a.exponent * i64::from(count);
-    round(context, Number::finite(a.negative && count % 2 == 1, Double::new(exact), exponent))
+    // Only a quotient has a use for a second try in four words.
+    let count = u8::try_from(count).ok().filter(|_| W::BITS == 128 || power.negative)?;
+    let exact = W::truncate(a.coefficient.narrow::<u128>()?.checked_pow(count.into())?);
+    let exact = Number::finite(a.negative && count % 2 == 1, exact, a.exponent * i64::from(count));
+    if power.negative {
+        return inverse(context, exact);
+    }
+    round(context, exact.convert(|&word| Double::new(word)))
+}
+
+/// 1 over any word. Inline, it would slow the positive powers.
+#[inline(never)]
+fn inverse<W: Width>(context: &Context, a: Number<W>) -> Attempt<W> {
+    let divisor = Some(a).filter(|a| a.coefficient < W::pow10(W::DIGITS))?;
+    quotient(context, Number::finite(false, true.into(), 0), divisor)
 }
 
 #[inline(always)]

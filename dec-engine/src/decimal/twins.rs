@@ -284,6 +284,24 @@ fn operands_longer_than_the_precision_keep_to_their_paths() {
 }
 
 #[test]
+fn inverse_powers_of_short_numbers_keep_to_their_paths() {
+    fn check<W: Width>(precision: u32) {
+        let context = Context::new(precision, RoundingMode::Ceiling).unwrap();
+        for (base, count) in [(100, 12), (105, 1), (105, 2), (125, 12), (2, 126)] {
+            let [x, y] = [(base, -2), (count, 0)]
+                .map(|(digits, exponent)| Number::finite(true, W::truncate(digits), exponent));
+            let expected = math::pow(&context, &long(x), &long(y));
+            assert_eq!(full::pow(&context, x, y).map(short::as_answer), Some(expected));
+        }
+    }
+    check::<u128>(9);
+    check::<U256>(76);
+    // Two words hold this power, but no quotient's operand is so long.
+    let [x, y] = [(false, 3u128), (true, 80)].map(|(sign, digits)| Number::finite(sign, digits, 0));
+    assert!(full::pow(&Context::new(9, RoundingMode::Down).unwrap(), x, y).is_none());
+}
+
+#[test]
 fn a_sum_that_cancels_keeps_to_its_paths() {
     let rng = &mut Rng::with_seed(5);
     for mode in RoundingMode::ALL {
