@@ -103,19 +103,21 @@ pub(crate) fn in_word(count: i64) -> Option<i64> {
     (count as u64 <= 18).then(|| U64[count as usize] as i64)
 }
 
-/// A float within a relative 2^-51 of 10^exponent, and exact from 1 to 10^22. `None` beyond 10^±76.
+/// A float within a relative 2^-51 of 10^exponent, and exact from 1 to 10^22. `None` beyond [`LARGEST`] either way.
 #[inline(always)]
 pub(crate) fn approximate(exponent: i64) -> Option<f64> {
-    const TABLE: &[f64; 153] = &{
+    const TABLE: &[f64; 2 * LARGEST + 1] = &{
         let (mut table, mut n) = ([1.0; _], 1);
-        while n <= 76 {
-            table[76 + n] = if n <= 38 { U128[n] as f64 } else { table[76 + 38] * table[38 + n] };
-            table[76 - n] = 1.0 / table[76 + n];
+        while n <= LARGEST {
+            let below = WIDE[n].len().saturating_sub(2);
+            let leading = (WIDE[n].0[below + 1] as u128) << 64 | WIDE[n].0[below] as u128;
+            table[LARGEST + n] = leading as f64 * f64::from_bits((1023 + 64 * below as u64) << 52);
+            table[LARGEST - n] = 1.0 / table[LARGEST + n];
             n += 1;
         }
         table
     };
-    TABLE.get(usize::try_from(exponent + 76).ok()?).copied()
+    TABLE.get(usize::try_from(exponent + LARGEST as i64).ok()?).copied()
 }
 
 /// An integer of `bits` bits has this many digits, or one more if it reaches 10 to this power.

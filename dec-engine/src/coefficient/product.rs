@@ -62,10 +62,10 @@ pub(crate) const fn leading_limbs<const N: usize>(exponent: i32) -> Uint<N> {
     Uint(leading)
 }
 
-const LOWEST_LEADING: i32 = -80;
+const LOWEST_LEADING: i32 = -(powers::LARGEST as i32);
 
-/// [`leading_limbs`] of 10^-80 to 10^38, ready made.
-static LEADING: [u128; 119] = {
+/// Every [`leading_limbs`] of two limbs, ready made.
+static LEADING: [u128; 2 * powers::LARGEST + 1] = {
     let mut table = [0; _];
     let mut index = 0;
     while index < table.len() {

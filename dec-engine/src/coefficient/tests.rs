@@ -289,7 +289,13 @@ fn leading_bits_of_every_power_of_ten() {
         let scaled = if exponent < 0 { one / power } else { one * power };
         let expected = scaled >> (1024 + powers::log2(exponent) + 1 - 320) as usize;
         assert_eq!(product::leading_limbs::<5>(exponent).to_heap(), expected, "{exponent}");
-        assert_eq!(expected >> 319, UBig::ONE, "{exponent}");
+        assert_eq!(&expected >> 319, UBig::ONE, "{exponent}");
+        assert_eq!(product::leading_bits(exponent).map(UBig::from), Some(expected >> 192));
+
+        let nearest: f64 = std::format!("1e{exponent}").parse().unwrap();
+        let steps =
+            powers::approximate(exponent.into()).unwrap().to_bits().abs_diff(nearest.to_bits());
+        assert!(steps <= u64::from(!(0..=22).contains(&exponent)), "{exponent}");
     }
 }
 

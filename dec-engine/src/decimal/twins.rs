@@ -369,7 +369,7 @@ fn argument(rng: &mut Rng) -> Long {
             ([6225, 6225, 1 << 14, 1 << 32][rng.usize(..4)] + rng.i64(-75..75))
                 * [1, -1][rng.usize(..2)]
         }
-        1 => rng.i64(-90..20) - digits,
+        1 => rng.i64(-170..20) - digits,
         2 | 3 => {
             let places = digits + rng.i64(0..20);
             let one = UBig::pow10(places);

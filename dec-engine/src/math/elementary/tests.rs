@@ -50,7 +50,7 @@ fn coefficient(rng: &mut Rng) -> (u128, i32) {
 
 #[test]
 fn tables_match_the_series() {
-    for exponent in -76..=38 {
+    for exponent in -154..=154 {
         assert_float(
             tables::pow10(exponent).unwrap(),
             &Number::finite(false, UBig::ONE, exponent.into()),

@@ -5,9 +5,11 @@ use crate::coefficient::{Coefficient, Uint};
 use crate::finish::fit;
 use crate::number::Number;
 use crate::packed::fast::full;
+use crate::packed::fast::rough::{self, Rough};
 use crate::packed::layout::{Format, Packed, Storage};
 use crate::packed::operation::*;
 use crate::settings::RoundingMode;
+use core::cmp::Ordering;
 use fastrand::Rng;
 
 fn number<F: Format>(negative: bool, coefficient: Uint<4>, exponent: i64) -> Packed<F> {
@@ -74,6 +76,24 @@ impl Taken {
         }
     }
 
+    /// A small rate that uses every digit, whose exponent lies far below an amount's.
+    fn small_rates<F: Format>(&mut self) {
+        let digits = F::CONTEXT.digits();
+        let amount = number::<F>(false, Uint::from_u64(123_456_789), -2);
+        if digits < 16 || !Packed::<F>::EVERY_TAG {
+            return;
+        }
+        for zeros in 1..8 {
+            let sevenths = Uint::pow10(digits).div_rem_word(7).0;
+            let rate = number::<F>(zeros % 2 == 0, sevenths, -digits - zeros);
+            let to_cents = MulToPlaces(2, F::CONTEXT.rounding());
+            self.binary(to_cents, amount, rate);
+            assert!(to_cents.short(amount, rate).is_some(), "{digits} {zeros}");
+            assert_eq!(rough::order(rate, amount), Some(Ordering::Less));
+            assert!(Rough::of(rate).and_then(Rough::to_f32).is_some());
+        }
+    }
+
     /// Zeros of either sign, also at the ends of the range.
     fn zeros<F: Format>(&mut self) {
         let (number, context) = (number::<F>, F::CONTEXT);
@@ -123,6 +143,7 @@ impl Taken {
     pub(super) fn corners<F: Format>(&mut self, rng: &mut Rng) {
         let number = number::<F>;
         self.zeros::<F>();
+        self.small_rates::<F>();
         self.equal_magnitudes::<F>();
         let hundred = number(false, Uint::ONE, 2);
         assert!(RoundToInteger(&"floor", RoundingMode::Floor).short(hundred).is_some());

@@ -62,6 +62,7 @@ fn operand(rng: &mut Rng, context: &Context, before: Option<Parts>) -> Parts {
         1 => [context.lowest_adjusted(), context.etop()][rng.usize(..2)] + rng.i64(-3..3),
         2..6 => rng.i64(-1..=1) - digits,
         6..9 => before.map_or(0, |before| before.exponent),
+        9 => rng.i64(-170..170),
         _ => rng.i64(-4..=1),
     };
     let (negative, special) =
