@@ -192,6 +192,21 @@ fn padding_is_stripped_whatever_twos_precede_it() {
 }
 
 #[test]
+fn half_inverses() {
+    fn check<const N: usize>(rng: &mut Rng) {
+        let half = UBig::ONE << (64 * N - 1);
+        let ends = [half.clone(), &half + 1u8, &half * 2u8 - 1u8];
+        for fraction in ends.into_iter().chain((0..1000).map(|_| &half + awkward(rng, N) % &half)) {
+            let expected = (half.sqr() * 2u8 - 1u8) / &fraction;
+            assert!(expected >= half);
+            assert_eq!(Uint::<N>::from_heap(&fraction).half_inverse().to_heap(), expected);
+        }
+    }
+    check::<3>(&mut Rng::with_seed(1));
+    check::<5>(&mut Rng::with_seed(2));
+}
+
+#[test]
 fn square_roots() {
     let rng = &mut Rng::with_seed(4);
     for _ in 0..3000 {

@@ -127,6 +127,14 @@ impl<const N: usize> Uint<N> {
         self.wrapping_add(&Self::from_u128(condition.into()))
     }
 
+    /// A half over a fraction of at least a half, short by at most one in the last place. `N` is from 2 to 5.
+    #[inline]
+    pub(crate) fn half_inverse(&self) -> Self {
+        let mut dividend = [u64::MAX; 10];
+        dividend[2 * N - 1] >>= 1;
+        Uint(division::Division::<11>::new(&dividend[..2 * N], &self.0).quotient).resize()
+    }
+
     #[inline]
     pub(crate) fn mul_low(&self, other: &Self) -> Self {
         Self(self.halves_of_product(other)[0])

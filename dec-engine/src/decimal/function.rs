@@ -54,25 +54,28 @@ pub(super) fn estimated_log10(context: &Context, x: &Number<UBig>) -> Attempt {
 pub(super) fn estimated_power(context: &Context, x: &Number<UBig>, y: &Number<UBig>) -> Attempt {
     let count = y.to_small_integer();
     if let Some((base, count)) = x.coefficient.small().zip(count)
-        && is_quick_power(context, base, count)
+        && may_be_exact(context, base, count)
     {
         return None;
     }
     let x = operand(x).filter(|x| x.decade() != Some(0))?;
-    if let Some(count @ 1..=MOST_SQUARED) = count {
-        return estimated(context, Call::Powi(x, count as u32), x.coefficient);
+    // A logarithm in 128 bits is quicker than squaring and dividing.
+    let least = if context.precision() <= elementary::MAX_DIGITS { 1 } else { -MOST_SQUARED };
+    if let Some(count) =
+        count.filter(|&count| count != 0 && (least..=MOST_SQUARED).contains(&count))
+    {
+        return estimated(context, Call::Powi(x, count as i32), x.coefficient);
     }
     let y = operand(y)?;
     estimated(context, Call::Pow(x, y), x.coefficient.max(y.coefficient))
 }
 
-/// Whether an integer power may be exact, or takes the rule only a few steps.
+/// Whether an integer power may be exact.
 #[inline]
-fn is_quick_power(context: &Context, base: u128, count: i64) -> bool {
+fn may_be_exact(context: &Context, base: u128, count: i64) -> bool {
     let Some(bits) = base.checked_ilog2() else { return true };
     if count < 0 {
-        let few = if context.precision() <= u128::DIGITS { 1 } else { 8 };
-        return count >= -few || powers::U128[38].is_multiple_of(base);
+        return powers::U128[38].is_multiple_of(base);
     }
     let room = math::bits_for(context.digits().max(u128::DIGITS.into())) as i64;
     let fits = |bits: u32| i64::from(bits).saturating_mul(count) <= room;

@@ -16,8 +16,8 @@ pub(crate) enum Call<C> {
     Ln(Finite<C>),
     Log10(Finite<C>),
     Pow(Finite<C>, Finite<C>),
-    /// To a power from 1 to [`MOST_SQUARED`], by squaring.
-    Powi(Finite<C>, u32),
+    /// To a power of a size from 1 to [`MOST_SQUARED`], by squaring.
+    Powi(Finite<C>, i32),
 }
 
 /// The first digits of a result that is neither exact nor a tie, and what is lost after them.

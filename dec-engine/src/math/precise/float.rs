@@ -45,6 +45,12 @@ impl<const L: usize> Float<L> {
         Self { doubt: self.doubt.max(8) + 1, ..self }
     }
 
+    /// 1 over the value, whose truncation loses at most 2 u.
+    pub(super) fn inverse(self) -> Self {
+        let (mantissa, doubt) = (self.mantissa.half_inverse(), self.doubt.max(2) + 1);
+        Self { mantissa, exponent: 1 - self.exponent, doubt }
+    }
+
     /// To a positive power, which multiplies the error by as much and adds under 8 u each time.
     pub(super) fn powi(self, count: u32) -> Self {
         let power = (0..count.ilog2()).rev().fold(self, |power, bit| {

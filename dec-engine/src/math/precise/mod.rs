@@ -52,7 +52,10 @@ fn estimate<const L: usize>(call: &Call<Uint<4>>) -> Option<(Float<L>, bool)> {
             let power = series::exp(product(logarithm, float(y)?), negative != y.negative)?;
             (power, x.negative && y.coefficient.is_odd())
         }
-        Call::Powi(x, count) => (float(x)?.powi(*count), x.negative && count % 2 == 1),
+        Call::Powi(x, count) => {
+            let power = float(x)?.powi(count.unsigned_abs());
+            (if *count < 0 { power.inverse() } else { power }, x.negative && count % 2 != 0)
+        }
     })
 }
 

@@ -41,7 +41,8 @@ fn check<const L: usize>(most: i64) {
     let (rng, mut checked) = (&mut Rng::with_seed(L as u64), 0);
     for round in 0..1500 {
         let adjusted = [rng.i64(-1..=0), rng.i64(-9..=9), rng.i64(-6100..6100)][round % 3];
-        let (x, size, count) = (operand(rng, most, adjusted), rng.i64(-8..4), rng.u32(1..400));
+        let (x, size) = (operand(rng, most, adjusted), rng.i64(-8..4));
+        let count = [rng.i32(1..4), rng.i32(1..400)][rng.usize(..2)] * [1, -1][rng.usize(..2)];
         let y = Finite { negative: rng.bool(), ..operand(rng, most, size) };
         let (call, expected) = match round % 5 {
             0 => (Call::Exp(y), math::exp(&EXACT, &on_heap(&y))),

@@ -31,7 +31,7 @@ pub(crate) fn pow<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
         Some(2) => mul(x, x),
         Some(count @ 1..=MOST_SQUARED) => integer_power(x, y, base, count as u32),
         Some(count) if (-MOST_SQUARED..0).contains(&count) => {
-            inverse_power(base, -count as u32).or_else(|| any_power(x, y))
+            inverse_power(x, y, base, -count as u32)
         }
         _ => any_power(x, y),
     }
@@ -69,12 +69,18 @@ fn any_power<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
     })
 }
 
-/// 1 over the power, if that is exact and so leaves a single rounding.
 #[inline(never)]
-fn inverse_power<F: Format>(base: Finite<WordOf<F>>, count: u32) -> Attempt<F> {
-    let power =
-        exact_power::<_, F>(base, count).filter(|power| !power.flags.contains(Flags::INEXACT))?;
-    div(Packed::exact(false, 1u64, 0)?, power.value)
+fn inverse_power<F: Format>(
+    x: Packed<F>,
+    y: Packed<F>,
+    base: Finite<WordOf<F>>,
+    count: u32,
+) -> Attempt<F> {
+    // 1 over an exact power leaves a single rounding.
+    match exact_power::<_, F>(base, count).filter(|power| !power.flags.contains(Flags::INEXACT)) {
+        Some(power) => div(Packed::exact(false, 1u64, 0)?, power.value),
+        None => by_logarithm(x, y).or_else(|| function::precise(Call::Powi(base, -(count as i32)))),
+    }
 }
 
 #[inline(never)]
@@ -96,7 +102,7 @@ fn integer_power<F: Format>(
     };
     exact
         .or_else(|| if count > FEW_SQUARED { by_logarithm(x, y) } else { None })
-        .or_else(|| function::precise(Call::Powi(base, count)))
+        .or_else(|| function::precise(Call::Powi(base, count as i32)))
 }
 
 /// The power, if its digits before any trailing zeros fit the word.
