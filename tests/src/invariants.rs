@@ -54,12 +54,11 @@ pub fn from_str(text: &str) {
     check_fixed::<P38, S18, HalfUp>(text);
     check_fixed::<P76, S30, ZeroFiveUp>(text);
 
-    // A plus keeps text from the quick reader, which all the types share.
-    if !text.starts_with('+') {
-        let (sign, unsigned) = text.split_at(usize::from(text.starts_with('-')));
-        let scanned =
-            format!("+{unsigned}").parse::<Decimal>().map(|number| format!("{sign}{number}"));
-        assert_eq!(text.parse::<Decimal>().map(|number| number.to_string()).ok(), scanned.ok());
+    // So many leading zeros keep text from the quick reader, which all the types share.
+    let (sign, unsigned) = text.split_at(usize::from(text.starts_with(['+', '-'])));
+    if unsigned.strip_prefix('.').unwrap_or(unsigned).starts_with(|c: char| c.is_ascii_digit()) {
+        let read = |text: &str| text.parse::<Decimal>().map(|number| number.to_string()).ok();
+        assert_eq!(read(text), read(&format!("{sign}{}{unsigned}", "0".repeat(200))), "{text:?}");
     }
 
     // The grammars differ only in their NaNs.

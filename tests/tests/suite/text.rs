@@ -91,8 +91,8 @@ fn every_written_form_reads_back() {
                 value.scale() < 0 || read(value.to_string()).total_cmp(&value).is_eq(),
                 "{value:?}"
             );
-            // A width turns the short path off.
-            assert_eq!(value.to_string(), format!("{value:1}"));
+            // A `#` keeps the printer off its quick path.
+            assert_eq!(value.to_string(), format!("{value:#}"));
         }
     }
     let random = &mut Operands::new(6);
