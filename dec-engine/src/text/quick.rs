@@ -8,8 +8,8 @@ use core::fmt::{self, Formatter};
 /// A 1 in each lane.
 const EACH: u64 = u64::MAX / 0xff;
 
-/// The sign, coefficient and exponent of an optional sign, up to `W::DIGITS` digits with an
-/// optional point, and an optional exponent of up to four characters.
+/// The sign, coefficient and exponent of an optional sign, up to `W::DIGITS` digits with an optional point,
+/// and an optional exponent of up to four characters. The zeros that open `0.00123` are not counted.
 #[inline(always)]
 pub(crate) fn read<W: Word>(text: &[u8]) -> Option<(bool, W, i32)> {
     read_as(text, |(negative, word, exponent)| Some((negative, word.into(), exponent)), Some)
@@ -63,9 +63,14 @@ fn read_short(text: &[u8]) -> Option<(u64, u32)> {
 /// The coefficient and exponent of over sixteen bytes.
 #[inline(never)]
 fn read_long<W: Word>(text: &[u8]) -> Option<(W, i32)> {
-    let (text, exponent) = split_exponent(text)?;
-    if text.len() > W::DIGITS as usize + "0.".len() {
-        return None;
+    let (mut text, mut exponent) = split_exponent(text)?;
+    let is_cut = text.len() > W::DIGITS as usize + "0.".len();
+    if is_cut {
+        // A small quotient is this long only for the zeros after its point.
+        let fraction = text.strip_prefix(b"0.")?;
+        let (zeros, last) = fraction.split_at(fraction.len() - W::DIGITS as usize);
+        zeros.iter().all(|&digit| digit == b'0').then_some(())?;
+        (text, exponent) = (last, exponent - fraction.len() as i32);
     }
     // The first chunk is the short one, and overlaps the next.
     let (rest, chunks) = text.as_rchunks::<8>();
@@ -86,14 +91,15 @@ fn read_long<W: Word>(text: &[u8]) -> Option<(W, i32)> {
     }
     // Any more digits than this may have wrapped around.
     let digits = text.len() - usize::from(has_point) - usize::from(text[0] == b'0');
-    (digits <= W::DIGITS as usize).then(|| (coefficient, exponent - places as i32))
+    (digits <= W::DIGITS as usize && !(is_cut && has_point))
+        .then(|| (coefficient, exponent - places as i32))
 }
 
 /// The text before a short exponent, and its value, which is 0 if there is none.
 #[inline(always)]
 fn split_exponent(text: &[u8]) -> Option<(&[u8], i32)> {
-    // No text that fits is longer, and a hostile one is not worth reading twice.
-    if text.len() > 84 {
+    // No everyday text is longer, and a hostile one is not worth reading twice.
+    if text.len() > 128 {
         return None;
     }
     if text.last_chunk().is_some_and(|last| !has_letter(u64::from_le_bytes(*last))) {

@@ -73,6 +73,22 @@ fn exponents_near_integer_limits_do_not_wrap() {
 }
 
 #[test]
+fn long_fractions_read_as_they_are_written() {
+    let rng = &mut Operands::new(7).rng;
+    for _ in 0..4000 {
+        let (zeros, len) = (rng.usize(..60), [17, 37, 75, 1][rng.usize(..4)] + rng.usize(..3));
+        let digits: String = (0..len).map(|_| rng.digit(10)).collect();
+        let (sign, end) = (["", "-"][rng.usize(..2)], ["", "", "e7", "E-12"][rng.usize(..4)]);
+        let mut text = format!("{sign}0.{}{digits}{end}", "0".repeat(zeros));
+        if rng.bool() {
+            let at = rng.usize(..text.len());
+            text.replace_range(at..=at, [".", "0", "3", "x"][rng.usize(..4)]);
+        }
+        tests::invariants::from_str(&text);
+    }
+}
+
+#[test]
 fn every_written_form_reads_back() {
     fn check<P: Precision>(random: &mut Operands) {
         for _ in 0..2000 {
