@@ -56,7 +56,18 @@ impl Context {
     /// `str::parse` tells the cause and position instead.
     #[inline]
     pub fn parse(&self, text: &str) -> Outcome<Decimal> {
-        Number::parse(self, text).map(Decimal)
+        #[inline(always)]
+        fn in_word<W: short::Width>(context: &Context, text: &str) -> Option<Answer<UBig>> {
+            short::round::<W>(context, Number::read_quickly(text)?).map(short::as_answer)
+        }
+        #[inline(never)]
+        fn longer<W: short::Width>(context: &Context, text: &str) -> Answer<UBig> {
+            in_word::<W>(context, text).unwrap_or_else(|| Number::parse(context, text))
+        }
+        if let Some(answer) = in_word::<u128>(self, text) {
+            return answer.map(Decimal);
+        }
+        longer::<U256>(self, text).map(Decimal::moved)
     }
 
     context_methods! {

@@ -14,7 +14,8 @@ mod short;
 #[cfg(test)]
 mod twins;
 
-use crate::coefficient::{Coefficient, UBig};
+use crate::coefficient::word::Word;
+use crate::coefficient::{Coefficient, U256, UBig};
 use crate::error::Wording;
 use crate::number::Number;
 use crate::ops::compare;
@@ -201,7 +202,15 @@ impl FromStr for Decimal {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Number::read_quickly(text).map_or_else(|| Scanned::new(text)?.verbatim(), Ok).map(Self)
+        #[inline(always)]
+        fn in_word<W: Word>(text: &str) -> Option<Decimal> {
+            Some(Decimal(Number::<W>::read_quickly(text)?.convert(|word| word.to_uint().to_heap())))
+        }
+        #[inline(never)]
+        fn longer(text: &str) -> Result<Decimal, ParseError> {
+            in_word::<U256>(text).map_or_else(|| Scanned::new(text)?.verbatim().map(Decimal), Ok)
+        }
+        in_word::<u128>(text).map_or_else(|| longer(text), Ok)
     }
 }
 

@@ -4,6 +4,7 @@ use super::error::{ParseError, ParseErrorKind};
 use super::quick;
 use super::scan::Scanned;
 use crate::coefficient::Coefficient;
+use crate::coefficient::word::Word;
 use crate::finish::finish;
 use crate::loss::Loss;
 use crate::number::{Answer, Kind, Number, invalid_because, too_long};
@@ -15,18 +16,18 @@ pub(crate) const MAX_EXPONENT: i64 = 999_999_999_999_999;
 impl<C: Coefficient> Number<C> {
     /// The specification's to-number.
     pub fn parse(context: &Context, text: &str) -> Outcome<Self> {
-        if let Some(number) = Self::read_quickly(text) {
-            return finish(context, number, Loss::Nothing);
-        }
         let parsed = Scanned::new(text).and_then(|scanned| scanned.rounded(context));
         parsed.unwrap_or_else(|_| invalid_because(Flags::CONVERSION_SYNTAX))
     }
+}
 
-    /// Every digit and the exponent as written, if the text is that of an everyday number.
-    #[inline]
+impl<W: Word> Number<W> {
+    /// Every digit and the exponent as written, if the text is that of an everyday number that fits the word.
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn read_quickly(text: &str) -> Option<Self> {
-        let (negative, small, exponent) = quick::read(text.as_bytes())?;
-        Some(Self::finite(negative, C::from_small(small), exponent.into()))
+        let (negative, words, exponent) = quick::read::<W>(text.as_bytes())?;
+        Some(Self::finite(negative, words, exponent.into()))
     }
 }
 
@@ -121,4 +122,27 @@ impl Scanned<'_> {
 
 fn without_leading_zeros(digits: &[u8]) -> &[u8] {
     &digits[digits.iter().position(|&digit| digit != b'0').unwrap_or(digits.len())..]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::coefficient::U256;
+
+    #[test]
+    fn a_small_quotient_is_read_quickly_at_any_width() {
+        fn check<W: Word>() {
+            let nines = W::pow10(W::DIGITS) - true.into();
+            for zeros in 0..40 {
+                let text =
+                    std::format!("-0.{}{}", "0".repeat(zeros), "9".repeat(W::DIGITS as usize));
+                let exponent = -(zeros as i32) - W::DIGITS as i32;
+                let expected = Number::finite(true, nines, exponent.into());
+                assert!(Number::read_quickly(&text) == Some(expected), "{text}");
+            }
+        }
+        check::<u64>();
+        check::<u128>();
+        check::<U256>();
+    }
 }
