@@ -106,7 +106,7 @@ pub(crate) fn in_word(count: i64) -> Option<i64> {
 /// A float within a relative 2^-51 of 10^exponent, and exact from 1 to 10^22. `None` beyond [`LARGEST`] either way.
 #[inline(always)]
 pub(crate) fn approximate(exponent: i64) -> Option<f64> {
-    const TABLE: &[f64; 2 * LARGEST + 1] = &{
+    static TABLE: [f64; 2 * LARGEST + 1] = {
         let (mut table, mut n) = ([1.0; _], 1);
         while n <= LARGEST {
             let below = WIDE[n].len().saturating_sub(2);
