@@ -11,6 +11,7 @@ use crate::packed::layout::{Format, Packed, Storage};
 use crate::rounding::Fraction;
 use crate::settings::RoundingMode;
 use core::cmp::Ordering;
+use core::hint::cold_path;
 
 /// `float × 10^exponent`.
 #[derive(Clone, Copy)]
@@ -63,10 +64,13 @@ impl Rough {
         // The last bit of a float of this size stands for 1 / UNIT.
         const BASE: f64 = ((1 << 52) / UNIT) as f64;
         let units = self.in_units(exponent)?;
-        let fixed = (units.abs() + BASE).to_bits().wrapping_sub(BASE.to_bits());
+        let mut fixed = (units.abs() + BASE).to_bits().wrapping_sub(BASE.to_bits());
         // Below 2^48, that is wrong by under 2.
         if fixed >> 48 != 0 || (fixed + 1) % (UNIT / 2) <= 2 {
-            return None;
+            cold_path();
+            // A relative error cannot make a value of a zero, so dust is in no doubt.
+            (fixed < 2 && units != 0.0).then_some(())?;
+            fixed = 1;
         }
         let (negative, coefficient) = (units.is_sign_negative(), fixed / UNIT);
         let kept = Finite { negative, coefficient, exponent: exponent as i32 };

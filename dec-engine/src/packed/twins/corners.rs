@@ -83,7 +83,7 @@ impl Taken {
         if digits < 16 || !Packed::<F>::EVERY_TAG {
             return;
         }
-        for zeros in 1..8 {
+        for zeros in 1..30 {
             let sevenths = Uint::pow10(digits).div_rem_word(7).0;
             let rate = number::<F>(zeros % 2 == 0, sevenths, -digits - zeros);
             let to_cents = MulToPlaces(2, F::CONTEXT.rounding());
@@ -91,6 +91,11 @@ impl Taken {
             assert!(to_cents.short(amount, rate).is_some(), "{digits} {zeros}");
             assert_eq!(rough::order(rate, amount), Some(Ordering::Less));
             assert!(Rough::of(rate).and_then(Rough::to_f32).is_some());
+            for mode in RoundingMode::ALL {
+                self.unary(RoundToPlaces(2, mode), rate);
+                self.binary(DivToPlaces(2, mode), rate, amount);
+                assert!(DivToPlaces(2, mode).short(rate, amount).is_some());
+            }
         }
     }
 
