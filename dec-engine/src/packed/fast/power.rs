@@ -26,15 +26,19 @@ pub(crate) fn pow<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
         let is_odd = count.filter(|&count| count > 0)? % 2 == 1;
         return exactly(Finite { negative: base.negative && is_odd, exponent: 0, ..base });
     }
-    match count {
-        Some(0) => integer(1),
-        Some(2) => mul(x, x),
-        Some(count @ 1..=MOST_SQUARED) => integer_power(x, y, base, count as u32),
-        Some(count) if (-MOST_SQUARED..0).contains(&count) => {
-            inverse_power(x, y, base, -count as u32)
+    let outlined = match count {
+        Some(0) => return integer(1),
+        Some(2) => return mul(x, x),
+        Some(count @ 1..=MOST_SQUARED) => {
+            integer_power(x.detached(), y.detached(), base, count as u32)
         }
-        _ => any_power(x, y),
-    }
+        Some(count) if (-MOST_SQUARED..0).contains(&count) => {
+            inverse_power(x.detached(), y.detached(), base, -count as u32)
+        }
+        _ => any_power(x.detached(), y.detached()),
+    };
+    // Returned as it is, this would take the other results through its memory.
+    Some(outlined?.map(Packed::detached))
 }
 
 /// The logarithm of a power of ten.
