@@ -63,14 +63,9 @@ fn read_short(text: &[u8]) -> Option<(u64, u32)> {
 /// The coefficient and exponent of over sixteen bytes.
 #[inline(never)]
 fn read_long<W: Word>(text: &[u8]) -> Option<(W, i32)> {
-    let (mut text, mut exponent) = split_exponent(text)?;
-    let is_cut = text.len() > W::DIGITS as usize + "0.".len();
-    if is_cut {
-        // A small quotient is this long only for the zeros after its point.
-        let fraction = text.strip_prefix(b"0.")?;
-        let (zeros, last) = fraction.split_at(fraction.len() - W::DIGITS as usize);
-        zeros.iter().all(|&digit| digit == b'0').then_some(())?;
-        (text, exponent) = (last, exponent - fraction.len() as i32);
+    let (text, exponent) = split_exponent(text)?;
+    if text.len() > W::DIGITS as usize + "0.".len() {
+        return read_small_fraction(text, exponent);
     }
     // The first chunk is the short one, and overlaps the next.
     let (rest, chunks) = text.as_rchunks::<8>();
@@ -91,8 +86,18 @@ fn read_long<W: Word>(text: &[u8]) -> Option<(W, i32)> {
     }
     // Any more digits than this may have wrapped around.
     let digits = text.len() - usize::from(has_point) - usize::from(text[0] == b'0');
-    (digits <= W::DIGITS as usize && !(is_cut && has_point))
-        .then(|| (coefficient, exponent - places as i32))
+    (digits <= W::DIGITS as usize).then(|| (coefficient, exponent - places as i32))
+}
+
+/// [`read_long`] for text that is too long only for the zeros after its point, as a small quotient's is.
+#[cold]
+fn read_small_fraction<W: Word>(text: &[u8], exponent: i32) -> Option<(W, i32)> {
+    let fraction = text.strip_prefix(b"0.")?;
+    let (zeros, digits) = fraction.split_at(fraction.len() - W::DIGITS as usize);
+    // Not `all`, which could not test many bytes at once.
+    let is_plain = digits.iter().fold(true, |is_plain, digit| is_plain & digit.is_ascii_digit());
+    (is_plain && zeros.iter().all(|&zero| zero == b'0')).then_some(())?;
+    Some((read_long::<W>(digits)?.0, exponent - fraction.len() as i32))
 }
 
 /// The text before a short exponent, and its value, which is 0 if there is none.
