@@ -31,10 +31,10 @@ pub(super) fn integer_power(
         return Some(mul(context, x, x));
     }
 
+    let digits = Some(context.digits()).filter(|&digits| digits <= MOST_DIGITS)? + 1 + GUARD;
     // Trailing zeros would only lengthen the work. A positive power gets them back if it is exact.
     let (stem, negative) = (x.reduced(), x.negative && count % 2 == 1);
     let zeros = if y.negative { 0 } else { (stem.exponent - x.exponent) * count as i64 };
-    let digits = Some(context.digits()).filter(|&digits| digits <= MOST_DIGITS)? + 1 + GUARD;
     let base = if y.negative { Truncated::inverse(&stem, digits) } else { Truncated::of(stem) };
     let Truncated { coefficient, exponent, is_inexact } = base.power(count, digits);
     if !is_inexact {
