@@ -109,15 +109,22 @@ impl<C: Coefficient> Number<C> {
         Self { coefficient, exponent, ..*self }
     }
 
+    /// `self × 10^scale`, if that is an integer, from up to 38 digits of which `scale` or more are places.
+    #[inline(always)]
+    pub(crate) fn small_integer(&self, scale: i32) -> Option<i128> {
+        let places = u32::try_from(-self.exponent - i64::from(scale))
+            .ok()
+            .filter(|&places| places <= u128::DIGITS)?;
+        let small = self.coefficient.small().filter(|_| self.is_finite())?;
+        Some(small.div_exact_pow10::<false>(places)?.negate_if(self.negative) as i128)
+    }
+
     /// The value as an `i64`, if it is an integer of at most 18 digits.
     pub(crate) fn to_small_integer(&self) -> Option<i64> {
         // Most need no reducing.
-        if let places @ 0..=18 = -self.exponent
-            && let Some(small) = self.coefficient.small().filter(|_| self.is_finite())
-        {
-            let whole = small.div_exact_pow10::<false>(places as u32)?;
-            let whole = Some(whole).filter(|&whole| whole < powers::U128[18])? as i64;
-            return Some(if self.negative { -whole } else { whole });
+        if (-18..=0).contains(&self.exponent) && self.coefficient.small().is_some() {
+            let whole = self.small_integer(0)?;
+            return (whole.unsigned_abs() < powers::U128[18]).then_some(whole as i64);
         }
         let reduced = self.reduced();
         if !self.is_finite() || reduced.exponent < 0 || reduced.adjusted() >= 18 {

@@ -1,7 +1,6 @@
 //! To and from integers: primitive, scaled, or 256 bits as bytes.
 
 use super::Decimal;
-use crate::coefficient::word::Word;
 use crate::coefficient::{Coefficient, UBig};
 use crate::error::{Error, ErrorKind, integer_type};
 use crate::number::Number;
@@ -67,20 +66,11 @@ impl Decimal {
     }
 
     fn to_primitive<I: TryFrom<IBig> + TryFrom<i128>>(&self, scale: i32) -> Result<I, Error> {
-        if let Some(integer) = self.small_integer(scale).and_then(|small| I::try_from(small).ok()) {
+        if let Some(integer) = self.0.small_integer(scale).and_then(|small| I::try_from(small).ok())
+        {
             return Ok(integer);
         }
         self.narrow(scale, type_name::<I>(), |integer| integer.try_into().ok())
-    }
-
-    /// `self × 10^scale`, if that is an integer, from up to 38 digits of which `scale` or more are places.
-    #[inline(always)]
-    pub(super) fn small_integer(&self, scale: i32) -> Option<i128> {
-        let places = u32::try_from(self.scale() - i64::from(scale))
-            .ok()
-            .filter(|&places| places <= u128::DIGITS)?;
-        let small = self.0.coefficient.small().filter(|_| self.is_finite())?;
-        Some(small.div_exact_pow10::<false>(places)?.negate_if(self.0.negative) as i128)
     }
 
     /// `self × 10^scale` as the integer type `target`, whose range `fit` checks.

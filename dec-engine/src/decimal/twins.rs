@@ -430,7 +430,7 @@ fn signs_and_small_integers_match_the_rules() {
         assert_eq!([a.is_negative(), a.is_positive()], sides, "{a}");
 
         let scale = rng.i32(-20..5);
-        if let Some(small) = a.small_integer(scale) {
+        if let Some(small) = a.0.small_integer(scale) {
             assert_eq!(Some(small.into()), a.integer(scale).ok(), "{a} at {scale}");
             integers += 1;
         }
