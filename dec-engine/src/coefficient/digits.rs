@@ -3,13 +3,17 @@
 /// Eight ASCII zeros.
 pub(crate) const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
 
+/// Eight bytes, less `b'0'` each, the first in the lowest lane.
+#[inline(always)]
+pub(crate) fn lanes(bytes: &[u8; 8]) -> u64 {
+    u64::from_le_bytes(*bytes) ^ ZEROS
+}
+
 /// The value of up to 19 ASCII digits.
 #[inline]
 pub(crate) fn read(digits: &[u8]) -> u64 {
     let (chunks, rest) = digits.as_chunks::<8>();
-    let value = chunks
-        .iter()
-        .fold(0, |value, chunk| value * 100_000_000 + combine(u64::from_le_bytes(*chunk) ^ ZEROS));
+    let value = chunks.iter().fold(0, |value, chunk| value * 100_000_000 + combine(lanes(chunk)));
     rest.iter().fold(value, |value, digit| value * 10 + u64::from(digit - b'0'))
 }
 

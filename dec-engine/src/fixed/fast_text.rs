@@ -1,7 +1,7 @@
 //! Reads everyday text, or declines.
 
 use super::value::{Scaled, Shape, WordOf};
-use crate::coefficient::digits::{ZEROS, combine};
+use crate::coefficient::digits::{self, ZEROS, combine};
 use crate::coefficient::powers;
 use crate::coefficient::word::Word;
 use crate::rounding::Fraction;
@@ -42,9 +42,8 @@ impl<S: Shape> Scaled<S> {
         let whole = leading(lanes(text)?, point) * powers::U64[places % 8];
         let mut magnitude = WordOf::<S>::from(whole + leading(fraction, places % 8));
         for pair in tail.as_rchunks::<8>().1.chunks(2) {
-            let eight = |value, chunk: &[u8; 8]| {
-                value * 100_000_000 + leading(u64::from_le_bytes(*chunk) ^ ZEROS, 8)
-            };
+            let eight =
+                |value, chunk: &[u8; 8]| value * 100_000_000 + leading(digits::lanes(chunk), 8);
             let shifted = magnitude.wrapping_mul(powers::U64[8 * pair.len()].into());
             magnitude = shifted.carrying_add(pair.iter().fold(0, eight).into(), false).0;
         }

@@ -1,7 +1,7 @@
 //! Quick paths for the everyday text of a number that fits a word, several digits at a time.
 //! Each returns `None` for what it does not handle.
 
-use crate::coefficient::digits::{self, ZEROS};
+use crate::coefficient::digits::{self, ZEROS, lanes};
 use crate::coefficient::word::Word;
 use core::fmt::{self, Formatter};
 
@@ -216,12 +216,6 @@ fn minus(negative: bool, at: usize) -> u128 {
 
 #[repr(align(16))]
 struct Aligned([[u8; 16]; 5]);
-
-/// Eight bytes, less `b'0'` each, the first in the lowest lane.
-#[inline(always)]
-fn lanes(bytes: &[u8; 8]) -> u64 {
-    u64::from_le_bytes(*bytes) ^ ZEROS
-}
 
 /// The [`lanes`] of one to eight bytes, with zeros before them.
 #[cfg_attr(not(debug_assertions), inline(always))]
