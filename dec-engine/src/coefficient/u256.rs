@@ -109,9 +109,14 @@ impl Word for U256 {
 
     #[inline]
     fn negate_if(self, condition: bool) -> Self {
-        let mask = u128::from(condition).wrapping_neg();
-        Self { low: self.low ^ mask, high: self.high ^ mask }
-            .wrapping_sub(Self { low: mask, high: mask })
+        // Less 1, and flipped. Between halves, the compiler would take the carry out of the processor's flag.
+        let (mask, mut limbs, mut carry) =
+            (u64::from(condition).wrapping_neg(), self.to_uint().0, false);
+        for limb in &mut limbs {
+            (*limb, carry) = limb.carrying_add(mask, carry);
+            *limb ^= mask;
+        }
+        Self::new(Uint(limbs))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
