@@ -211,7 +211,7 @@ pub(crate) fn logb<F: Format>(a: Packed<F>) -> Attempt<F> {
 #[inline(always)]
 pub(crate) fn signed<F: Format>(a: Packed<F>, flips: impl Fn(bool) -> bool) -> Attempt<F> {
     a.ordinary().filter(|a| !may_be_negative_zero::<F>(a.0))?;
-    Some(Outcome::exact(Packed(a.0.unless(flips(a.0.is_negative()), a.0.negated()?))))
+    Some(Outcome::exact(Packed(a.0.negated_if(flips(a.0.is_negative()))?)))
 }
 
 /// Toward the floor, a zero sum can be negative.

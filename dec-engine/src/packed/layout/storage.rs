@@ -73,8 +73,8 @@ pub trait Storage: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'st
     fn is_negative(self) -> bool;
     /// Whether the [`integer`](Self::integer) is above zero.
     fn is_positive(self) -> bool;
-    /// The words with the opposite integer, unless its lowest 64 bits are 2^63.
-    fn negated(self) -> Option<Self>;
+    /// The words with the opposite integer if the `condition` holds. `None` if its lowest 64 bits are 2^63.
+    fn negated_if(self, condition: bool) -> Option<Self>;
     /// The [`integer`](Self::integer), within a relative 2^-51.
     fn approximate(self) -> f64;
     /// `other` if the `condition` holds, without a branch.

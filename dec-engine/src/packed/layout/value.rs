@@ -155,11 +155,7 @@ impl<F: Format> Packed<F> {
     /// The coefficient of a finite number, if it is below 2^128.
     #[inline]
     pub fn coefficient(self) -> Option<u128> {
-        let magnitude = |x: F::Storage| match x.limbs() {
-            Some(_) => Some(x.integer().low_u128().magnitude()),
-            None => x.integer().magnitude().narrow(),
-        };
-        self.ask(magnitude, |x| x.is_finite().then_some(0))
+        self.ask(|x| x.integer().magnitude().narrow(), |x| x.is_finite().then_some(0))
     }
 
     /// The number of digits in the coefficient, or in a NaN's payload.
@@ -176,27 +172,28 @@ impl<F: Format> Packed<F> {
     /// The same number with its sign set to `negative`.
     #[inline]
     pub fn with_sign(self, negative: bool) -> Self {
-        if let Some(opposite) = self.opposite() {
-            return Self(self.0.unless(self.0.is_negative() != negative, opposite));
-        }
-        cold_path();
-        Self(F::Storage::from_parts(&self.parts().with_sign(negative)))
+        self.flipped_if(|own| own != negative)
     }
 
     /// The same number with the other sign.
     #[inline]
     pub fn copy_negate(self) -> Self {
-        if let Some(opposite) = self.opposite() {
-            return Self(opposite);
-        }
-        cold_path();
-        Self(F::Storage::from_parts(&self.parts().with_sign(!self.is_negative())))
+        self.flipped_if(|_| true)
     }
 
-    /// The words of the opposite number, unless this is a zero, special or otherwise rare.
+    /// The same number, with the other sign if one of its own sign `flips`.
     #[inline(always)]
-    fn opposite(self) -> Option<F::Storage> {
-        self.0.negated().filter(|_| self.has_exponent() && self.0.short().value != 0)
+    fn flipped_if(self, flips: impl Fn(bool) -> bool) -> Self {
+        // Doubling finds the zeros, whose sign is in their code, and the integers that `negated_if` declines.
+        if self.has_exponent()
+            && self.0.short().value << 1 != 0
+            && let Some(words) = self.0.negated_if(flips(self.0.is_negative()))
+        {
+            return Self(words);
+        }
+        cold_path();
+        let parts = self.detached().parts();
+        Self(F::Storage::from_parts(&parts.with_sign(parts.negative != flips(parts.negative))))
     }
 
     /// See [`Storage::detached`].

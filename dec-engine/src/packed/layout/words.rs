@@ -191,16 +191,20 @@ where
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn negated(self) -> Option<Self> {
-        let first = self.short().value.checked_neg()?;
-        Some(match B::LEN {
-            0 => Self::from_short(Short { value: first, ..self.short() }),
-            1 if Self::Word::BITS > 64 => {
-                let head = (2 * (self.head & CODE_MASK)).wrapping_sub(self.head);
-                Self::new(([first as u64, 0, 0, 0], head))
-            }
-            _ => Self::new((Self::Word::ZERO.wrapping_sub(self.integer()).to_uint().0, self.head)),
-        })
+    fn negated_if(self, condition: bool) -> Option<Self> {
+        let Short { value, tag } = self.short();
+        if Self::Word::BITS == 64 {
+            let value = (value as u64).negate_if(condition) as i64;
+            return Some(Self::from_short(Short { value, tag }));
+        }
+        value.checked_neg()?;
+        Some(Self::new(if B::LEN == 1 {
+            let mask = u64::from(condition).wrapping_neg();
+            let flip = |word: u64, mask: u64| word.wrapping_add(mask) ^ mask;
+            ([flip(value as u64, mask), 0, 0, 0], flip(self.head, mask << CODE_BITS))
+        } else {
+            (self.integer().negate_if(condition).to_uint().0, self.head)
+        }))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
