@@ -80,19 +80,16 @@ impl<F: Format> Packed<F> {
         result::fit(Finite { negative, coefficient, exponent })
     }
 
+    /// The number at so many `places`, or as it is if no path gets there.
     #[inline(never)]
-    fn to_places(self, places: u32) -> Option<Self> {
+    fn to_places(self, places: u32) -> Self {
         let rounding = RoundToPlaces(places, F::CONTEXT.rounding());
-        rounding.short(self).or_else(|| rounding.full(self)).map(|rounded| rounded.value)
+        rounding.short(self).or_else(|| rounding.full(self)).map_or(self, |rounded| rounded.value)
     }
 
     #[inline(always)]
     pub(crate) fn print_quick(self, f: &mut Formatter<'_>) -> Option<fmt::Result> {
-        let shown = match f.precision() {
-            Some(places) => self.to_places(places as u32)?,
-            None => self,
-        };
-        let shown = shown.finite()?;
+        let shown = f.precision().map_or(self, |places| self.to_places(places as u32)).finite()?;
         quick::write(f, shown.negative, shown.coefficient, (-shown.exponent).try_into().ok()?)
     }
 }
