@@ -41,7 +41,7 @@ const GAPS: &[u128] = &{
 /// The digits of a finite float's magnitude, without trailing zeros, and their exponent.
 #[inline]
 pub(super) fn shortest(float: impl Float) -> (u64, i32) {
-    everyday_shortest(float).unwrap_or_else(|| printed_digits(float))
+    everyday_shortest(float, i32::MAX).unwrap_or_else(|| printed_digits(float))
 }
 
 /// The signed digits and the exponent of a float that is like an amount, and no negative zero. They lack
@@ -93,9 +93,10 @@ fn ten_millionths(float: impl Float) -> Option<(i64, i32)> {
     Some((nearest.negate_if(float.into().is_sign_negative()) as i64, -(places as i32)))
 }
 
-/// [`shortest`] for any float, unless it is zero, far from 1 or not finite.
+/// [`shortest`] for any float, unless it is zero, far from 1 or not finite. From the exponent `enough` on,
+/// trailing zeros may stay.
 #[inline(always)]
-pub(crate) fn everyday_shortest<T: Float>(float: T) -> Option<(u64, i32)> {
+pub(crate) fn everyday_shortest<T: Float>(float: T, enough: i32) -> Option<(u64, i32)> {
     let (significand, q) = float.significand_and_exponent();
     let gap = *GAPS.get(q.wrapping_sub(LOWEST) as u32 as usize)?;
     let product = u128::from(significand) * (gap >> 64)
@@ -112,7 +113,8 @@ pub(crate) fn everyday_shortest<T: Float>(float: T) -> Option<(u64, i32)> {
     let tenths = 10 * whole + digit + u64::from(rest > (1 << 63) - 14 * (digit % 2));
     let coefficient = select_unpredictable(down | up, whole + u64::from(up), tenths);
     let exponent = unit_exponent(q) - i32::from(!(down | up));
-    if !coefficient.is_multiple_of(10) {
+    // An odd stand-in keeps this to one branch.
+    if !(coefficient | u64::from(exponent >= enough)).is_multiple_of(10) {
         return Some((coefficient, exponent));
     }
     // The number of zeros is hard to predict, so every step is tried.
@@ -168,7 +170,7 @@ mod tests {
                 let float =
                     T::from_f64(if round > 3 && rng.u8(..4) == 0 { written } else { exact });
                 assert_eq!(shortest(float), printed_digits(float), "{float:?}");
-                taken += usize::from(everyday_shortest(float).is_some());
+                taken += usize::from(everyday_shortest(float, 0).is_some());
             }
         }
         assert!(taken > 450_000, "{taken}");

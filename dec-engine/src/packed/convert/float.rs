@@ -15,7 +15,7 @@ impl<F: Format> Packed<F> {
             return Self::in_range(integer as u64, exponent);
         }
         let ((coefficient, exponent), negative) =
-            (everyday_shortest(float)?, float.into().is_sign_negative());
+            (everyday_shortest(float, 0)?, float.into().is_sign_negative());
         // For a large `f64`, the sign of the exponent would be hard to predict.
         let is_large = T::PRECISION == f64::MANTISSA_DIGITS && float.into().abs() >= AMOUNTS_END;
         if !is_large && exponent <= 0 {
