@@ -13,6 +13,12 @@ pub(crate) const fn limbs(integer: u128) -> Limbs {
     ((integer.wrapping_add(1 << 63) >> 64) as i64, integer as i64)
 }
 
+/// The integer plus 2^63, which takes no carry.
+#[inline(always)]
+pub(crate) fn raised((high, low): Limbs) -> i128 {
+    i128::from(high) << 64 | i128::from(low as u64 ^ 1 << 63)
+}
+
 /// The product, unless it is next to or beyond 2^127.
 #[inline(always)]
 pub(crate) fn times((high, low): Limbs, factor: i64) -> Option<u128> {

@@ -226,12 +226,12 @@ pub(crate) fn comparable<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<(i128,
     if a.0.code() != b.0.code() {
         return None;
     }
-    let (a, b) = (a.signed()?.0, b.0.integer());
+    let (x, y) = (a.signed()?.0, b.0.integer());
     Some(match WordOf::<F>::BITS {
-        64 => ((a.low_u128() as i64).into(), (b.low_u128() as i64).into()),
-        128 => (a.low_u128() as i128, b.low_u128() as i128),
+        64 => (a.0.short().value.into(), b.0.short().value.into()),
+        128 => (signed::raised(a.0.limbs()?), signed::raised(b.0.limbs()?)),
         // The word has room for the difference.
-        _ => (i128::from(a != b) - 2 * i128::from(a.wrapping_sub(b).top_bit()), 0),
+        _ => (i128::from(x != y) - 2 * i128::from(x.wrapping_sub(y).top_bit()), 0),
     })
 }
 
