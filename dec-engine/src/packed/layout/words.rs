@@ -5,8 +5,10 @@
 //!
 //! - None: the head is the code, then 48 bits of integer.
 //! - One: the integer is that word, taken as signed, plus 2^64 times the head's top 50 bits.
-//! - Two or four: they are the integer. A bit of the head says whether it needs more than one.
+//! - Two: likewise, with the second word in place of those bits.
+//! - Four: they are the integer's two's complement.
 //!
+//! With two or four, a bit of the head says whether the integer needs more than the first.
 //! So where there is a body, a head below 128 means that the first word is the whole integer, and
 //! that the exponent is an everyday one. One comparison finds such a *short* number.
 
@@ -70,10 +72,11 @@ const fn extension(word: u64) -> u64 {
 #[inline]
 const fn lay_out(integer: [u64; 4], code: u64, len: usize) -> Uncut {
     let ([first, second, third, fourth], sign) = (integer, extension(integer[0]));
+    let high = second.wrapping_sub(sign);
     let head = match len {
         0 => code << LONE_BITS | first & ((1 << LONE_BITS) - 1),
-        1 => second.wrapping_sub(sign) << CODE_BITS | code,
-        2 => ((second != sign) as u64) << CODE_BITS | code,
+        1 => high << CODE_BITS | code,
+        2 => return ([first, high, 0, 0], ((high != 0) as u64) << CODE_BITS | code),
         _ => (((second ^ sign) | (third ^ sign) | (fourth ^ sign) != 0) as u64) << CODE_BITS | code,
     };
     (integer, head)
@@ -106,6 +109,12 @@ impl<B: Body, const WORKING: usize> Words<B, WORKING> {
     fn new((words, head): Uncut) -> Self {
         Self { body: B::from_words(words), head }
     }
+
+    /// The upper of two signed limbs.
+    #[inline(always)]
+    fn high(self) -> i64 {
+        if B::LEN == 2 { self.body.words()[1] as i64 } else { self.head as i64 >> CODE_BITS }
+    }
 }
 
 impl<B: Body, const WORKING: usize> Storage for Words<B, WORKING>
@@ -125,9 +134,9 @@ where
 
     #[inline]
     fn integer(self) -> Self::Word {
-        let (first, top) = (self.short().value as u64, (self.head as i64 >> CODE_BITS) as u64);
+        let (first, top) = (self.short().value as u64, self.high() as u64);
         Word::from_uint(Uint(match B::LEN {
-            0 | 1 => [first, top.wrapping_add(extension(first)), 0, 0],
+            0..=2 => [first, top.wrapping_add(extension(first)), 0, 0],
             _ => self.body.words(),
         }))
     }
@@ -138,8 +147,8 @@ where
         let sign = extension(second);
         match B::LEN {
             _ if Self::Word::BITS == 64 => None,
-            1 => Some((self.head as i64 >> CODE_BITS, first as i64)),
-            4 if (second ^ sign) >> 62 | (third ^ sign) | (fourth ^ sign) != 0 => None,
+            1 | 2 => Some((self.high(), first as i64)),
+            _ if (second ^ sign) >> 62 | (third ^ sign) | (fourth ^ sign) != 0 => None,
             _ => Some(signed::limbs(self.integer().low_u128())),
         }
     }
@@ -182,9 +191,7 @@ where
     #[inline]
     fn is_positive(self) -> bool {
         match B::LEN {
-            1 if Self::Word::BITS > 64 => {
-                (self.head as i64 >> CODE_BITS) + i64::from(self.short().value > 0) > 0
-            }
+            1 | 2 if Self::Word::BITS > 64 => self.high() + i64::from(self.short().value > 0) > 0,
             4 => !self.is_negative() & !self.is_zero(),
             _ => Self::Word::ZERO.wrapping_sub(self.integer()).top_bit(),
         }
@@ -198,10 +205,11 @@ where
             return Some(Self::from_short(Short { value, tag }));
         }
         value.checked_neg()?;
-        Some(Self::new(if B::LEN == 1 {
+        Some(Self::new(if B::LEN <= 2 {
             let mask = u64::from(condition).wrapping_neg();
             let flip = |word: u64, mask: u64| word.wrapping_add(mask) ^ mask;
-            ([flip(value as u64, mask), 0, 0, 0], flip(self.head, mask << CODE_BITS))
+            let head = if B::LEN == 1 { flip(self.head, mask << CODE_BITS) } else { self.head };
+            ([flip(value as u64, mask), flip(self.high() as u64, mask), 0, 0], head)
         } else {
             (self.integer().negate_if(condition).to_uint().0, self.head)
         }))
@@ -213,7 +221,7 @@ where
         let join = |upper: f64, lower: i64| upper * (2.0 * HALF as f64) + lower as f64;
         match B::LEN {
             _ if Self::Word::BITS == 64 => self.short().value as f64,
-            1 => join((self.head as i64 >> CODE_BITS) as f64, self.short().value),
+            1 | 2 => join(self.high() as f64, self.short().value),
             // Processors convert signed limbs. With half added to each but the last, they read so.
             len => {
                 let half = |at: usize| if at < len - 1 { HALF } else { 0 };
@@ -245,7 +253,7 @@ where
 
     #[inline(always)]
     fn from_short(Short { value, tag }: Short) -> Self {
-        let sign = extension(value as u64);
+        let sign = if B::LEN == 4 { extension(value as u64) } else { 0 };
         let words = [value as u64, sign, sign, sign];
         // The compiler does not see that `lay_out` would leave the tag as it is.
         Self::new(if B::LEN == 0 { lay_out(words, tag, 0) } else { (words, tag) })
