@@ -53,7 +53,7 @@ impl RoundingMode {
     /// Applies [`increments`](Self::increments) to a machine word.
     #[inline(always)]
     pub(crate) fn round<W: Word>(self, kept: W, dropped: Fraction<impl Word>, negative: bool) -> W {
-        let up = self.increments(dropped, negative, kept.is_odd(), || kept % W::from(5) == W::ZERO);
+        let up = self.increments(dropped, negative, kept.is_odd(), || kept.ends_in_0_or_5());
         kept + W::from(up)
     }
 
@@ -84,7 +84,7 @@ impl RoundingMode {
     pub(crate) fn round_floor<W: Word>(self, floor: W, above: Fraction<impl Word>) -> W {
         let (negative, plus) =
             (floor.top_bit(), |step: bool| floor.carrying_add(step.into(), false).0);
-        let ends_in_0_or_5 = || plus(negative).magnitude() % W::from(5) == W::ZERO;
+        let ends_in_0_or_5 = || plus(negative).magnitude().ends_in_0_or_5();
         plus(self.by_sign(negative, |mode| {
             mode.increments(above, false, floor.is_odd(), || ends_in_0_or_5() != negative)
         }))

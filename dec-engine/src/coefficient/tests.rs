@@ -247,6 +247,8 @@ fn double_words_divide() {
                 both(word(&quotient).div_pow10(count)),
                 (&quotient / &unit, &quotient % &unit)
             );
+            let any = awkward(rng, W::BITS as usize / 64);
+            assert_eq!(word(&any).ends_in_0_or_5(), &any % 5u8 == 0);
             let long = (UBig::from(3u8) << (W::BITS as usize - 3)) - 1u8 - &quotient;
             for value in [&quotient / &unit * &unit, quotient.clone(), long] {
                 assert_eq!(both(word(&value).floor_pow10(count)), (&value / &unit, &value % &unit));

@@ -309,7 +309,6 @@ word_operators! {
     Add add |a, b: Self| a.carrying_add(b, false).0;
     Sub sub |a, b: Self| a.wrapping_sub(b);
     Mul mul |a, b: Self| a.wrapping_mul(b);
-    Rem rem |a, b: Self| a.div_rem(b).1;
     BitAnd bitand |a, b: Self| Self { low: a.low & b.low, high: a.high & b.high };
     BitOr bitor |a, b: Self| Self { low: a.low | b.low, high: a.high | b.high };
     BitXor bitxor |a, b: Self| Self { low: a.low ^ b.low, high: a.high ^ b.high };

@@ -4,7 +4,7 @@ use super::powers;
 use super::signed::Estimate;
 use super::uint::Uint;
 use core::hint::{cold_path, select_unpredictable};
-use core::ops::{Add, BitAnd, BitOr, BitXor, Mul, Rem, Shl, Shr, Sub};
+use core::ops::{Add, BitAnd, BitOr, BitXor, Mul, Shl, Shr, Sub};
 
 /// `u64` for up to 18 digits, `u128` for up to 38, or `U256` for up to 76.
 pub trait Word:
@@ -15,7 +15,6 @@ pub trait Word:
     + Add<Output = Self>
     + Sub<Output = Self>
     + Mul<Output = Self>
-    + Rem<Output = Self>
     + BitAnd<Output = Self>
     + BitOr<Output = Self>
     + BitXor<Output = Self>
@@ -167,15 +166,13 @@ pub trait Word:
     /// Whether a two's complement is a multiple of ten.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn ends_in_zero(self) -> bool {
-        // 2^64 leaves 1 over a multiple of 5. So each limb and carry counts as itself, and the sign as -1.
-        let (limbs, mut sum) = (self.to_uint().0, 0u64);
-        for &limb in &limbs[..Self::BITS as usize / 64] {
-            let (wrapped, carry) = sum.overflowing_add(limb);
-            sum = wrapped + u64::from(carry);
-        }
-        // The inverse of 5 maps its multiples to the lowest fifth.
-        let fifth = (sum - u64::from(self.top_bit())).wrapping_mul(u64::MAX / 5 * 4 + 1);
-        fifth | limbs[0] << 63 <= u64::MAX / 5
+        fifth(self, self.top_bit()) | self.resize::<u64>() << 63 <= u64::MAX / 5
+    }
+
+    /// Whether a magnitude is a multiple of five.
+    #[inline]
+    fn ends_in_0_or_5(self) -> bool {
+        fifth(self, false) <= u64::MAX / 5
     }
 
     /// The number of decimal digits of a value below 10^DIGITS; 0 for zero.
@@ -192,6 +189,19 @@ pub trait Word:
     fn non_zero_digits(self) -> Option<u32> {
         Some(self.digits()).filter(|&digits| digits > 0)
     }
+}
+
+/// A limb that lies in the lowest fifth only for a multiple of 5, which is a two's complement if `negative`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn fifth<W: Word>(value: W, negative: bool) -> u64 {
+    // 2^64 leaves 1 over a multiple of 5. So each limb and carry counts as itself, and the sign as -1.
+    let mut sum = 0u64;
+    for &limb in &value.to_uint().0[..W::BITS as usize / 64] {
+        let (wrapped, carry) = sum.overflowing_add(limb);
+        sum = wrapped + u64::from(carry);
+    }
+    // Multiplying by the inverse of 5 divides its multiples.
+    (sum - u64::from(negative)).wrapping_mul(u64::MAX / 5 * 4 + 1)
 }
 
 /// Two words.

@@ -208,7 +208,8 @@ impl Units for I256 {
 
     #[inline]
     fn checked_rem(self, divisor: Self) -> Option<Self> {
-        let rest = || U256::from_uint(self.magnitude()) % U256::from_uint(divisor.magnitude());
+        let rest =
+            || U256::from_uint(self.magnitude()).div_rem(U256::from_uint(divisor.magnitude())).1;
         (divisor != Self::ZERO).then(|| Self::signed(self.high < 0, rest().to_uint()))
     }
 
