@@ -91,6 +91,10 @@ impl Taken {
             assert!(to_cents.short(amount, rate).is_some(), "{digits} {zeros}");
             assert_eq!(rough::order(rate, amount), Some(Ordering::Less));
             assert!(Rough::of(rate).and_then(Rough::to_f32).is_some());
+            for divisor in [amount, amount.copy_negate()] {
+                self.binary(RemEuclid, rate, divisor);
+                assert!(RemEuclid.full(rate, divisor).is_some(), "{digits} {zeros}");
+            }
             for mode in RoundingMode::ALL {
                 self.unary(RoundToPlaces(2, mode), rate);
                 self.binary(DivToPlaces(2, mode), rate, amount);

@@ -1,5 +1,6 @@
 //! Quotients and remainders.
 
+use super::sum::sum_in_two_words;
 use crate::coefficient::quotient::Quotient;
 use crate::coefficient::word::{Double, Word};
 use crate::finite::Finite;
@@ -103,14 +104,19 @@ pub(crate) fn div_euclid<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
 
 #[inline(always)]
 pub(crate) fn rem_euclid<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
-    let (a, b) = (a.finite()?, b.finite()?);
-    let (quotient, Fraction { part, unit }) = integer_division::<F>(a, b)?;
-    if quotient >= Word::pow10(Packed::<F>::DIGITS) {
+    let (x, y, limit) = (a.finite()?, b.finite()?, Word::pow10(Packed::<F>::DIGITS));
+    let (quotient, Fraction { part, unit }) = integer_division::<F>(x, y)?;
+    if quotient >= limit {
         return None;
     }
-    // What is left of a saturated divisor is too long to be packed.
-    let coefficient = select_unpredictable(a.negative & (part != Word::ZERO), unit - part, part);
-    exactly(Finite { negative: false, coefficient, exponent: a.exponent.min(b.exponent) })
+    let coefficient = select_unpredictable(x.negative & (part != Word::ZERO), unit - part, part);
+    if coefficient >= limit {
+        // Only a divisor beyond the negative dividend leaves so much, as a saturated one always does.
+        return Some(
+            sum_in_two_words(a.detached(), b.detached(), y.negative)?.map(Packed::detached),
+        );
+    }
+    exactly(Finite { negative: false, coefficient, exponent: x.exponent.min(y.exponent) })
 }
 
 #[inline(always)]

@@ -102,7 +102,11 @@ fn shortened<F: Format>(
 }
 
 #[inline(never)]
-fn sum_in_two_words<F: Format>(a: Packed<F>, b: Packed<F>, subtract: bool) -> Attempt<F> {
+pub(super) fn sum_in_two_words<F: Format>(
+    a: Packed<F>,
+    b: Packed<F>,
+    subtract: bool,
+) -> Attempt<F> {
     any_sum(a.finite()?, b.finite()?, subtract)
 }
 
