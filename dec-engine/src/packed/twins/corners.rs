@@ -103,6 +103,20 @@ impl Taken {
         }
     }
 
+    /// A product of two full factors that ends far below a full addend, so that one digit of it rounds the sum.
+    fn polynomial_steps<F: Format>(&mut self, rng: &mut Rng) {
+        let digits = F::CONTEXT.digits();
+        for _ in 0..if digits >= 16 && Packed::<F>::EVERY_TAG { 200 } else { 0 } {
+            let [a, b, addend] = [0, -1, 0].map(|shift| {
+                let tail = Uint([(); 4].map(|()| rng.u64(..))).last_digits(digits - 1);
+                let leading = Uint::from_u64(rng.u64(2..9)).mul_pow10(digits - 1);
+                number::<F>(rng.bool(), leading.add(&tail), shift - digits)
+            });
+            self.mul_add(a, b, addend);
+            assert!(full::mul_add(a, b, addend).is_some());
+        }
+    }
+
     /// Zeros of either sign, also at the ends of the range.
     fn zeros<F: Format>(&mut self) {
         let (number, context) = (number::<F>, F::CONTEXT);
@@ -153,6 +167,7 @@ impl Taken {
         let number = number::<F>;
         self.zeros::<F>();
         self.small_rates::<F>();
+        self.polynomial_steps::<F>(rng);
         self.equal_magnitudes::<F>();
         let hundred = number(false, Uint::ONE, 2);
         assert!(RoundToInteger(&"floor", RoundingMode::Floor).short(hundred).is_some());

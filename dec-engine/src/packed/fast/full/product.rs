@@ -6,6 +6,8 @@ use crate::finite::Finite;
 use crate::packed::fast::result::{fit_signed, shorten};
 use crate::packed::fast::{Attempt, direct};
 use crate::packed::layout::{Format, Packed, WordOf};
+use crate::rounding::Fraction;
+use crate::settings::RoundingMode;
 
 #[inline(always)]
 pub(crate) fn mul<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
@@ -76,16 +78,15 @@ fn distant_sum<W: Word, F: Format>(addend: Finite<W>, product: Finite<Double<W>>
     }
     let count = product.coefficient.digits(product.coefficient.bits()) - W::DIGITS;
     let (kept, part) = product.coefficient.div_pow10::<W>(count);
-    let marked = Finite {
-        exponent: product.exponent + count as i32,
-        ..product.with(kept | (part != W::ZERO).into())
-    };
-    // An odd last digit stands for those cut off, if the sum loses it and one more.
+    let marked =
+        RoundingMode::ZeroFiveUp.round(kept, Fraction { part, unit: W::pow10(count) }, false);
+    let marked = Finite { exponent: product.exponent + count as i32, ..product.with(marked) };
+    // A last digit that is neither 0 nor 5 stands for those cut off, if the sum loses it.
     let sum = any_sum::<W, F>(addend, marked, false)?;
     let rounded = sum.value.finite()?;
     // A power of ten may owe a place to a carry.
     let is_power = rounded.coefficient == Word::pow10(Packed::<F>::DIGITS - 1);
-    (rounded.exponent - i32::from(is_power) >= marked.exponent + 2).then_some(sum)
+    (rounded.exponent - i32::from(is_power) > marked.exponent).then_some(sum)
 }
 
 /// The same value with `count` more zeros, if that leaves at most so many `digits`.
