@@ -11,10 +11,10 @@ use crate::coefficient::word::Word;
 use crate::text::quick;
 use core::hint::select_unpredictable;
 
-/// For these `q`, all that is compared is a multiple of one fraction no finer than 2^-61. So values
-/// that agree to within a few 2^-64 are equal. They cover an `f64` from 10^-9 to 10^42.
-const LOWEST: i32 = -84;
-const HIGHEST: i32 = 86;
+/// These `q` cover the normal `f32`s, and an `f64` from 10^-29 to 10^47. For each, a test proves that the
+/// values compared below are equal if they agree to within a few 2^-64.
+const LOWEST: i32 = -149;
+const HIGHEST: i32 = 104;
 
 /// With so many before the point, a number of three places has at most 15 digits.
 pub(super) const AMOUNT_DIGITS: u32 = 12;
@@ -27,8 +27,8 @@ const fn unit_exponent(q: i32) -> i32 {
 }
 
 /// 2^q in units, as a fraction of 128 bits that falls short by less than 2 in the last.
-const GAPS: &[u128] = &{
-    let (mut table, mut q) = ([0; (HIGHEST - LOWEST + 1) as usize], LOWEST);
+static GAPS: [u128; (HIGHEST - LOWEST + 1) as usize] = {
+    let (mut table, mut q) = ([0; _], LOWEST);
     while q <= HIGHEST {
         let exponent = -unit_exponent(q);
         let shift = -(q + powers::log2(exponent) + 1);
@@ -149,6 +149,7 @@ fn printed_digits(float: impl Float) -> (u64, i32) {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use dashu_int::UBig;
     use fastrand::Rng;
 
     /// Every exponent of the table and a few beyond, with significands that favour ties and zeros.
@@ -169,11 +170,41 @@ mod tests {
                 let written = std::format!("{exact:.places$e}").parse().unwrap();
                 let float =
                     T::from_f64(if round > 3 && rng.u8(..4) == 0 { written } else { exact });
-                assert_eq!(shortest(float), printed_digits(float), "{float:?}");
-                taken += usize::from(everyday_shortest(float, 0).is_some());
+                if float.into().is_finite() {
+                    assert_eq!(shortest(float), printed_digits(float), "{float:?}");
+                }
+                let is_taken = everyday_shortest(float, 0).is_some();
+                assert!(float.into().is_finite() || !is_taken);
+                taken += usize::from(is_taken);
             }
         }
-        assert!(taken > 450_000, "{taken}");
+        assert!(taken > 700_000, "{taken}");
+    }
+
+    /// In 2^-64, how near a multiple of `top / bottom` up to the `most`th comes to an integer without being one.
+    fn least_miss(top: UBig, bottom: &UBig, most: u64) -> UBig {
+        // The nearest are at the denominators of the convergents, and miss by the remainders of Euclid's algorithm.
+        let (mut misses, mut counts) = ((bottom.clone(), top % bottom), (UBig::ZERO, UBig::ONE));
+        while !misses.1.is_zero() && counts.1 <= most.into() {
+            counts = (counts.1.clone(), counts.0 + &misses.0 / &misses.1 * counts.1);
+            misses = (misses.1.clone(), misses.0 % misses.1);
+        }
+        (misses.0 << 64) / bottom
+    }
+
+    #[test]
+    fn only_a_tie_comes_near_enough_to_pass_for_one() {
+        let is_safe = |q: i32| {
+            let scaled = |twos: i32, tens: i32| {
+                UBig::from(10u8).pow(tens.max(0) as usize) << twos.max(0) as usize
+            };
+            let (gap, unit) = (scaled(q, -unit_exponent(q)), scaled(-q, unit_exponent(q)));
+            // A float and the ends of its span are multiples of half the gap. A tie of tenths is a twentieth.
+            least_miss(gap.clone(), &(&unit * 2u8), 1 << 54) > 6u8.into()
+                && least_miss(gap * 20u8, &unit, 1 << 53) > 28u8.into()
+        };
+        assert!((LOWEST..=HIGHEST).all(is_safe));
+        assert!(!is_safe(-242) && !is_safe(164));
     }
 
     #[test]
