@@ -202,6 +202,7 @@ fn half_inverses() {
             assert_eq!(Uint::<N>::from_heap(&fraction).half_inverse().to_heap(), expected);
         }
     }
+    check::<2>(&mut Rng::with_seed(3));
     check::<3>(&mut Rng::with_seed(1));
     check::<5>(&mut Rng::with_seed(2));
 }

@@ -1,5 +1,5 @@
-//! exp, ln and power in three or five limbs: the path of precisions above 36, and the second try
-//! of those below.
+//! exp, ln and power in two, three or five limbs: the path of integer powers and of precisions above 36,
+//! and the second try of those below.
 //!
 //! At least 65 bits guard the last digit, so coarse error bounds suffice. A result whose bound
 //! straddles a rounding boundary, as every exact one does, is left to the general path.
@@ -22,7 +22,10 @@ type Operand = Finite<Uint<4>>;
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn leading<W: Word>(call: Call<W>, digits: u32) -> Option<Leading<W>> {
     let call = call.convert(Word::to_uint);
-    let (kept, loss) = if const { W::BITS <= 128 } {
+    // The other functions have been tried in 128 bits already.
+    let (kept, loss) = if const { W::BITS == 64 } && matches!(call, Call::Powi(..)) {
+        truncated::<2>(&call, digits)?
+    } else if const { W::BITS <= 128 } {
         truncated::<3>(&call, digits)?
     } else {
         truncated::<5>(&call, digits)?

@@ -74,6 +74,7 @@ fn check<const L: usize>(most: i64) {
 
 #[test]
 fn estimates_keep_within_their_bounds() {
+    check::<2>(18);
     check::<3>(38);
     check::<5>(76);
 }

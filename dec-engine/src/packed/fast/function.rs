@@ -17,7 +17,7 @@ pub(crate) fn elementary<F: Format>(call: Call<WordOf<F>>) -> Attempt<F> {
     settle(call.rounding(F::CONTEXT.rounding()), kept, loss.fraction(), true)
 }
 
-/// In three or five limbs.
+/// In two, three or five limbs.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn precise<F: Format>(call: Call<WordOf<F>>) -> Attempt<F> {
     let (kept, loss) = precise::leading(call, Packed::<F>::DIGITS)?;
