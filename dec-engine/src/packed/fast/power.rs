@@ -10,9 +10,6 @@ use crate::packed::layout::{Format, Packed, WordOf};
 use crate::settings::{Flags, Outcome};
 use core::hint::cold_path;
 
-/// Squaring is quicker than a logarithm in 128 bits up to about this power.
-const FEW_SQUARED: u32 = 16;
-
 #[inline(always)]
 pub(crate) fn pow<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
     let base = x.finite()?;
@@ -29,9 +26,7 @@ pub(crate) fn pow<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
     let outlined = match count {
         Some(0) => return integer(1),
         Some(2) => return mul(x, x),
-        Some(count @ 1..=MOST_SQUARED) => {
-            integer_power(x.detached(), y.detached(), base, count as u32)
-        }
+        Some(count @ 1..=MOST_SQUARED) => integer_power(base, count as u32),
         Some(count) if (-MOST_SQUARED..0).contains(&count) => {
             inverse_power(x.detached(), y.detached(), base, -count as u32)
         }
@@ -93,20 +88,13 @@ fn by_logarithm<F: Format>(x: Packed<F>, y: Packed<F>) -> Attempt<F> {
 }
 
 #[inline(never)]
-fn integer_power<F: Format>(
-    x: Packed<F>,
-    y: Packed<F>,
-    base: Finite<WordOf<F>>,
-    count: u32,
-) -> Attempt<F> {
+fn integer_power<F: Format>(base: Finite<WordOf<F>>, count: u32) -> Attempt<F> {
     let exact = if const { WordOf::<F>::BITS < 128 } {
         exact_power(base.with(base.coefficient.low_u128()), count)
     } else {
         exact_power(base, count)
     };
-    exact
-        .or_else(|| if count > FEW_SQUARED { by_logarithm(x, y) } else { None })
-        .or_else(|| function::precise(Call::Powi(base, count as i32)))
+    exact.or_else(|| function::precise(Call::Powi(base, count as i32)))
 }
 
 /// The power, if its digits before any trailing zeros fit the word.
