@@ -35,6 +35,7 @@ impl<const L: usize> Float<L> {
     }
 
     /// Multiplies by 10^power. That takes at most 42 steps within the range, each losing under 6 u.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn scale(mut self, mut power: i32) -> Self {
         while power != 0 {
             let step = power.clamp(-(powers::LARGEST as i32), powers::LARGEST as i32);
@@ -52,6 +53,7 @@ impl<const L: usize> Float<L> {
     }
 
     /// To a positive power, which multiplies the error by as much and adds under 8 u each time.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn powi(self, count: u32) -> Self {
         let power = (0..count.ilog2()).rev().fold(self, |power, bit| {
             let square = power.mul(power);
