@@ -70,15 +70,11 @@ fn read_long<W: Word>(text: &[u8]) -> Option<(W, i32)> {
     // The first chunk is the short one, and overlaps the next.
     let (rest, chunks) = text.as_rchunks::<8>();
     let first = lanes(text.first_chunk()?).unbounded_shl(8 * (8 - rest.len() as u32));
-    let Group { value, mut has_point, mut places } = Group::read(first)?;
+    let Group { value, mut has_point, mut places } = Group::of_likely_digits(first)?;
     let mut coefficient = W::from(value);
     for chunk in chunks {
-        // The point's chunk is easy to predict, since they are counted from the end.
-        let group = match Group::of_digits(lanes(chunk)) {
-            Some(group) => group,
-            None if has_point => return None,
-            None => Group::read(lanes(chunk))?,
-        };
+        let group = Group::of_likely_digits(lanes(chunk))
+            .filter(|group| !(group.has_point && has_point))?;
         let scaled = coefficient.wrapping_mul(group.unit().into());
         coefficient = scaled.carrying_add(group.value.into(), false).0;
         places += group.places + 8 * u32::from(has_point);
@@ -242,10 +238,14 @@ impl Group {
         (lanes.wrapping_add(0x76 * EACH) | lanes) >> 7 & EACH
     }
 
+    /// [`read`](Self::read) with a branch on the point. In a long text, its chunk is easy to predict, since
+    /// they are counted from the end.
     #[inline(always)]
-    fn of_digits(lanes: u64) -> Option<Self> {
-        let group = Self { value: digits::combine(lanes), has_point: false, places: 0 };
-        (Self::strays(lanes) == 0).then_some(group)
+    fn of_likely_digits(lanes: u64) -> Option<Self> {
+        if Self::strays(lanes) != 0 {
+            return Self::read(lanes);
+        }
+        Some(Self { value: digits::combine(lanes), has_point: false, places: 0 })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
