@@ -12,7 +12,8 @@ use dec_engine::parts::Notation;
 impl<P: Precision, R: Rounding, M: Policy> FromStr for Dec<P, R, M> {
     type Err = ParseError;
 
-    #[inline]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn from_str(text: &str) -> Result<Self, ParseError> {
         Self(Packed::parse(text)?).if_allowed()
     }

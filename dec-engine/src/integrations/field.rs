@@ -43,7 +43,7 @@ impl<T: DecimalNumber> NumberField for T {
         field
     }
 
-    #[inline]
+    #[inline(always)]
     fn read_text(text: &str) -> Result<T, ParseError> {
         text.parse()
     }

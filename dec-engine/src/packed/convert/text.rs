@@ -14,7 +14,8 @@ impl<F: Format> Packed<F> {
     ///
     /// # Errors
     /// If the text is not a number, or does not fit.
-    #[inline]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn parse(text: &str) -> Result<Self, ParseError> {
         match Self::parse_quick(text) {
             Some(value) => Ok(value),
