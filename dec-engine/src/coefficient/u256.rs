@@ -109,14 +109,7 @@ impl Word for U256 {
 
     #[inline]
     fn negate_if(self, condition: bool) -> Self {
-        // Less 1, and flipped. Between halves, the compiler would take the carry out of the processor's flag.
-        let (mask, mut limbs, mut carry) =
-            (u64::from(condition).wrapping_neg(), self.to_uint().0, false);
-        for limb in &mut limbs {
-            (*limb, carry) = limb.carrying_add(mask, carry);
-            *limb ^= mask;
-        }
-        Self::new(Uint(limbs))
+        Self::new(self.to_uint().negate_if(condition))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -122,9 +122,13 @@ impl<const N: usize> Uint<N> {
     /// The two's complement if `condition` holds.
     #[inline]
     pub(crate) fn negate_if(mut self, condition: bool) -> Self {
-        let mask = u64::from(condition).wrapping_neg();
-        self.0.iter_mut().for_each(|limb| *limb ^= mask);
-        self.wrapping_add(&Self::from_u128(condition.into()))
+        // Less 1 and then flipped, which compiles to one chain of carries.
+        let (mask, mut carry) = (u64::from(condition).wrapping_neg(), false);
+        for limb in &mut self.0 {
+            (*limb, carry) = limb.carrying_add(mask, carry);
+            *limb ^= mask;
+        }
+        self
     }
 
     /// A half over a fraction of at least a half, short by at most one in the last place. `N` is from 2 to 5.
