@@ -22,19 +22,11 @@ extern crate std;
 // From the bottom up. A module imports only from those before it, and by their own paths.
 mod settings;
 
-mod loss;
+mod int;
 
-mod coefficient;
+mod round;
 
-mod rounding;
-
-mod number;
-
-mod finite;
-
-mod finish;
-
-mod ops;
+mod spec;
 
 mod math;
 
@@ -42,6 +34,9 @@ mod text;
 
 #[doc(hidden)]
 pub mod parts;
+
+#[doc(hidden)]
+pub mod float;
 
 #[doc(hidden)]
 pub mod error;
@@ -54,7 +49,7 @@ pub mod interchange;
 pub mod shares;
 
 #[doc(hidden)]
-pub mod packed;
+pub mod dec;
 
 #[doc(hidden)]
 pub mod fixed;
@@ -63,7 +58,7 @@ pub mod fixed;
 pub mod edge;
 
 #[doc(hidden)]
-pub mod sum;
+pub mod columns;
 
 #[doc(hidden)]
 pub mod integrations;
@@ -71,6 +66,6 @@ pub mod integrations;
 pub use decimal::Decimal;
 pub use edge::DecimalNumber;
 pub use error::{Error, ErrorKind};
-pub use number::Class;
 pub use settings::{Context, ContextError, Flags, Outcome, ParseRoundingModeError, RoundingMode};
+pub use spec::number::Class;
 pub use text::{ParseError, ParseErrorKind};

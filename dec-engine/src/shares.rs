@@ -2,12 +2,12 @@
 //!
 //! This is glue for `dec-types`. It is not public API.
 
-use crate::coefficient::{Coefficient, UBig, Uint};
 use crate::error::{Error, ErrorKind, TypeName};
-use crate::number::Number;
-use crate::ops::quantize::to_exponent;
+use crate::int::{Coefficient, UBig, Uint};
 use crate::parts::Parts;
 use crate::settings::{Context, Flags, Outcome, RoundingMode};
+use crate::spec::number::Number;
+use crate::spec::quantize::to_exponent;
 use alloc::vec::Vec;
 use core::fmt;
 

@@ -4,7 +4,7 @@ use crate::check::{Constant, Needs};
 use crate::flavour::Flavour;
 use crate::report::Report;
 use crate::syntax::{Expression, Invocation};
-use dec_engine::packed::literal_arguments;
+use dec_engine::dec::literal_arguments;
 use dec_engine::parts::{Integer, Kind};
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};

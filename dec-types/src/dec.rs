@@ -4,8 +4,8 @@ use crate::markers::Setting;
 use crate::methods::example;
 use crate::sealed::Sealed;
 use crate::{Class, Context, HalfEven, P34, Policy, Precision, Rounding, Strict};
+use dec_engine::dec::{Format, Largest, Packed, Pi, Small};
 use dec_engine::error::TypeName;
-use dec_engine::packed::{self, Format, Largest, Packed, Pi, Small};
 use dec_engine::parts::Kind;
 
 /// A decimal floating-point number of precision `P`, rounded by `R`, under the policy `M`.
@@ -84,7 +84,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// The number of this precision nearest to π.
     pub const PI: Self = Self(Packed::known::<Pi<Setting<P, R, M>>>());
     /// The number of this precision nearest to e.
-    pub const E: Self = Self(Packed::known::<packed::E<Setting<P, R, M>>>());
+    pub const E: Self = Self(Packed::known::<dec_engine::dec::E<Setting<P, R, M>>>());
     /// The precision, rounding and exponent range of this type, for use at run time.
     pub const CONTEXT: Context = <Setting<P, R, M>>::CONTEXT;
 }

@@ -4,9 +4,9 @@ use crate::convert::CHANGED;
 use crate::{
     Dec, Decimal, DecimalNumber, ParseError, Policy, Precision, Rounding, RoundingMode, Values,
 };
+use dec_engine::dec::Packed;
 use dec_engine::edge::{Edge, Rounds};
 use dec_engine::error::{Failure, TypeName};
-use dec_engine::packed::Packed;
 use dec_engine::parts::Parts;
 
 impl<P: Precision, R: Rounding, M: Policy> DecimalNumber for Dec<P, R, M> {}

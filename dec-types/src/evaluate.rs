@@ -8,9 +8,9 @@ use crate::{Dec, Error, Flags, Outcome, Policy, Precision, Rounding, Tracked, Va
 use core::fmt;
 use core::hint::cold_path;
 use core::mem::ManuallyDrop;
+use dec_engine::dec::operation::{Binary, Operation, Unary};
+use dec_engine::dec::{Format, Packed};
 use dec_engine::error::{Failure, TypeName};
-use dec_engine::packed::operation::{Binary, Operation, Unary};
-use dec_engine::packed::{Format, Packed};
 use dec_engine::parts::{Notation, Parts};
 
 pub(crate) type Raw<P, R, M> = Outcome<Packed<Setting<P, R, M>>>;

@@ -96,7 +96,7 @@ pub use tracked::Tracked;
 pub mod __private {
     pub use crate::fixed::literal::fixed_literal;
     pub use crate::literal::{Needs, in_range, literal, non_finite};
-    pub use dec_engine::packed::{Literal, ToRound};
+    pub use dec_engine::dec::{Literal, ToRound};
     pub use dec_macros::{dec, fixed};
 }
 

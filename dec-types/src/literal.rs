@@ -5,7 +5,7 @@ use crate::markers::Setting;
 use crate::markers::policy::IeeeExponents;
 use crate::{Dec, Exponents, Holds, Policy, Precision, Rounding};
 use core::marker::PhantomData;
-use dec_engine::packed::{Packed, Written};
+use dec_engine::dec::{Packed, Written};
 
 /// A decimal constant, read and checked at compile time.
 ///

@@ -2,7 +2,7 @@
 
 use crate::sealed::Sealed;
 use crate::{Dec, Policy, Precision, Rounding, Tracked};
-use dec_engine::packed::{Format, Packed};
+use dec_engine::dec::{Format, Packed};
 use dec_engine::parts::Integer;
 
 /// A value that can be an operand of the decimal type `Target`: a decimal of the same type, a

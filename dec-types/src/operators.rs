@@ -5,7 +5,7 @@ use crate::operand::TakesFloats;
 use crate::{Dec, Error, Operand, Policy, Precision, Rounding, Tracked};
 use core::iter::{Product, Sum};
 use core::ops;
-use dec_engine::packed::operation::{self, Binary};
+use dec_engine::dec::operation::{self, Binary};
 use dec_engine::parts::{Integer, Parts};
 
 /// An operand, or an integer too long for its type.

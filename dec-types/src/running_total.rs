@@ -4,8 +4,8 @@ use crate::{Dec, Flags, Policy, Precision, Rounding, Tracked};
 use core::borrow::Borrow;
 use core::hint::cold_path;
 use core::ops::AddAssign;
-use dec_engine::packed::FullTotal;
-use dec_engine::packed::operation::{Add, Binary};
+use dec_engine::dec::FullTotal;
+use dec_engine::dec::operation::{Add, Binary};
 
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[inline(always)]

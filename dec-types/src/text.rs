@@ -4,7 +4,7 @@ use crate::{Dec, ParseError, ParseErrorKind, Policy, Precision, Rounding, Values
 use alloc::string::String;
 use core::fmt::{self, Formatter};
 use core::str::FromStr;
-use dec_engine::packed::Packed;
+use dec_engine::dec::Packed;
 use dec_engine::parts::Notation;
 
 /// Reads the specification's grammar, such as `-12.50`, `.5` or `1.2E+3`, and never changes the

@@ -5,8 +5,8 @@ use crate::sealed::Sealed;
 use crate::{Class, Dec, Error, Flags, HalfEven, P34, Policy, Precision, Rounding, Strict};
 use alloc::string::String;
 use core::fmt;
+use dec_engine::dec::operation::{CopySign, Operation};
 use dec_engine::error::Failure;
-use dec_engine::packed::operation::{CopySign, Operation};
 
 /// A [`Dec`] that gathers the conditions of a whole calculation and never panics.
 ///

@@ -1,7 +1,7 @@
 //! Runs a named operation on the fixed-width kernels, under a context chosen at run time.
 
 use crate::Written;
-use dec_engine::packed::operation::*;
+use dec_engine::dec::operation::*;
 use dec_engine::parts::{Notation, Number, Parts, Uint};
 use dec_types::{Context, Decimal, Outcome};
 

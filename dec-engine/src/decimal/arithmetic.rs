@@ -1,10 +1,10 @@
 //! The specification's arithmetic operations on `Decimal`.
 
 use super::{Decimal, full, function, short};
-use crate::coefficient::{U256, UBig};
-use crate::number::{Answer, Number};
-use crate::ops::{add, compare, divide, multiply, next, quantize, sqrt};
+use crate::int::{U256, UBig};
 use crate::settings::{Context, Outcome};
+use crate::spec::number::{Answer, Number};
+use crate::spec::{add, compare, divide, multiply, next, quantize, sqrt};
 
 /// Methods that only unwrap their operands for a rule and wrap its result. They first try any path for
 /// operands of `one` word, which is inline, and any for those of `two` and then four.

@@ -2,11 +2,11 @@
 
 use super::Decimal;
 use super::short::{self, Attempt};
-use crate::coefficient::{Coefficient, UBig};
 use crate::error::{Error, ErrorKind};
-use crate::number::{Answer, Number};
-use crate::ops::{add, multiply};
+use crate::int::{Coefficient, UBig};
 use crate::settings::{Context, Flags, Outcome, RoundingMode};
+use crate::spec::number::{Answer, Number};
+use crate::spec::{add, multiply};
 
 /// A context that rounds nothing within the digit limit.
 const WIDEST: Context = match Context::new(Context::MAX_PRECISION, RoundingMode::HalfEven) {

@@ -2,14 +2,14 @@
 //! path, each attempt returns `None` for what it does not handle.
 
 use super::short::{self, Attempt, Width, exactly, non_zero, settle};
-use crate::coefficient::quotient::Quotient;
-use crate::coefficient::word::Double;
-use crate::finite::Finite;
+use crate::int::quotient::Quotient;
+use crate::int::word::Double;
 use crate::math::root::{Root, root};
-use crate::number::Number;
-use crate::ops::add::zero_is_negative;
-use crate::rounding::Fraction;
+use crate::round::decision::Fraction;
+use crate::round::finite::Finite;
 use crate::settings::{Context, RoundingMode};
+use crate::spec::add::zero_is_negative;
+use crate::spec::number::Number;
 use core::hint::cold_path;
 
 /// Rounds an exact result to the precision.

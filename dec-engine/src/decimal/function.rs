@@ -2,13 +2,13 @@
 //! settles an exact result, so the operands that are likely to have one go straight to the rule.
 
 use super::short::{self, Width};
-use crate::coefficient::word::Word;
-use crate::coefficient::{Coefficient, U256, UBig, powers};
-use crate::finite::Finite;
+use crate::int::word::Word;
+use crate::int::{Coefficient, U256, UBig, powers};
 use crate::math::call::{Call, Leading, MOST_EXPONENT, MOST_SQUARED};
 use crate::math::{self, elementary, precise};
-use crate::number::{Answer, Number};
+use crate::round::finite::Finite;
 use crate::settings::Context;
+use crate::spec::number::{Answer, Number};
 
 type Attempt = Option<Answer<UBig>>;
 

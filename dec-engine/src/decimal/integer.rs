@@ -1,11 +1,11 @@
 //! To and from integers: primitive, scaled, or 256 bits as bytes.
 
 use super::Decimal;
-use crate::coefficient::{Coefficient, UBig};
 use crate::error::{Error, ErrorKind, integer_type};
-use crate::number::Number;
+use crate::int::{Coefficient, UBig};
 use crate::parts::Unfit;
 use crate::settings::Flags;
+use crate::spec::number::Number;
 use core::any::type_name;
 use core::fmt;
 use dashu_int::IBig;

@@ -2,10 +2,10 @@
 
 use super::arithmetic::context_methods;
 use super::{Decimal, short};
-use crate::coefficient::{U256, UBig};
-use crate::number::{Answer, Class};
-use crate::ops::{compare, copy, digitwise, quantize, scale};
+use crate::int::{U256, UBig};
 use crate::settings::{Context, Outcome};
+use crate::spec::number::{Answer, Class};
+use crate::spec::{compare, copy, digitwise, quantize, scale};
 
 /// Operations on the representation.
 impl Context {

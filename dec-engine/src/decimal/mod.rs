@@ -14,12 +14,12 @@ mod short;
 #[cfg(test)]
 mod twins;
 
-use crate::coefficient::word::Word;
-use crate::coefficient::{Coefficient, U256, UBig};
 use crate::error::Wording;
-use crate::number::Number;
-use crate::ops::compare;
+use crate::int::word::Word;
+use crate::int::{Coefficient, U256, UBig};
 use crate::settings::{Context, RoundingMode};
+use crate::spec::compare;
+use crate::spec::number::Number;
 use crate::text::{MAX_EXPONENT, Notation, ParseError, Scanned, print, to_text};
 use alloc::string::String;
 use core::cmp::Ordering;

@@ -1,7 +1,7 @@
 //! Between the heap and the stack.
 
 use super::Decimal;
-use crate::coefficient::{Coefficient, Uint};
+use crate::int::{Coefficient, Uint};
 use crate::parts::{MAX_PRECISION, Parts};
 use dashu_int::ops::BitTest;
 

@@ -2,10 +2,10 @@
 
 use super::Decimal;
 use super::short::{self, Width};
-use crate::coefficient::{U256, UBig};
-use crate::number::{Answer, Number};
-use crate::ops::quantize::to_exponent;
+use crate::int::{U256, UBig};
 use crate::settings::{Context, Outcome};
+use crate::spec::number::{Answer, Number};
+use crate::spec::quantize::to_exponent;
 
 impl Context {
     /// Rounds or pads `a` to exactly `places` decimal places, in this context's mode. Like

@@ -1,12 +1,12 @@
 //! Paths for numbers of one word, in front of the rules. The generic ones also take two and four. Each returns
 //! `None` for what it does not handle, which includes every result near an end of the range.
 
-use crate::coefficient::word::{Double, Word};
-use crate::coefficient::{Coefficient, U256, Uint};
-use crate::number::{Answer, Number};
-use crate::ops::add::zero_is_negative;
-use crate::rounding::Fraction;
+use crate::int::word::{Double, Word};
+use crate::int::{Coefficient, U256, Uint};
+use crate::round::decision::Fraction;
 use crate::settings::{Context, Outcome, RoundingMode};
+use crate::spec::add::zero_is_negative;
+use crate::spec::number::{Answer, Number};
 use core::cmp::Ordering;
 use core::hint::{cold_path, select_unpredictable};
 use dashu_int::UBig;

@@ -2,12 +2,12 @@
 
 use super::short::{self, Width};
 use super::{Decimal, full, function};
-use crate::coefficient::word::Word;
-use crate::coefficient::{Coefficient, U256, UBig, powers};
+use crate::int::word::Word;
+use crate::int::{Coefficient, U256, UBig, powers};
 use crate::math;
-use crate::number::{Answer, Number};
-use crate::ops::{add, compare, divide, multiply, next, quantize, scale, sqrt};
 use crate::settings::{Context, Flags, Outcome, RoundingMode};
+use crate::spec::number::{Answer, Number};
+use crate::spec::{add, compare, divide, multiply, next, quantize, scale, sqrt};
 use core::cmp::Ordering;
 use fastrand::Rng;
 

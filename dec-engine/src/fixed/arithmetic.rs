@@ -3,13 +3,13 @@
 use super::general::{round_number, unbounded};
 use super::units::Units;
 use super::value::{DIVISION_BY_ZERO, OVERFLOW, Scaled, Shape};
-use crate::coefficient::{Coefficient, Uint};
 use crate::decimal::Decimal;
 use crate::error::Failure;
-use crate::number::Number;
-use crate::ops::{add, divide, multiply};
+use crate::int::{Coefficient, Uint};
 use crate::parts::{Integer, Parts};
 use crate::settings::{Context, RoundingMode};
+use crate::spec::number::Number;
+use crate::spec::{add, divide, multiply};
 use core::hint::cold_path;
 use dashu_int::IBig;
 

@@ -2,7 +2,7 @@
 
 use super::value::{Nines, Shape};
 use super::wide::I256;
-use crate::packed::{Constant, Source};
+use crate::dec::{Constant, Source};
 use crate::parts::constant::{count_digits, shortened};
 use crate::settings::RoundingMode;
 use core::marker::PhantomData;

@@ -3,8 +3,8 @@
 use super::units::Units;
 use super::value::{Scaled, Shape};
 use crate::error::Wording;
-use crate::number::Number;
 use crate::parts::{Integer, MAX_PRECISION, Parts};
+use crate::spec::number::Number;
 use core::fmt;
 
 /// An exact value, held as a numerator and a denominator. Each step gives `None` if this way of

@@ -5,12 +5,12 @@
 //! build folds nothing, so there every expression shares one copy.
 
 use super::expression::Ratio;
-use crate::coefficient::word::{Double, Word};
-use crate::coefficient::{U256, powers};
-use crate::number::Number;
+use crate::int::word::{Double, Word};
+use crate::int::{U256, powers};
 use crate::parts::Parts;
-use crate::rounding::Fraction;
+use crate::round::decision::Fraction;
 use crate::settings::{Outcome, RoundingMode};
+use crate::spec::number::Number;
 
 /// `numerator / denominator × 10^exponent`.
 #[derive(Clone, Copy)]

@@ -1,10 +1,10 @@
 //! Reads everyday text, or declines.
 
 use super::value::{Scaled, Shape, WordOf};
-use crate::coefficient::digits::{self, ZEROS, combine};
-use crate::coefficient::powers;
-use crate::coefficient::word::Word;
-use crate::rounding::Fraction;
+use crate::int::digits::{self, ZEROS, combine};
+use crate::int::powers;
+use crate::int::word::Word;
+use crate::round::decision::Fraction;
 use crate::settings::RoundingMode;
 use crate::text::quick;
 

@@ -2,13 +2,13 @@
 
 use super::expression::{Expression, Ratio};
 use super::value::{DIVISION_BY_ZERO, NOT_FINITE, OVERFLOW};
-use crate::coefficient::{Coefficient, UBig, Uint};
 use crate::error::Failure;
-use crate::number::Number;
-use crate::ops::places::div_to_exponent;
-use crate::ops::quantize::to_exponent;
+use crate::int::{Coefficient, UBig, Uint};
 use crate::parts::{MAX_PRECISION, Parts};
 use crate::settings::{Context, Outcome, RoundingMode};
+use crate::spec::number::Number;
+use crate::spec::places::div_to_exponent;
+use crate::spec::quantize::to_exponent;
 
 /// A number with the places asked for and at most 76 digits, or why there is none.
 pub(super) type Settled = Result<Outcome<Parts>, Failure>;

@@ -5,7 +5,7 @@
 
 use super::expression::Ratio;
 use super::units::Units;
-use crate::coefficient::powers;
+use crate::int::powers;
 use crate::parts::Parts;
 use crate::settings::{Flags, Outcome, RoundingMode};
 use core::hint::select_unpredictable;

@@ -3,12 +3,12 @@
 use super::general::{round_number, unbounded};
 use super::units::Units;
 use super::value::{Scaled, Shape, WordOf};
-use crate::coefficient::word::Word;
-use crate::coefficient::{Coefficient, Uint};
-use crate::finish::round_at;
-use crate::number::Kind;
+use crate::int::word::Word;
+use crate::int::{Coefficient, Uint};
 use crate::parts::{MAX_PRECISION, Parts};
 use crate::settings::{Context, Flags, Outcome, RoundingMode};
+use crate::spec::finish::round_at;
+use crate::spec::number::Kind;
 use crate::text::{Notation, ParseError, ParseErrorKind, Scanned, print, quick};
 use core::fmt::{self, Formatter};
 

@@ -1,9 +1,9 @@
 //! The four integers that count units: Arrow's widths.
 
 use super::wide::I256;
-use crate::coefficient::word::Word;
-use crate::coefficient::{U256, Uint};
-use crate::packed::Constant;
+use crate::dec::Constant;
+use crate::int::word::Word;
+use crate::int::{U256, Uint};
 use core::fmt::Debug;
 use core::hash::Hash;
 use core::hint::{cold_path, select_unpredictable};

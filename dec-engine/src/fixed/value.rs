@@ -2,13 +2,13 @@
 
 use super::units::Units;
 use super::wide::I256;
-use crate::coefficient::word::Word;
-use crate::coefficient::{U256, Uint, powers};
+use crate::dec::Constant;
 use crate::error::Failure;
-use crate::number::Number;
-use crate::packed::Constant;
+use crate::int::word::Word;
+use crate::int::{U256, Uint, powers};
 use crate::parts::Parts;
 use crate::settings::Flags;
+use crate::spec::number::Number;
 use core::marker::PhantomData;
 
 /// The digits and places of a fixed-point type, and an integer wide enough for them.

@@ -1,6 +1,6 @@
 //! The signed integer of 256 bits.
 
-use crate::coefficient::Uint;
+use crate::int::Uint;
 
 /// Two's complement, as Arrow's `i256` is.
 // The high half comes first, so that the derived order is the numeric one.

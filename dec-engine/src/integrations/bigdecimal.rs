@@ -2,13 +2,13 @@
 
 use super::field::within_limits;
 use super::written::unfit;
-use crate::coefficient::UBig;
 use crate::decimal::Decimal;
 use crate::edge::Edge;
 use crate::error::{Error, ErrorKind};
-use crate::number::Number;
+use crate::int::UBig;
 use crate::parts::Unfit;
 use crate::settings::{Context, Flags};
+use crate::spec::number::Number;
 use bigdecimal::BigDecimal;
 use bigdecimal::num_bigint::{BigInt, Sign};
 

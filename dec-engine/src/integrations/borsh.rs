@@ -5,11 +5,11 @@
 //! gives are read, so that each value and scale has one form.
 
 use super::field::{malformed, within_limits};
-use crate::coefficient::UBig;
 use crate::decimal::Decimal;
 use crate::edge::Edge;
 use crate::error::Error;
-use crate::number::{Kind, Number};
+use crate::int::UBig;
+use crate::spec::number::{Kind, Number};
 use alloc::string::ToString;
 use alloc::vec;
 use borsh::io::{self, Read, Write};

@@ -1,12 +1,12 @@
 //! How a number comes in from a file or a database: exactly, or with an error that names it.
 
-use crate::coefficient::{Coefficient, UBig};
 use crate::decimal::Decimal;
 use crate::edge::{DecimalNumber, Edge};
 use crate::error::{Error, ErrorKind, Failure, abbreviated};
-use crate::number::Number;
+use crate::int::{Coefficient, UBig};
 use crate::parts::{Integer, MAX_PRECISION, Parts};
 use crate::settings::{Context, Flags};
+use crate::spec::number::Number;
 use crate::text::{ParseError, ParseErrorKind};
 use alloc::boxed::Box;
 use core::fmt::Display;

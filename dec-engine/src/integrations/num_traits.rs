@@ -1,12 +1,12 @@
 //! num-traits: the conversions, which all three types share, and the rest for `Decimal`.
 
 use super::field::spelled_out;
-use crate::coefficient::Coefficient;
-use crate::coefficient::word::Word;
 use crate::decimal::Decimal;
 use crate::edge::Edge;
-use crate::number::Number;
+use crate::int::Coefficient;
+use crate::int::word::Word;
 use crate::parts::{Integer, Parts, Uint};
+use crate::spec::number::Number;
 use num_traits::{CheckedAdd, CheckedMul, CheckedSub, ConstOne, MulAdd, One};
 
 /// No primitive integer has more digits.

@@ -1,12 +1,12 @@
 //! Strategies that crowd where decimal code goes wrong: ties, runs of nines, the ends of a word,
 //! the last digit of the precision and the ends of the range.
 
-use crate::coefficient::{Coefficient, UBig};
 use crate::decimal::Decimal;
 use crate::edge::DecimalNumber;
 use crate::error::TypeName;
-use crate::number::{Kind, Number};
+use crate::int::{Coefficient, UBig};
 use crate::settings::RoundingMode;
+use crate::spec::number::{Kind, Number};
 use alloc::vec;
 use alloc::vec::Vec;
 use proptest::collection::vec as vec_of;

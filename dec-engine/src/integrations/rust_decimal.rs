@@ -1,10 +1,10 @@
 //! Conversions with `rust_decimal`, for moving a program over a piece at a time.
 
 use super::written::{Digits, unfit, within_places};
-use crate::coefficient::Coefficient;
 use crate::decimal::Decimal;
 use crate::edge::Edge;
 use crate::error::Error;
+use crate::int::Coefficient;
 use crate::parts::{Integer, Unfit};
 use rust_decimal::Decimal as Theirs;
 

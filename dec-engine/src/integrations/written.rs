@@ -1,13 +1,13 @@
 //! The texts in which a number leaves.
 
 use super::field::NumberField;
-use crate::coefficient::UBig;
 use crate::edge::{self, DecimalNumber, Edge};
 use crate::error::{Error, abbreviated};
-use crate::finish::round_at;
-use crate::number::Number;
+use crate::int::UBig;
 use crate::parts::{MAX_PRECISION, Unfit};
 use crate::settings::{Context, Flags, RoundingMode};
+use crate::spec::finish::round_at;
+use crate::spec::number::Number;
 use crate::text::Notation;
 use core::fmt::{self, Display};
 

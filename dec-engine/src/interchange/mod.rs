@@ -6,11 +6,11 @@ mod width;
 
 pub use width::Width;
 
-use crate::coefficient::UBig;
 use crate::decimal::Decimal;
-use crate::finish::fit;
-use crate::number::{Kind, Number};
+use crate::int::UBig;
 use crate::settings::{Outcome, RoundingMode};
+use crate::spec::finish::fit;
+use crate::spec::number::{Kind, Number};
 use width::field;
 
 /// How a format holds its coefficient.

@@ -1,6 +1,6 @@
 //! The three formats and the sizes of their fields.
 
-use crate::coefficient::powers;
+use crate::int::powers;
 use crate::settings::Context;
 
 /// One of the three interchange formats.

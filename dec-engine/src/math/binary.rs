@@ -2,7 +2,7 @@
 //!
 //! Errors are counted in ulps, units of 2^-bits.
 
-use crate::coefficient::{Coefficient, UBig, Uint};
+use crate::int::{Coefficient, UBig, Uint};
 use alloc::vec::Vec;
 use core::f64::consts::{FRAC_1_SQRT_2, LN_2};
 use dashu_int::IBig;

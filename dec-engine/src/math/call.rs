@@ -1,7 +1,7 @@
 //! What the estimates on the stack are asked, and what they answer.
 
-use crate::finite::Finite;
-use crate::loss::Loss;
+use crate::int::loss::Loss;
+use crate::round::finite::Finite;
 use crate::settings::RoundingMode;
 
 /// The largest size of an operand's exponent. Every packed number's is smaller.

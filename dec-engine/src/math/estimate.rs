@@ -1,11 +1,11 @@
 //! From a binary estimate with an error bound to a correctly rounded decimal.
 
 use super::bits_for;
-use crate::coefficient::{Coefficient, UBig};
-use crate::finish::finish;
-use crate::loss::Loss;
-use crate::number::{Answer, Number, too_long};
+use crate::int::loss::Loss;
+use crate::int::{Coefficient, UBig};
 use crate::settings::Context;
+use crate::spec::finish::finish;
+use crate::spec::number::{Answer, Number, too_long};
 use core::f64::consts::LOG10_2;
 use dashu_int::ops::BitTest;
 

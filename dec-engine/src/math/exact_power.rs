@@ -1,10 +1,10 @@
 //! The powers that are short, terminating decimals.
 
 use super::estimate::BOUNDARY_DIGITS;
-use crate::coefficient::{Coefficient, UBig};
-use crate::finish::fit;
-use crate::number::{Answer, Number, too_long};
+use crate::int::{Coefficient, UBig};
 use crate::settings::Context;
+use crate::spec::finish::fit;
+use crate::spec::number::{Answer, Number, too_long};
 use core::f64::consts::LOG10_2;
 use dashu_int::ops::EstimatedLog2;
 

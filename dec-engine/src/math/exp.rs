@@ -2,10 +2,10 @@
 
 use super::binary;
 use super::estimate::{Estimate, correctly_rounded, next_to_one, out_of_range};
-use crate::coefficient::UBig;
-use crate::number::{Answer, Number};
-use crate::ops::propagate_nan;
+use crate::int::UBig;
 use crate::settings::{Context, Outcome, RoundingMode};
+use crate::spec::number::{Answer, Number};
+use crate::spec::propagate_nan;
 use dashu_int::IBig;
 use dashu_int::ops::{BitTest, DivRemEuclid};
 

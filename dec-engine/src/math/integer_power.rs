@@ -1,12 +1,12 @@
 //! Integer powers by repeated multiplication, in front of the logarithm.
 
 use super::exact_power::fit_padded;
-use crate::coefficient::{Coefficient, UBig};
-use crate::finish::finish;
-use crate::loss::Loss;
-use crate::number::{Answer, Number};
-use crate::ops::multiply::mul;
+use crate::int::loss::Loss;
+use crate::int::{Coefficient, UBig};
 use crate::settings::Context;
+use crate::spec::finish::finish;
+use crate::spec::multiply::mul;
+use crate::spec::number::{Answer, Number};
 
 /// The digits that are carried beyond the precision and the one that rounds it.
 const GUARD: i64 = 12;

@@ -2,11 +2,11 @@
 
 use super::estimate::{Estimate, correctly_rounded};
 use super::{binary, bits_for};
-use crate::coefficient::{Coefficient, UBig};
-use crate::finish::fit;
-use crate::number::{Answer, Number, invalid};
-use crate::ops::propagate_nan;
+use crate::int::{Coefficient, UBig};
 use crate::settings::{Context, Outcome, RoundingMode};
+use crate::spec::finish::fit;
+use crate::spec::number::{Answer, Number, invalid};
+use crate::spec::propagate_nan;
 use dashu_int::IBig;
 use dashu_int::ops::BitTest;
 

@@ -6,10 +6,10 @@ use super::exp::{OUT_OF_RANGE, estimate_exp};
 use super::integer_power::integer_power;
 use super::log::Logarithm;
 use super::{binary, bits_for};
-use crate::coefficient::{Coefficient, UBig};
-use crate::number::{Answer, Number, invalid};
-use crate::ops::propagate_nan;
+use crate::int::{Coefficient, UBig};
 use crate::settings::{Context, Flags, Outcome};
+use crate::spec::number::{Answer, Number, invalid};
+use crate::spec::propagate_nan;
 use dashu_int::IBig;
 
 #[cfg_attr(debug_assertions, inline)]

@@ -1,10 +1,10 @@
 //! The square root of a word, from a floating-point seed and integer corrections.
 
 use super::binary::pow2;
-use crate::coefficient::powers;
-use crate::coefficient::word::{Double, Word};
-use crate::finite::Finite;
-use crate::loss::Loss;
+use crate::int::loss::Loss;
+use crate::int::powers;
+use crate::int::word::{Double, Word};
+use crate::round::finite::Finite;
 
 /// A truncated root. Its last `padding` digits lie beyond the ideal exponent.
 pub(crate) struct Root<W> {

@@ -1,7 +1,7 @@
 //! Counting and rounding in a `const fn`, which cannot call the methods of `Coefficient`.
 
 use super::Parts;
-use crate::coefficient::Uint;
+use crate::int::Uint;
 use crate::settings::RoundingMode;
 
 /// The number of digits; 0 for zero.

@@ -1,8 +1,8 @@
 //! Primitive integers.
 
 use super::Parts;
-use crate::coefficient::Uint;
-use crate::number::Number;
+use crate::int::Uint;
+use crate::spec::number::Number;
 use core::fmt::{self, Display, Formatter};
 
 /// Any primitive integer.

@@ -3,14 +3,11 @@
 //! This is glue for `dec-types` and `dec-macros`. It is not public API.
 
 pub(crate) mod constant;
-pub(crate) mod float;
 mod integer;
-pub(crate) mod shortest;
 
-pub use crate::coefficient::Uint;
-pub use crate::number::{Kind, Number};
+pub use crate::int::Uint;
+pub use crate::spec::number::{Kind, Number};
 pub use crate::text::Notation;
-pub use float::Float;
 pub use integer::{Integer, Unfit};
 
 use crate::settings::RoundingMode;

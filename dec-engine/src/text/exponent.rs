@@ -1,7 +1,7 @@
 //! Which exponent a notation writes, and its text.
 
 use super::Notation;
-use crate::coefficient::digits;
+use crate::int::digits;
 use core::fmt::{self, Formatter};
 
 /// A written exponent.

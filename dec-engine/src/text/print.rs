@@ -2,11 +2,11 @@
 
 use super::exponent::Exponent;
 use super::quick;
-use crate::coefficient::Coefficient;
-use crate::coefficient::word::Word;
-use crate::finish::round_at;
-use crate::number::{Kind, Number};
+use crate::int::Coefficient;
+use crate::int::word::Word;
 use crate::settings::RoundingMode;
+use crate::spec::finish::round_at;
+use crate::spec::number::{Kind, Number};
 use alloc::string::{String, ToString};
 use core::fmt::{self, Alignment, Formatter, Write};
 
@@ -208,7 +208,7 @@ fn write_piece(f: &mut Formatter<'_>, text: &str, mut zeros: usize) -> fmt::Resu
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::coefficient::Uint;
+    use crate::int::Uint;
 
     /// The examples are the specification's.
     #[test]

@@ -1,8 +1,8 @@
 //! Quick paths for the everyday text of a number that fits a word, several digits at a time.
 //! Each returns `None` for what it does not handle.
 
-use crate::coefficient::digits::{self, ZEROS, lanes};
-use crate::coefficient::word::Word;
+use crate::int::digits::{self, ZEROS, lanes};
+use crate::int::word::Word;
 use core::fmt::{self, Formatter};
 
 /// A 1 in each lane.

@@ -3,12 +3,12 @@
 use super::error::{ParseError, ParseErrorKind};
 use super::quick;
 use super::scan::Scanned;
-use crate::coefficient::Coefficient;
-use crate::coefficient::word::Word;
-use crate::finish::finish;
-use crate::loss::Loss;
-use crate::number::{Answer, Kind, Number, invalid_because, too_long};
+use crate::int::Coefficient;
+use crate::int::loss::Loss;
+use crate::int::word::Word;
 use crate::settings::{Context, Flags, Outcome};
+use crate::spec::finish::finish;
+use crate::spec::number::{Answer, Kind, Number, invalid_because, too_long};
 
 /// The largest magnitude of an exponent that is read as written.
 pub(crate) const MAX_EXPONENT: i64 = 999_999_999_999_999;
@@ -127,7 +127,7 @@ fn without_leading_zeros(digits: &[u8]) -> &[u8] {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::coefficient::U256;
+    use crate::int::U256;
 
     #[test]
     fn a_small_quotient_is_read_quickly_at_any_width() {

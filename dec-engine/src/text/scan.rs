@@ -1,7 +1,7 @@
 //! The specification's numeric-string grammar.
 
 use super::error::{ParseError, ParseErrorKind};
-use crate::number::Kind;
+use crate::spec::number::Kind;
 
 /// A written exponent saturates here, far outside every range and far from overflowing an `i64`.
 const SATURATED: i64 = 100_000_000_000_000_000;

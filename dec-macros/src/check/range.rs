@@ -4,7 +4,7 @@ use super::{Checker, WORKING, WORKING_DIGITS};
 use crate::flavour::Flavour;
 use crate::lint::{EXCESS_PRECISION, EXPONENT_OUT_OF_RANGE, NON_FINITE_LITERAL};
 use crate::syntax::{Expression, abbreviate};
-use dec_engine::packed::MAX_EMAX;
+use dec_engine::dec::MAX_EMAX;
 use dec_engine::parts::{MAX_PRECISION, Parts};
 use dec_engine::{Context, Decimal, ParseErrorKind};
 

@@ -1,7 +1,7 @@
 //! An `ExactSum` in serde's data model.
 
 use super::sum::ExactSum;
-use dec_engine::sum::{Stored, Total};
+use dec_engine::columns::{Stored, Total};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
 /// A tuple of the exact total as a string, the number of terms, and whether opposite signs cancelled.

@@ -3,9 +3,9 @@
 use super::sum::ExactSum;
 use crate::bounds::Within;
 use crate::{Dec, Fixed, Policy, Precision, Rounding, Unrounded};
+use dec_engine::columns::{Counted, Total};
+use dec_engine::dec::Packed;
 use dec_engine::fixed::{Times, Units};
-use dec_engine::packed::Packed;
-use dec_engine::sum::{Counted, Total};
 
 /// A factor of [`ExactSum::dot`]: a [`Fixed`], a [`Dec`], a primitive integer, an [`Unrounded`]
 /// product of them, or a reference to one.

@@ -3,7 +3,7 @@
 use crate::bounds::Within;
 use crate::sealed::Sealed;
 use crate::{Dec, Error, Fixed, Policy, Precision, Rounding};
-use dec_engine::sum::Statistic;
+use dec_engine::columns::Statistic;
 
 /// What an [`ExactSum`](crate::ExactSum) finishes in: a [`Fixed`] or a [`Dec`].
 #[diagnostic::on_unimplemented(

@@ -3,8 +3,8 @@
 use crate::bounds::{AtLeast, Covers, Plus};
 use crate::evaluate::or_panic;
 use crate::{Dec, Error, Policy, Precision, Rounding, Tracked};
-use dec_engine::packed::Packed;
-use dec_engine::packed::operation::{MulExact, RoundTo};
+use dec_engine::dec::Packed;
+use dec_engine::dec::operation::{MulExact, RoundTo};
 
 /// Changing type. The target comes from context, as for `into`.
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {

@@ -2,7 +2,7 @@
 
 use super::CHANGED;
 use crate::{Dec, Decimal, Error, Policy, Precision, Rounding};
-use dec_engine::packed::Packed;
+use dec_engine::dec::Packed;
 
 impl<P: Precision, R: Rounding, M: Policy> From<Dec<P, R, M>> for Decimal {
     #[inline]

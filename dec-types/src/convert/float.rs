@@ -3,8 +3,9 @@
 use super::{CHANGED, debugged};
 use crate::evaluate::ErrorSlot;
 use crate::{Dec, Error, Flags, Policy, Precision, Rounding};
-use dec_engine::packed::Packed;
-use dec_engine::parts::{Float, Parts};
+use dec_engine::dec::Packed;
+use dec_engine::float::Float;
+use dec_engine::parts::Parts;
 
 /// Binary floats. One comes in as the shortest digits that read back as it, so `0.1`
 /// gives 0.1.

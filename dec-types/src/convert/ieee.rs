@@ -2,7 +2,7 @@
 
 use crate::interchange::{Encoded, Encoding, Width};
 use crate::{Dec, HalfEven, Ieee32, Ieee64, Ieee128, P7, P16, P34, Rounding};
-use dec_engine::packed::Packed;
+use dec_engine::dec::Packed;
 
 /// The three types. Each entry ends with the two encodings of -7.50, for the examples.
 ///

@@ -7,8 +7,8 @@ use crate::{Dec, Error, ExponentRange, Policy, Precision, Rounding};
 use core::any::type_name;
 use core::fmt;
 use core::hint::select_unpredictable;
+use dec_engine::dec::Packed;
 use dec_engine::error::integer_type;
-use dec_engine::packed::Packed;
 use dec_engine::parts::{Integer, Unfit};
 
 /// Integers. `From` exists where the precision holds every value of the integer type, and each

@@ -11,8 +11,8 @@ pub use ieee::{Decimal32, Decimal64, Decimal128};
 use crate::evaluate::{Raw, traps};
 use crate::{Dec, Error, Flags, Policy, Precision, Rounding};
 use core::fmt::{self, Debug};
+use dec_engine::dec::operation::RoundTo;
 use dec_engine::error::Wording;
-use dec_engine::packed::operation::RoundTo;
 
 /// What a conversion that keeps the value must not raise.
 pub(crate) const CHANGED: Flags = Flags::INEXACT.union(Flags::OVERFLOW);

@@ -6,9 +6,9 @@ use crate::bounds::{HoldsEveryFixed, HoldsIntegers, PrimitiveInteger, Within};
 use crate::convert::debugged;
 use crate::methods::example;
 use crate::{Dec, Decimal, Error, ExponentRange, Policy, Precision, Rounding, Strict};
+use dec_engine::dec::Packed;
 use dec_engine::error::{Failure, Wording};
 use dec_engine::fixed::{Units, described};
-use dec_engine::packed::Packed;
 use dec_engine::parts::{Parts, Unfit};
 
 /// The bytes of a `Fixed` of the precision `P`: `[u8; 4]` up to `P9`, `[u8; 8]` up to `P18`,

@@ -7,8 +7,8 @@ use crate::literal::{Becomes, Delayed};
 use crate::markers::Digits;
 use crate::{Precision, Rounding};
 use core::marker::PhantomData;
+use dec_engine::dec::Source;
 use dec_engine::fixed::{InUnits, Scaled};
-use dec_engine::packed::Source;
 
 /// A [`Fixed`] constant, read and checked at compile time. It has the grammar and the warnings of
 /// [`dec!`](crate::dec).

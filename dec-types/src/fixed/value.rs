@@ -8,9 +8,9 @@ use crate::{Error, HalfEven, Precision, Rounding, RoundingMode};
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
+use dec_engine::dec::{Constant, Literal};
 use dec_engine::error::{Failure, TypeName, Wording};
 use dec_engine::fixed::{Extreme, InUnits, Scaled, Units};
-use dec_engine::packed::{Constant, Literal};
 
 /// An amount of `P` digits, `S` of them after the point: SQL's `DECIMAL(p, s)`. It never rounds
 /// unless the code says where, and then by `R`.

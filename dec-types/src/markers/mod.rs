@@ -7,8 +7,8 @@ pub(crate) mod scale;
 
 use core::marker::PhantomData;
 use dec_engine::Context;
+use dec_engine::dec::{Format, MAX_EMAX, MIN_EMIN};
 use dec_engine::fixed::Shape;
-use dec_engine::packed::{Format, MAX_EMAX, MIN_EMIN};
 use policy::{ExponentRange, Policy};
 use precision::Precision;
 use rounding::Rounding;

@@ -2,8 +2,8 @@
 
 use crate::bounds::{NamesPrecision, Reach};
 use crate::sealed::Sealed;
+use dec_engine::dec::{Storage, Words};
 use dec_engine::fixed::{I256, Units};
-use dec_engine::packed::{Storage, Words};
 use typenum::Unsigned;
 
 /// How many digits a [`Dec`](crate::Dec) or a [`Fixed`](crate::Fixed) has: one of [`P1`] to [`P76`].

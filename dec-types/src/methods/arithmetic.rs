@@ -3,7 +3,7 @@
 use super::{errors, example, panics};
 use crate::evaluate::or_panic;
 use crate::{Dec, Error, Policy, Precision, Rounding, Tracked};
-use dec_engine::packed::operation::{
+use dec_engine::dec::operation::{
     Abs, Add, Div, DivEuclid, DivInteger, Logb, Mul, MulAdd, Plus, Rem, RemEuclid, RemNear, Scaleb,
     Sub,
 };

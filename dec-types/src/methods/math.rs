@@ -2,7 +2,7 @@
 
 use super::{errors, example};
 use crate::{Dec, Error, Policy, Precision, Rounding, Tracked};
-use dec_engine::packed::operation::{Exp, Ln, Log10, Pow, Sqrt};
+use dec_engine::dec::operation::{Exp, Ln, Log10, Pow, Sqrt};
 
 /// Functions, all correctly rounded. `pow` and `powi` round by `R`, and as the specification
 /// says, the others round half-even. Under `Exact`, an inexact result is an error.

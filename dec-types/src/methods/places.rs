@@ -2,7 +2,7 @@
 
 use super::{errors, example};
 use crate::{Dec, Error, Operand, Policy, Precision, Rounding, RoundingMode, Tracked};
-use dec_engine::packed::operation::{DivToPlaces, MulToPlaces};
+use dec_engine::dec::operation::{DivToPlaces, MulToPlaces};
 
 /// One rounding, to a number of places. These take integers, as operators do.
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {

@@ -2,7 +2,7 @@
 
 use super::{errors, example, panics};
 use crate::{Dec, Error, Policy, Precision, Rounding, RoundingMode, Tracked};
-use dec_engine::packed::operation::{
+use dec_engine::dec::operation::{
     Fract, Quantize, Reduce, Rescale, RoundToDigits, RoundToIncrement, RoundToInteger,
     RoundToIntegralExact, RoundToPlaces,
 };

@@ -2,7 +2,7 @@
 
 use crate::{Dec, Error, Operand, Policy, Precision, Rounding};
 use alloc::vec::Vec;
-use dec_engine::packed::Packed;
+use dec_engine::dec::Packed;
 use dec_engine::parts::Parts;
 use dec_engine::shares::{self, ShareError};
 

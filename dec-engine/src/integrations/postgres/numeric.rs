@@ -3,13 +3,13 @@
 //! It is a run of big-endian 16-bit words: the number of digits, the weight of the first, the
 //! sign, the display scale, and then the digits in base 10,000.
 
-use crate::coefficient::UBig;
 use crate::edge::Edge;
 use crate::error::Error;
+use crate::int::UBig;
 use crate::integrations::field::{self, NumberField};
 use crate::integrations::written::{Digits, unfit, within_places};
-use crate::number::{Kind, Number};
 use crate::parts::Unfit;
+use crate::spec::number::{Kind, Number};
 use crate::text::{Notation, to_text};
 use alloc::string::String;
 use alloc::vec::Vec;

@@ -1,6 +1,6 @@
 //! A positive binary float of 128 bits that knows its own error.
 
-use crate::coefficient::word::Word;
+use crate::int::word::Word;
 use crate::math::binary::pow2;
 
 /// `mantissa / 2^128 × 2^exponent`, with the mantissa's top bit set.

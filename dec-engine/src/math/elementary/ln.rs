@@ -2,8 +2,8 @@
 
 use super::binary_float::{BinaryFloat, mul_high};
 use super::tables::{self, INVERSES, LN_10};
-use crate::coefficient::powers;
-use crate::coefficient::word::Word;
+use crate::int::powers;
+use crate::int::word::Word;
 use crate::math::binary::{approximate_ln, pow2};
 use core::hint::select_unpredictable;
 

@@ -11,8 +11,8 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
-use crate::finite::Finite;
 use crate::math::call::{Call, Leading};
+use crate::round::finite::Finite;
 use binary_float::BinaryFloat;
 
 /// Beyond this, 128 bits leave too few to guard the last digit.

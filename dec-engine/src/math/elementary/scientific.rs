@@ -2,11 +2,11 @@
 
 use super::binary_float::BinaryFloat;
 use super::tables;
-use crate::coefficient::powers;
-use crate::coefficient::word::Word;
-use crate::finite::Finite;
-use crate::loss::Loss;
+use crate::int::loss::Loss;
+use crate::int::powers;
+use crate::int::word::Word;
 use crate::math::call::Leading;
+use crate::round::finite::Finite;
 
 impl BinaryFloat {
     /// A non-zero `coefficient × 10^exponent`; `None` beyond the table of powers.

@@ -1,8 +1,8 @@
 //! The tables of the 128-bit paths, all computed at compile time.
 
 use super::binary_float::{BinaryFloat, mul_high};
-use crate::coefficient::product::leading_bits;
-use crate::coefficient::{Uint, powers};
+use crate::int::product::leading_bits;
+use crate::int::{Uint, powers};
 use crate::math::binary;
 
 /// ln 10 in Q126, and the next 64 bits.

@@ -6,10 +6,10 @@
 use super::binary_float::BinaryFloat;
 use super::scientific::Scientific;
 use super::{exp, ln, tables};
-use crate::coefficient::{Coefficient, UBig, powers};
+use crate::int::{Coefficient, UBig, powers};
 use crate::math::{self, binary};
-use crate::number::Number;
 use crate::settings::{Context, RoundingMode};
+use crate::spec::number::Number;
 use dashu_int::IBig;
 use dashu_int::ops::UnsignedAbs;
 use fastrand::Rng;

@@ -1,7 +1,7 @@
 //! A positive binary float of `L` limbs. "u" is 2^(-64 L), the last place of a fraction.
 
-use crate::coefficient::product::leading_limbs;
-use crate::coefficient::{Uint, powers};
+use crate::int::product::leading_limbs;
+use crate::int::{Uint, powers};
 
 /// `mantissa × u × 2^exponent`, with the mantissa's top bit set.
 #[derive(Clone, Copy)]

@@ -9,11 +9,11 @@ mod series;
 #[cfg(test)]
 mod tests;
 
-use crate::coefficient::word::Word;
-use crate::coefficient::{Coefficient, Uint};
-use crate::finite::Finite;
-use crate::loss::Loss;
+use crate::int::loss::Loss;
+use crate::int::word::Word;
+use crate::int::{Coefficient, Uint};
 use crate::math::call::{Call, Leading};
+use crate::round::finite::Finite;
 use float::Float;
 
 type Operand = Finite<Uint<4>>;

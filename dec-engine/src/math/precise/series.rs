@@ -1,7 +1,7 @@
 //! exp and ln of a [`Float`], by way of fixed point.
 
 use super::float::Float;
-use crate::coefficient::Uint;
+use crate::int::Uint;
 use crate::math::binary::{approximate_ln, pow2};
 
 /// The first 320 bits of ln 2.

@@ -2,12 +2,12 @@
 
 use super::float::Float;
 use super::{Operand, estimate, series};
-use crate::coefficient::{Coefficient, UBig, Uint};
-use crate::finite::Finite;
+use crate::int::{Coefficient, UBig, Uint};
 use crate::math::call::Call;
 use crate::math::{self, binary};
-use crate::number::Number;
+use crate::round::finite::Finite;
 use crate::settings::{Context, RoundingMode};
+use crate::spec::number::Number;
 use fastrand::Rng;
 
 const EXACT: Context = match Context::new(130, RoundingMode::HalfEven) {

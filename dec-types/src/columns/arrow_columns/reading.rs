@@ -9,7 +9,7 @@ use arrow_array::Array;
 use arrow_array::cast::AsArray;
 use arrow_buffer::NullBuffer;
 use core::marker::PhantomData;
-use dec_engine::sum::Column;
+use dec_engine::columns::Column;
 
 /// The values of a decimal array, with `None` for each null.
 ///

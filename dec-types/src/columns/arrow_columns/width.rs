@@ -6,8 +6,8 @@ use arrow_array::types::{
 };
 use arrow_buffer::i256;
 use arrow_schema::DataType;
+use dec_engine::columns::Column;
 use dec_engine::fixed::{I256, Units};
-use dec_engine::sum::Column;
 
 pub(super) trait Width: DecimalType {
     type Units: Units;

@@ -10,7 +10,7 @@ use arrow_array::types::validate_decimal_precision_and_scale;
 use arrow_array::{ArrayRef, PrimitiveArray};
 use arrow_buffer::NullBufferBuilder;
 use arrow_schema::DataType;
-use dec_engine::sum::Column;
+use dec_engine::columns::Column;
 
 /// What can be written as one row: a number, an `Option` of one, or a reference to either.
 ///

@@ -1,0 +1,149 @@
+//! Adds slices a block at a time, where a block has one exponent.
+
+use super::kernels::{self, BLOCK, Blocks};
+use super::lane::Lane;
+use super::run::Signs;
+use super::term::{Counted, Long, Short};
+use super::total::Total;
+use crate::fixed::{Times, Units};
+use crate::int::Uint;
+use crate::spec::number::Number;
+use core::iter::{once, zip};
+
+/// `units` in `N` limbs of two's complement, which must be all that it has.
+#[inline(always)]
+fn limbs<U: Units, const N: usize>(units: U) -> [u64; N] {
+    let bytes = units.to_le_bytes();
+    match bytes.as_ref().as_chunks() {
+        ([], &[a, b, c, d]) => [i64::from(i32::from_le_bytes([a, b, c, d])) as u64; N],
+        (words, _) => core::array::from_fn(|limb| u64::from_le_bytes(words[limb])),
+    }
+}
+
+/// The dot product of two blocks, unless it declines their values.
+type Kernel<A, B> = fn(Blocks<'_, A, B>) -> Option<i128>;
+
+/// The rows of the first block of a dot product, on which the kernels are tried out.
+const TRIAL: usize = 32;
+
+#[inline(always)]
+fn blocks<T>(rows: &[T]) -> impl Iterator<Item = &[T]> {
+    let (trial, rest) = rows.split_at(rows.len().min(TRIAL));
+    once(trial).filter(|trial| !trial.is_empty()).chain(rest.chunks(BLOCK))
+}
+
+#[inline(always)]
+fn exponent_of<T: Counted>(block: &[T]) -> Option<i64> {
+    T::common_exponent(block.iter().copied())
+}
+
+impl Total {
+    /// Adds terms whose type does not fix the exponent.
+    pub fn add_floating<T: Counted>(&mut self, terms: &[T]) {
+        // Short blocks, so that a stray exponent slows few terms.
+        for block in terms.chunks(BLOCK / 16) {
+            let word = |&term: &T| T::word(term);
+            if let Some(exponent) = exponent_of(block)
+                && let Some(sum) = kernels::sum_small_words(block, word, u64::MAX)
+            {
+                self.add_short(Short::new(sum, exponent));
+                self.tally_counts(block, |term| word(term).unwrap_or_default(), block.len());
+            } else {
+                self.extend(block.iter().copied());
+            }
+        }
+    }
+
+    /// Adds counts of 10^exponent, none of more digits than [`Units`] gives its width.
+    pub fn add_counts<T, U: Units>(
+        &mut self,
+        terms: &[T],
+        units: impl Fn(&T) -> U + Copy,
+        exponent: i64,
+    ) {
+        for block in terms.chunks(BLOCK) {
+            self.add_block(block, units, exponent);
+            self.tally_counts(block, units, block.len());
+        }
+    }
+
+    /// Adds the products of two slices of one length.
+    pub fn add_products<A: Counted, B: Counted>(&mut self, left: &[A], right: &[B]) {
+        let products = |left, right| zip(left, right).map(|(&a, &b)| Times(a, b));
+        // From the quickest to the most general. Vectors do not pay for counts of over 8 bytes.
+        let kernels: [Kernel<A, B>; _] = [
+            kernels::dot_unsigned,
+            kernels::dot_signed,
+            |(left, right)| kernels::dot_signed((right, left)),
+            kernels::dot_narrow,
+        ];
+        let is_vectorised = size_of::<A>().max(size_of::<B>()) <= 8 && left.len() > TRIAL;
+        // A column with one negative or large value probably has more, so a kernel fails only once.
+        let mut kernels = kernels.iter().skip(if is_vectorised { 0 } else { 3 }).peekable();
+        for blocks @ (left, right) in zip(blocks(left), blocks(right)) {
+            let (Some(a), Some(b)) = (exponent_of(left), exponent_of(right)) else {
+                self.extend(products(left, right));
+                continue;
+            };
+            let mut sum = None;
+            while sum.is_none()
+                && let Some(kernel) = kernels.peek()
+            {
+                sum = kernel(blocks);
+                kernels.next_if(|_| sum.is_none());
+            }
+            if let Some(sum) = sum {
+                self.add_short(Short::new(sum, a + b));
+            } else if let Some(sums) = kernels::dot_wide(blocks) {
+                self.add_limbs(&sums, a + b);
+            } else {
+                self.extend(products(left, right));
+                continue;
+            }
+            let words = zip(left, right).filter_map(|(&a, &b)| A::word(a).zip(B::word(b)));
+            let signs = words.map(|(a, b)| Signs::of((a < 0) != (b < 0), a == 0 || b == 0));
+            self.tally.add_each(left.len() as u64, signs);
+        }
+    }
+
+    /// Adds the value of a block, and leaves the tally to the caller.
+    pub(super) fn add_block<T, U: Units>(
+        &mut self,
+        block: &[T],
+        units: impl Fn(&T) -> U,
+        exponent: i64,
+    ) {
+        match size_of::<U>() {
+            ..=8 => {
+                let sum = kernels::sum_words(block, |term| limbs::<U, 1>(units(term))[0] as i64);
+                self.add_short(Short::new(sum, exponent));
+            }
+            16 => {
+                self.add_limbs(&kernels::sum_limbs::<_, 2>(block, |x| limbs(units(x))), exponent);
+            }
+            _ => self.add_limbs(&kernels::sum_limbs::<_, 4>(block, |x| limbs(units(x))), exponent),
+        }
+    }
+
+    /// Tallies `count` terms, which are those of `block` but for some zeros.
+    #[inline(always)]
+    pub(super) fn tally_counts<T, U: Units>(
+        &mut self,
+        block: &[T],
+        units: impl Fn(&T) -> U,
+        count: usize,
+    ) {
+        let signs = block.iter().map(|term| Signs::of(false, units(term) == U::ZERO));
+        self.tally.add_each(count as u64, signs);
+    }
+
+    /// Adds each of up to four `sums`, times 2^64 for each one before it.
+    #[inline]
+    fn add_limbs(&mut self, sums: &[i128], exponent: i64) {
+        for (place, &sum) in sums.iter().enumerate() {
+            let mut magnitude = Uint([0; 8]);
+            magnitude.0[place..][..2].copy_from_slice(&Uint::<2>::from_u128(sum.unsigned_abs()).0);
+            self.add_lane(Lane::of(Long(Number::finite(sum < 0, magnitude, exponent))));
+        }
+    }
+}

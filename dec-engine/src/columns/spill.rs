@@ -1,0 +1,49 @@
+//! The part of a total that lives on the heap.
+
+use crate::int::{Coefficient, UBig};
+use crate::spec::number::Number;
+use alloc::collections::BTreeMap;
+use alloc::collections::btree_map::Entry;
+
+/// How many neighbouring exponents share a sum.
+const BAND: i64 = 64;
+
+/// One sum for each band of exponents in use. So a term costs the same wherever the others lie, and
+/// the zeros between them are written out only once, at the end.
+#[derive(Clone)]
+pub(super) struct Spill(BTreeMap<i64, Number<UBig>>);
+
+impl Spill {
+    pub(super) const EMPTY: Self = Self(BTreeMap::new());
+
+    #[inline]
+    pub(super) fn add(&mut self, term: Number<UBig>) {
+        match self.0.entry(term.exponent.div_euclid(BAND)) {
+            Entry::Vacant(band) => drop(band.insert(term)),
+            Entry::Occupied(mut band) => drop(band.insert(exact_sum(band.get(), &term))),
+        }
+    }
+
+    #[inline]
+    pub(super) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The sums, from the highest exponent down.
+    pub(super) fn sums(&self) -> impl Iterator<Item = Number<UBig>> {
+        self.0.values().rev().cloned()
+    }
+}
+
+/// The sum of two finite numbers, at the lower exponent. A zero may have either sign.
+#[inline]
+pub(super) fn exact_sum(a: &Number<UBig>, b: &Number<UBig>) -> Number<UBig> {
+    let exponent = a.exponent.min(b.exponent);
+    let [x, y] = [a, b].map(|term| term.coefficient.mul_pow10(term.exponent - exponent));
+    let (negative, magnitude) = match (a.negative == b.negative, x >= y) {
+        (true, _) => (a.negative, x + y),
+        (false, true) => (a.negative, x - y),
+        (false, false) => (b.negative, y - x),
+    };
+    Number::finite(negative, magnitude, exponent)
+}

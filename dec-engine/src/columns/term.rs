@@ -1,0 +1,146 @@
+//! The exact value of a term, which is one operand or a product, in three sizes.
+
+use crate::fixed::{Expression, Ratio, Times};
+use crate::int::{Coefficient, UBig, Uint};
+use crate::parts::Parts;
+use crate::spec::multiply::exact_product;
+use crate::spec::number::{Kind, Number};
+
+/// An operand or a product, as the kernel of a dot product sees it.
+// No method takes `self`, so that none can clash with a user's own in generic code.
+pub trait Counted: Expression {
+    /// The exponent of all these values, if the type fixes it or they are words that share it.
+    #[inline(always)]
+    fn common_exponent(_: impl Iterator<Item = Self>) -> Option<i64> {
+        None
+    }
+
+    /// The value in units of that exponent, if that fits a word.
+    #[inline(always)]
+    fn word(_: Self) -> Option<i64> {
+        None
+    }
+}
+
+impl<A: Counted, B: Counted> Counted for Times<A, B> {}
+
+impl<T: Counted> Counted for &T {
+    #[inline(always)]
+    fn common_exponent(values: impl Iterator<Item = Self>) -> Option<i64> {
+        T::common_exponent(values.copied())
+    }
+
+    #[inline(always)]
+    fn word(value: Self) -> Option<i64> {
+        T::word(*value)
+    }
+}
+
+/// `i8` expands to `impl Counted for i8`, with exponent 0 and itself as its word.
+macro_rules! counted_integers {
+    ($($integer:ty)*) => {$(
+        impl Counted for $integer {
+            #[inline(always)]
+            fn common_exponent(_: impl Iterator<Item = Self>) -> Option<i64> {
+                Some(0)
+            }
+
+            #[inline(always)]
+            fn word(value: Self) -> Option<i64> {
+                i64::try_from(value).ok()
+            }
+        }
+    )*};
+}
+counted_integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+/// A finite term below 2^128.
+#[derive(Clone, Copy)]
+pub(super) struct Short {
+    pub(super) negative: bool,
+    pub(super) magnitude: u128,
+    pub(super) exponent: i64,
+}
+
+impl Short {
+    #[inline]
+    pub(super) fn new(units: i128, exponent: i64) -> Self {
+        Self { negative: units < 0, magnitude: units.unsigned_abs(), exponent }
+    }
+
+    #[inline]
+    pub(super) fn widened(self) -> Long {
+        Long(Number::finite(self.negative, Uint::from_u128(self.magnitude), self.exponent))
+    }
+}
+
+impl Ratio for Short {
+    #[inline(always)]
+    fn of(parts: &Parts) -> Option<Self> {
+        let Number { negative, coefficient, exponent, .. } = *parts;
+        let fits = parts.is_finite() && coefficient.0[2] | coefficient.0[3] == 0;
+        fits.then_some(Self { negative, magnitude: coefficient.low_u128(), exponent })
+    }
+
+    #[inline(always)]
+    fn times(self, other: Self) -> Option<Self> {
+        Some(Self {
+            negative: self.negative != other.negative,
+            magnitude: self.magnitude.checked_mul(other.magnitude)?,
+            exponent: self.exponent + other.exponent,
+        })
+    }
+
+    #[inline]
+    fn over(self, _: Self) -> Option<Self> {
+        None
+    }
+}
+
+/// A finite term below 2^512, as any product of two operands is.
+pub(super) struct Long(pub(super) Number<Uint<8>>);
+
+impl Ratio for Long {
+    #[inline]
+    fn of(parts: &Parts) -> Option<Self> {
+        parts.is_finite().then(|| Self(parts.convert(Uint::resize)))
+    }
+
+    #[inline]
+    fn times(self, other: Self) -> Option<Self> {
+        let fits = self.0.coefficient.len() + other.0.coefficient.len() <= 8;
+        fits.then(|| exact_product(&self.0, &other.0))?.map(Self)
+    }
+
+    #[inline]
+    fn over(self, _: Self) -> Option<Self> {
+        None
+    }
+}
+
+/// Any term. A product that is invalid is a signaling NaN, which raises that when the total ends.
+pub(super) struct Any(pub(super) Number<UBig>);
+
+impl Ratio for Any {
+    #[inline]
+    fn of(parts: &Parts) -> Option<Self> {
+        Some(Self(parts.convert(Uint::to_heap)))
+    }
+
+    #[inline]
+    fn times(self, other: Self) -> Option<Self> {
+        let (a, b) = (self.0, other.0);
+        Some(Self(if a.is_signaling() || (a.is_nan() && !b.is_signaling()) {
+            a
+        } else if b.is_nan() {
+            b
+        } else {
+            exact_product(&a, &b).unwrap_or_else(|| Number::special(false, Kind::SignalingNan))
+        }))
+    }
+
+    #[inline]
+    fn over(self, _: Self) -> Option<Self> {
+        None
+    }
+}

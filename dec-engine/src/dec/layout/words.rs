@@ -1,0 +1,334 @@
+//! The layout of a packed number. It is private and no storage format.
+//!
+//! A number is a signed integer and a 14-bit code, in a head word and up to four words before it.
+//! The code is the exponent plus 88, or names a special value. The words before the head hold:
+//!
+//! - None: the head is the code, then 48 bits of integer.
+//! - One: the integer is that word, taken as signed, plus 2^64 times the head's top 50 bits.
+//! - Two: likewise, with the second word in place of those bits.
+//! - Four: they are the integer's two's complement.
+//!
+//! With two or four, a bit of the head says whether the integer needs more than the first.
+//! So where there is a body, a head below 128 means that the first word is the whole integer, and
+//! that the exponent is an everyday one. One comparison finds such a *short* number.
+
+use super::source::{Constant, Evaluated, Source};
+use super::storage::{Short, Storage, TAG_BIAS, TAGS, code};
+use crate::int::signed::{self, Limbs};
+use crate::int::word::Word;
+use crate::int::{Coefficient, U256, Uint};
+use crate::parts::Parts;
+use crate::spec::number::Kind;
+use core::hint::{black_box, select_unpredictable};
+use core::panic::{RefUnwindSafe, UnwindSafe};
+
+const CODE_BITS: u32 = 14;
+const CODE_MASK: u64 = (1 << CODE_BITS) - 1;
+/// In a lone word, the integer takes this many bits.
+const LONE_BITS: u32 = 48;
+
+/// A head and the words before it, whose kernels work in `WORKING` words.
+// Two fields rather than an array, so that a number of two words travels in two registers.
+#[derive(Clone, Copy)]
+pub struct Words<B, const WORKING: usize> {
+    body: B,
+    head: u64,
+}
+
+/// The words before the head.
+pub trait Body: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static {
+    const LEN: usize;
+    fn words(self) -> [u64; 4];
+    fn from_words(words: [u64; 4]) -> Self;
+}
+
+/// The word that holds an operand of the kernels that work in this integer.
+pub trait Halved: Coefficient {
+    type Half: Word;
+}
+
+impl Halved for Uint<2> {
+    type Half = u64;
+}
+
+impl Halved for Uint<4> {
+    type Half = u128;
+}
+
+impl Halved for Uint<8> {
+    type Half = U256;
+}
+
+/// The body's words and the head, before they are cut to a body's length.
+type Uncut = ([u64; 4], u64);
+
+/// The word that carries the sign of `word` upward.
+#[inline]
+const fn extension(word: u64) -> u64 {
+    (word as i64 >> 63) as u64
+}
+
+/// Lays out a two's complement integer for a body of `len` words. `code` is within 14 bits.
+#[inline]
+const fn lay_out(integer: [u64; 4], code: u64, len: usize) -> Uncut {
+    let ([first, second, third, fourth], sign) = (integer, extension(integer[0]));
+    let high = second.wrapping_sub(sign);
+    let head = match len {
+        0 => code << LONE_BITS | first & ((1 << LONE_BITS) - 1),
+        1 => high << CODE_BITS | code,
+        2 => return ([first, high, 0, 0], ((high != 0) as u64) << CODE_BITS | code),
+        _ => (((second ^ sign) | (third ^ sign) | (fourth ^ sign) != 0) as u64) << CODE_BITS | code,
+    };
+    (integer, head)
+}
+
+#[inline]
+const fn lay_out_parts(parts: &Parts, len: usize) -> Uncut {
+    let (mut integer, sign) = (parts.coefficient.0, parts.negative as i32);
+    let code = match parts.kind {
+        Kind::Finite if !parts.negative => parts.exponent as i32 + TAG_BIAS,
+        Kind::Finite if matches!(integer, [0, 0, 0, 0]) => {
+            let exponent = parts.exponent as u64;
+            integer = [exponent, extension(exponent), extension(exponent), extension(exponent)];
+            code::NEGATIVE_ZERO
+        }
+        Kind::Finite => {
+            let [a, b, c, d] = integer;
+            integer = Uint([!a, !b, !c, !d]).mul_add_word(1, 1).0;
+            parts.exponent as i32 + TAG_BIAS
+        }
+        Kind::Infinite => code::INFINITE + sign,
+        Kind::SignalingNan => code::SIGNALING_NAN + sign,
+        Kind::QuietNan => code::QUIET_NAN + sign,
+    };
+    lay_out(integer, code as u64 & CODE_MASK, len)
+}
+
+impl<B: Body, const WORKING: usize> Words<B, WORKING> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn new((words, head): Uncut) -> Self {
+        Self { body: B::from_words(words), head }
+    }
+
+    /// The upper of two signed limbs.
+    #[inline(always)]
+    fn high(self) -> i64 {
+        if B::LEN == 2 { self.body.words()[1] as i64 } else { self.head as i64 >> CODE_BITS }
+    }
+}
+
+impl<B: Body, const WORKING: usize> Storage for Words<B, WORKING>
+where
+    B: Constants<WORKING>,
+    Uint<WORKING>: Halved,
+{
+    type Word = <Uint<WORKING> as Halved>::Half;
+    type Working = Uint<WORKING>;
+    type Known<S: Source> = B::Known<S>;
+
+    #[inline]
+    fn code(self) -> i32 {
+        let code = if B::LEN == 0 { self.head >> LONE_BITS } else { self.head };
+        (code as i32) << (32 - CODE_BITS) >> (32 - CODE_BITS)
+    }
+
+    #[inline]
+    fn integer(self) -> Self::Word {
+        let (first, top) = (self.short().value as u64, self.high() as u64);
+        Word::from_uint(Uint(match B::LEN {
+            0..=2 => [first, top.wrapping_add(extension(first)), 0, 0],
+            _ => self.body.words(),
+        }))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn limbs(self) -> Option<Limbs> {
+        let [first, second, third, fourth] = self.body.words();
+        let sign = extension(second);
+        match B::LEN {
+            _ if Self::Word::BITS == 64 => None,
+            1 | 2 => Some((self.high(), first as i64)),
+            _ if (second ^ sign) >> 62 | (third ^ sign) | (fourth ^ sign) != 0 => None,
+            _ => Some(signed::limbs(self.integer().low_u128())),
+        }
+    }
+
+    #[inline]
+    fn from_integer<W: Word>(integer: W, code: i32) -> Self {
+        let (words, tag) = (integer.sign_extend::<U256>().to_uint().0, code as u64 & CODE_MASK);
+        if W::BITS.min(Self::Word::BITS) == 64 {
+            return Self::from_short(Short { value: words[0] as i64, tag });
+        }
+        Self::new(lay_out(words, tag, B::LEN))
+    }
+
+    #[inline]
+    fn tag(self) -> u64 {
+        self.short().tag & CODE_MASK
+    }
+
+    #[inline]
+    fn is_tagged(self) -> bool {
+        self.short().tag & (CODE_MASK - (TAGS - 1)) == 0
+    }
+
+    #[inline]
+    fn is_zero(self) -> bool {
+        let Short { value, tag } = self.short();
+        value as u64 | tag >> CODE_BITS == 0
+    }
+
+    #[inline]
+    fn is_negative(self) -> bool {
+        let (first, head) = (self.short().value, self.head as i64);
+        match B::LEN {
+            // The first word decides only where the head has no part of the integer.
+            1 if Self::Word::BITS > 64 => head | head.wrapping_sub(1 << CODE_BITS) & first < 0,
+            _ => self.integer().top_bit(),
+        }
+    }
+
+    #[inline]
+    fn is_positive(self) -> bool {
+        match B::LEN {
+            1 | 2 if Self::Word::BITS > 64 => self.high() + i64::from(self.short().value > 0) > 0,
+            4 => !self.is_negative() & !self.is_zero(),
+            _ => Self::Word::ZERO.wrapping_sub(self.integer()).top_bit(),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn negated_if(self, condition: bool) -> Option<Self> {
+        let Short { value, tag } = self.short();
+        if Self::Word::BITS == 64 {
+            let value = (value as u64).negate_if(condition) as i64;
+            return Some(Self::from_short(Short { value, tag }));
+        }
+        value.checked_neg()?;
+        Some(Self::new(if B::LEN <= 2 {
+            let mask = u64::from(condition).wrapping_neg();
+            let flip = |word: u64, mask: u64| word.wrapping_add(mask) ^ mask;
+            let head = if B::LEN == 1 { flip(self.head, mask << CODE_BITS) } else { self.head };
+            ([flip(value as u64, mask), flip(self.high() as u64, mask), 0, 0], head)
+        } else {
+            (self.integer().negate_if(condition).to_uint().0, self.head)
+        }))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn approximate(self) -> f64 {
+        const HALF: u64 = 1 << 63;
+        let join = |upper: f64, lower: i64| upper * (2.0 * HALF as f64) + lower as f64;
+        match B::LEN {
+            _ if Self::Word::BITS == 64 => self.short().value as f64,
+            1 | 2 => join(self.high() as f64, self.short().value),
+            // Processors convert signed limbs. With half added to each but the last, they read so.
+            len => {
+                let half = |at: usize| if at < len - 1 { HALF } else { 0 };
+                let halves = Word::from_uint(Uint([half(0), half(1), half(2), 0]));
+                let limbs = self.integer().carrying_add(halves, false).0.to_uint().0;
+                let signed = |at: usize| (limbs[at] ^ half(at)) as i64;
+                (0..len - 1).rev().map(signed).fold(signed(len - 1) as f64, join)
+            }
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn unless(self, condition: bool, other: Self) -> Self {
+        // Choosing between whole values would take both through memory.
+        let (own, others) = (self.body.words(), other.body.words());
+        let word = |at: usize| select_unpredictable(condition, others[at], own[at]);
+        let head = select_unpredictable(condition, other.head, self.head);
+        Self::new(([word(0), word(1), word(2), word(3)], head))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn short(self) -> Short {
+        const SPARE: u32 = 64 - LONE_BITS;
+        match B::LEN {
+            0 => Short { value: (self.head << SPARE) as i64 >> SPARE, tag: self.head >> LONE_BITS },
+            _ => Short { value: self.body.words()[0] as i64, tag: self.head },
+        }
+    }
+
+    #[inline(always)]
+    fn from_short(Short { value, tag }: Short) -> Self {
+        let sign = if B::LEN == 4 { extension(value as u64) } else { 0 };
+        let words = [value as u64, sign, sign, sign];
+        // The compiler does not see that `lay_out` would leave the tag as it is.
+        Self::new(if B::LEN == 0 { lay_out(words, tag, 0) } else { (words, tag) })
+    }
+
+    #[inline]
+    fn from_parts(parts: &Parts) -> Self {
+        Self::new(lay_out_parts(parts, B::LEN))
+    }
+
+    #[inline]
+    fn widen(coefficient: &Uint<4>) -> Uint<WORKING> {
+        coefficient.resize()
+    }
+
+    #[inline]
+    fn shrink(coefficient: &Uint<WORKING>) -> Uint<4> {
+        coefficient.resize()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn detached(self) -> Self {
+        let mut words = self.body.words();
+        // Neighbours that are loaded as a vector here would have to become one on the hot path too.
+        for at in (1..B::LEN).step_by(2) {
+            words[at] = black_box(words[at]);
+        }
+        Self::new((words, self.head))
+    }
+}
+
+/// A body whose numbers can be packed at compile time.
+pub trait Constants<const WORKING: usize>: Sized {
+    type Known<S: Source>: Constant<Words<Self, WORKING>>;
+}
+
+/// Each body, its length, and how it is made from four words and turned back. Constants need the
+/// first of those without a trait call.
+///
+/// ```text
+/// u64, 1: [a, ..] => a, a => [a, 0, 0, 0];
+/// // expands to
+/// impl Body for u64 { const LEN: usize = 1; .. } impl Constant<Words<u64, _>> for Evaluated<S> { .. }
+/// ```
+macro_rules! bodies {
+    ($($body:ty, $len:literal: $pattern:pat => $value:expr, $this:pat => $words:expr;)*) => {$(
+        impl Body for $body {
+            const LEN: usize = $len;
+            #[inline(always)]
+            fn words(self) -> [u64; 4] {
+                let $this = self;
+                $words
+            }
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn from_words($pattern: [u64; 4]) -> Self {
+                $value
+            }
+        }
+
+        impl<const WORKING: usize> Constants<WORKING> for $body {
+            type Known<S: Source> = Evaluated<S>;
+        }
+
+        impl<S: Source, const WORKING: usize> Constant<Words<$body, WORKING>> for Evaluated<S> {
+            const VALUE: Words<$body, WORKING> = {
+                let ($pattern, head) = lay_out_parts(&S::PARTS, $len);
+                Words { body: $value, head }
+            };
+        }
+    )*};
+}
+
+bodies! {
+    [u64; 0], 0: _ => [], [] => [0; 4];
+    u64, 1: [a, ..] => a, a => [a, 0, 0, 0];
+    [u64; 2], 2: [a, b, ..] => [a, b], [a, b] => [a, b, 0, 0];
+    [u64; 4], 4: [a, b, c, d] => [a, b, c, d], [a, b, c, d] => [a, b, c, d];
+}

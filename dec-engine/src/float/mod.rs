@@ -1,0 +1,8 @@
+//! Conversions to and from binary floats.
+//!
+//! This is glue for `dec-types`. It is not public API.
+
+pub(crate) mod convert;
+pub(crate) mod shortest;
+
+pub use convert::Float;

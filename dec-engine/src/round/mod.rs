@@ -1,0 +1,4 @@
+//! Rounding in machine words, and the one decision that every path takes.
+
+pub(crate) mod decision;
+pub(crate) mod finite;
