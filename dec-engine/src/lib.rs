@@ -20,6 +20,9 @@ extern crate alloc;
 extern crate std;
 
 // From the bottom up. A module imports only from those before it, and by their own paths.
+#[cfg(test)]
+mod tally;
+
 mod settings;
 
 mod int;
