@@ -49,35 +49,36 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-pub mod bounds;
-mod columns;
-mod compare;
-mod convert;
-mod dec;
-mod edge;
-mod evaluate;
-mod fixed;
-mod integrations;
-mod literal;
-mod markers;
-mod methods;
-mod number_format;
-mod operand;
-mod operators;
-mod running_total;
-mod text;
-mod tracked;
+// From the bottom up. A module imports only from those before it, and by their own paths.
+mod support;
 
-pub use bounds::{FinitePolicy, Holds, Within};
+mod markers;
+
+mod traits;
+
+mod dec;
+
+mod fixed;
+
+mod formula;
+
+mod columns;
+
+mod number_format;
+
+mod integrations;
+
+pub mod bounds;
+
 pub use columns::*;
-pub use convert::{Decimal32, Decimal64, Decimal128};
-pub use dec::Dec;
+pub use dec::{Dec, Decimal32, Decimal64, Decimal128, Operand, Tracked};
 pub use dec_engine::fixed::{Over, Times};
 pub use dec_engine::{
     Class, Context, ContextError, Decimal, DecimalNumber, Error, ErrorKind, Flags, Outcome,
     ParseError, ParseErrorKind, ParseRoundingModeError, RoundingMode, interchange,
 };
-pub use fixed::{Fixed, Unrounded};
+pub use fixed::Fixed;
+pub use formula::Unrounded;
 #[allow(unused_imports, reason = "what it exports depends on the features")]
 pub use integrations::*;
 pub use markers::policy::{
@@ -88,19 +89,13 @@ pub use markers::precision::*;
 pub use markers::rounding::*;
 pub use markers::scale::*;
 pub use number_format::*;
-pub use operand::Operand;
-pub use tracked::Tracked;
+pub use traits::{FinitePolicy, Holds, Within};
 
 /// What `dec!` and `fixed!` expand to. Not public API.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::dec::literal::{Needs, in_range, literal, non_finite};
     pub use crate::fixed::literal::fixed_literal;
-    pub use crate::literal::{Needs, in_range, literal, non_finite};
     pub use dec_engine::dec::{Literal, ToRound};
     pub use dec_macros::{dec, fixed};
-}
-
-mod sealed {
-    /// Keeps a trait from being implemented outside this crate.
-    pub trait Sealed {}
 }

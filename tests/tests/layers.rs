@@ -1,4 +1,4 @@
-//! The engine's modules import only from below, in the order of its `lib.rs`.
+//! A crate's modules import only from below, in the order of its `lib.rs`.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -12,11 +12,20 @@ fn files_of(module: &Path) -> Vec<PathBuf> {
 
 #[test]
 fn each_module_of_the_engine_imports_only_from_below() {
-    let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("../dec-engine/src");
+    check_layers("dec-engine");
+}
+
+#[test]
+fn each_module_of_the_types_imports_only_from_below() {
+    check_layers("dec-types");
+}
+
+fn check_layers(name: &str) {
+    let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(name).join("src");
     let root = fs::read_to_string(source.join("lib.rs")).unwrap();
     let declared =
         root.lines().filter_map(|line| line.trim_start_matches("pub ").strip_prefix("mod "));
-    let layers: Vec<&str> = declared.map(|name| name.trim_end_matches(';')).collect();
+    let layers: Vec<&str> = declared.filter_map(|name| name.strip_suffix(';')).collect();
 
     let mut imports = 0;
     for (height, layer) in layers.iter().enumerate() {

@@ -17,20 +17,18 @@ fn between<'a>(text: &'a str, start: &'a str, end: &'a str) -> impl Iterator<Ite
     text.split(start).skip(1).filter_map(move |rest| Some(rest.split_once(end)?.0))
 }
 
+fn sources(at: &Path) -> Vec<String> {
+    match fs::read_dir(at) {
+        Ok(entries) => entries.flat_map(|entry| sources(&entry.unwrap().path())).collect(),
+        Err(_) => vec![fs::read_to_string(at).unwrap()],
+    }
+}
+
 /// The macro's own lints, and those that open the message of a trait bound.
 fn lints_in_code() -> BTreeSet<String> {
     let mut lints: BTreeSet<_> =
         between(&read("../dec-macros/src/lint.rs"), "Lint(\"", "\"").map(String::from).collect();
-    for file in [
-        "bounds",
-        "literal",
-        "operand",
-        "fixed/bounds",
-        "fixed/literal",
-        "fixed/mistakes",
-        "fixed/operand",
-    ] {
-        let source = read(&format!("../dec-types/src/{file}.rs"));
+    for source in sources(&path("../dec-types/src")) {
         let names =
             between(&source, "message = \"", "\"").filter_map(|message| message.split_once(": "));
         lints.extend(names.map(|(name, _)| name.to_owned()));

@@ -2,12 +2,12 @@
 
 use super::summand::{Multiplicand, Summand};
 use super::target::SumTarget;
-use crate::{Decimal, Error, ErrorKind, Flags};
 use core::fmt::{self, Formatter};
 use core::iter::{Sum, once};
 use core::ops::{Add, AddAssign};
 use dec_engine::columns::{Stored, Total};
 use dec_engine::fixed::Times;
+use dec_engine::{Decimal, Error, ErrorKind, Flags};
 
 /// A total that never rounds or overflows on the way, so it is the same in any order and on any
 /// number of threads.

@@ -1,8 +1,11 @@
 //! What can be added to an `ExactSum`.
 
 use super::sum::ExactSum;
-use crate::bounds::Within;
-use crate::{Dec, Fixed, Policy, Precision, Rounding, Unrounded};
+use crate::dec::Dec;
+use crate::fixed::Fixed;
+use crate::formula::Unrounded;
+use crate::markers::{Policy, Precision, Rounding};
+use crate::traits::Within;
 use dec_engine::columns::{Counted, Total};
 use dec_engine::dec::Packed;
 use dec_engine::fixed::{Times, Units};

@@ -1,8 +1,11 @@
 //! What an `ExactSum` can be rounded to.
 
-use crate::bounds::Within;
-use crate::sealed::Sealed;
-use crate::{Dec, Error, Fixed, Policy, Precision, Rounding};
+use crate::dec::Dec;
+use crate::fixed::Fixed;
+use crate::markers::{Policy, Precision, Rounding};
+use crate::support::Sealed;
+use crate::traits::Within;
+use dec_engine::Error;
 use dec_engine::columns::Statistic;
 
 /// What an [`ExactSum`](crate::ExactSum) finishes in: a [`Fixed`] or a [`Dec`].

@@ -1,14 +1,15 @@
 //! The exact operations, and the checked forms of the operators.
 
-use super::Fixed;
-use super::value::Raw;
-use crate::bounds::{Term, WholeFactor, Within};
-use crate::evaluate::or_panic;
-use crate::methods::example;
-use crate::{Error, Precision, Rounding};
+use super::operand::{Term, WholeFactor};
+use super::value::{Fixed, Raw};
+use crate::markers::{Precision, Rounding};
+use crate::support::example;
+use crate::support::or_panic;
+use crate::traits::Within;
 use core::borrow::Borrow;
 use core::fmt;
 use core::hint::cold_path;
+use dec_engine::Error;
 use dec_engine::fixed::{DIVISION_BY_ZERO, INVALID, OVERFLOW, Operator, described};
 use dec_engine::parts::Integer;
 

@@ -1,15 +1,16 @@
 //! Conversions. Each is exact or an error, and one that rounds says so in its name.
 
-use super::Fixed;
-use super::value::Raw;
-use crate::bounds::{HoldsEveryFixed, HoldsIntegers, PrimitiveInteger, Within};
-use crate::convert::debugged;
-use crate::methods::example;
-use crate::{Dec, Decimal, Error, ExponentRange, Policy, Precision, Rounding, Strict};
+use super::value::{Fixed, Raw};
+use crate::dec::Dec;
+use crate::markers::{ExponentRange, Policy, Precision, Rounding, Strict};
+use crate::support::debugged;
+use crate::support::example;
+use crate::traits::{HoldsEveryFixed, HoldsIntegers, PrimitiveInteger, Within};
 use dec_engine::dec::Packed;
 use dec_engine::error::{Failure, Wording};
 use dec_engine::fixed::{Units, described};
 use dec_engine::parts::{Parts, Unfit};
+use dec_engine::{Decimal, Error};
 
 /// The bytes of a `Fixed` of the precision `P`: `[u8; 4]` up to `P9`, `[u8; 8]` up to `P18`,
 /// `[u8; 16]` up to `P38`, and otherwise `[u8; 32]`.

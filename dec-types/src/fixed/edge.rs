@@ -1,13 +1,13 @@
 //! `Fixed` as the edges see it.
 
-use super::Fixed;
-use super::value::Raw;
-use crate::bounds::Within;
-use crate::{Decimal, DecimalNumber, ParseError, Precision, Rounding, RoundingMode};
+use super::value::{Fixed, Raw};
+use crate::markers::{Precision, Rounding};
+use crate::traits::Within;
 use dec_engine::edge::{Edge, Rounds};
 use dec_engine::error::{Failure, TypeName};
 use dec_engine::fixed::Units;
 use dec_engine::parts::Parts;
+use dec_engine::{Decimal, DecimalNumber, ParseError, RoundingMode};
 
 impl<P: Precision, S: Within<P>, R: Rounding> DecimalNumber for Fixed<P, S, R> {}
 

@@ -1,11 +1,10 @@
 //! `fixed!`, and the hidden constructor that it expands to.
 
-use super::Fixed;
-use super::value::Mode;
-use crate::bounds::{HoldsIntegerDigits, HoldsPlaces, Within};
-use crate::literal::{Becomes, Delayed};
+use super::value::{Fixed, Mode};
 use crate::markers::Digits;
-use crate::{Precision, Rounding};
+use crate::markers::{Precision, Rounding};
+use crate::traits::{Becomes, Delayed};
+use crate::traits::{HoldsIntegerDigits, HoldsPlaces, Within};
 use core::marker::PhantomData;
 use dec_engine::dec::Source;
 use dec_engine::fixed::{InUnits, Scaled};

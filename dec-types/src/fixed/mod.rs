@@ -1,20 +1,21 @@
-//! `Fixed`, with the scale in its type, and `Unrounded`, which a product or quotient gives.
+//! `Fixed`, with the scale in its type.
 
 mod arithmetic;
-pub(crate) mod bounds;
 mod convert;
 mod edge;
 pub(crate) mod literal;
-mod mistakes;
-pub(crate) mod operand;
+mod operand;
 mod operators;
 mod retype;
 mod rounding;
 mod sharing;
+mod source;
 mod text;
-mod unrounded;
 mod value;
 
 pub use convert::Bytes;
-pub use unrounded::Unrounded;
+pub use operand::{Multiplier, Term, Weight, WholeFactor};
+pub use retype::Widens;
+pub use source::Roundable;
 pub use value::Fixed;
+pub(crate) use value::Raw;

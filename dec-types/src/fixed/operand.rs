@@ -1,15 +1,10 @@
-//! What may stand beside a `Fixed` or an `Unrounded`.
+//! What may stand beside a `Fixed`.
 
-use super::value::Raw;
-use super::{Fixed, Unrounded};
-use crate::bounds::{PrimitiveInteger, Within};
-use crate::operand::Operands;
-use crate::sealed::Sealed;
-use crate::{Dec, Decimal, Error, Policy, Precision, Rounding, RoundingMode};
-use core::borrow::Borrow;
-use core::fmt;
-use dec_engine::error::Wording;
-use dec_engine::fixed::{Expression, Over, Ratio, Size, Times, described};
+use super::value::Fixed;
+use crate::dec::Dec;
+use crate::markers::{Policy, Precision, Rounding};
+use crate::support::{Operands, Sealed};
+use crate::traits::{PrimitiveInteger, Within};
 use dec_engine::parts::{Integer, Parts};
 
 /// What can be added to the `Fixed` type `Target`, subtracted from it or give it a remainder: that
@@ -33,7 +28,6 @@ impl<Target, T: Term<Target>> Term<Target> for &T {
 }
 
 /// Two `Fixed` types that are one.
-// `Self` is neither of them: rustc would then replace this message with that of the operator.
 #[diagnostic::on_unimplemented(
     message = "mixed_types: `{Left}` and `{Right}` differ in digits, places or rounding",
     label = "help: convert one operand with `.widen()`, or with `.round_to()` if it may lose digits",
@@ -68,26 +62,6 @@ where
     }
 }
 
-/// Implemented by nothing. It gives a forgotten rounding a message of its own.
-#[diagnostic::on_unimplemented(
-    message = "unrounded_value: a product or quotient is not an amount until it is rounded",
-    label = "help: round it once with `.round_to()`, as in `total += (net * rate).round_to()`",
-    note = "`Cents::round_from(net * rate)` names the target, and `.exact()` keeps every digit of a product"
-)]
-pub trait IsRounded<Value> {
-    fn never<T>() -> T;
-}
-
-#[doc(hidden)]
-impl<Target, E: Copy> Term<Target> for Unrounded<E>
-where
-    Operands: IsRounded<Self>,
-{
-    fn to_term(_: Self) -> Result<Target, Integer> {
-        Operands::never()
-    }
-}
-
 /// A primitive integer or a reference to one, by which a `Fixed` multiplies exactly.
 #[diagnostic::on_unimplemented(
     message = "invalid_operand: `{Self}` cannot be a factor of a `Fixed` here",
@@ -108,49 +82,6 @@ pub trait Multiplier: WholeFactor {}
 
 #[diagnostic::do_not_recommend]
 impl<T: WholeFactor> Multiplier for T {}
-
-/// What can multiply or divide a [`Fixed`] or an [`Unrounded`]: either of those, a [`Dec`], a
-/// primitive integer, or a reference to one.
-#[diagnostic::on_unimplemented(
-    message = "invalid_operand: `{Self}` cannot be a factor or divisor of a `Fixed`",
-    label = "help: use a `Fixed`, a `Dec` or an integer, such as `fixed!(1.5)`",
-    note = "a binary float cannot even hold 0.1 exactly; convert one with `Dec::from_f64(value)?`"
-)]
-pub trait Factor: Expression + Borrow<Self::Owned> {
-    /// The operand without its reference, as an [`Unrounded`] holds it.
-    // Naming it also keeps a wrong operand from being reported again at `round_to`.
-    type Owned: Factor;
-}
-
-#[diagnostic::do_not_recommend]
-impl<P: Precision, S: Within<P>, R: Rounding> Factor for Fixed<P, S, R> {
-    type Owned = Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<P: Precision, R: Rounding, M: Policy> Factor for Dec<P, R, M> {
-    type Owned = Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<E: Factor> Factor for Unrounded<E> {
-    type Owned = Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<A: Factor, B: Factor> Factor for Times<A, B> {
-    type Owned = Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<A: Factor, B: Factor> Factor for Over<A, B> {
-    type Owned = Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<E: Factor> Factor for &E {
-    type Owned = E;
-}
 
 /// A weight for [`Fixed::allocate`]: a `Fixed`, a [`Dec`], a primitive integer, or a reference to one.
 #[diagnostic::on_unimplemented(
@@ -181,7 +112,7 @@ impl<T: Weight> Weight for &T {
     }
 }
 
-/// `i8` expands to impls of `Term<Fixed<..>>`, `Factor`, `Weight` and `WholeFactor` for `i8`, and of
+/// `i8` expands to impls of `Term<Fixed<..>>`, `Weight` and `WholeFactor` for `i8`, and of
 /// the last for `&i8`.
 macro_rules! integers_beside_fixed {
     ($($integer:ty)*) => {$(
@@ -191,11 +122,6 @@ macro_rules! integers_beside_fixed {
             fn to_term(term: Self) -> Result<Fixed<P, S, R>, Integer> {
                 Err(term.to_integer())
             }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl Factor for $integer {
-            type Owned = Self;
         }
 
         impl Weight for $integer {
@@ -222,79 +148,3 @@ macro_rules! integers_beside_fixed {
     )*};
 }
 integers_beside_fixed!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
-
-#[doc(hidden)]
-impl<P: Precision, S: Within<P>, R: Rounding> Expression for Fixed<P, S, R> {
-    const SIZE: Size = Raw::<P, S>::SIZE;
-
-    #[inline(always)]
-    fn ratio<T: Ratio>(value: Self) -> Option<T> {
-        Raw::<P, S>::ratio(value.0)
-    }
-
-    fn described(value: Self) -> impl Wording {
-        value
-    }
-}
-
-#[doc(hidden)]
-impl<P: Precision, R: Rounding, M: Policy> Expression for Dec<P, R, M> {
-    const SIZE: Size = Size::up_to(P::DIGITS);
-
-    #[inline(always)]
-    fn ratio<T: Ratio>(value: Self) -> Option<T> {
-        Parts::ratio(value.0.parts())
-    }
-
-    fn described(value: Self) -> impl Wording {
-        value.scientific()
-    }
-}
-
-/// What [`Fixed::round_from`] takes: any [`Factor`], or a [`Decimal`].
-#[diagnostic::on_unimplemented(
-    message = "invalid_operand: `{Self}` cannot be rounded to a `Fixed`",
-    label = "help: give a product or quotient, a `Fixed`, a `Dec`, a `Decimal` or an integer",
-    note = "a float rounds with `Fixed::from_f64_rounded(value)?`, and text with `Fixed::parse_rounded(text)?`"
-)]
-pub trait Roundable {
-    #[doc(hidden)]
-    fn round_into<P: Precision, S: Within<P>, R: Rounding>(
-        value: Self,
-        mode: RoundingMode,
-    ) -> Result<Fixed<P, S, R>, Error>;
-}
-
-#[diagnostic::do_not_recommend]
-impl<E: Factor> Roundable for E {
-    #[inline(always)]
-    fn round_into<P: Precision, S: Within<P>, R: Rounding>(
-        value: Self,
-        mode: RoundingMode,
-    ) -> Result<Fixed<P, S, R>, Error> {
-        Raw::round(value, mode).map(Fixed::wrap).map_err(move |failure| {
-            let value = described(value);
-            Fixed::<P, S, R>::failed(fmt::from_fn(move |f| write!(f, "rounding {value}")), failure)
-        })
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl Roundable for &Decimal {
-    fn round_into<P: Precision, S: Within<P>, R: Rounding>(
-        value: Self,
-        mode: RoundingMode,
-    ) -> Result<Fixed<P, S, R>, Error> {
-        Fixed::converted(|| value.clone(), Raw::round_decimal(value, mode))
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl Roundable for Decimal {
-    fn round_into<P: Precision, S: Within<P>, R: Rounding>(
-        value: Self,
-        mode: RoundingMode,
-    ) -> Result<Fixed<P, S, R>, Error> {
-        Roundable::round_into(&value, mode)
-    }
-}

@@ -1,11 +1,33 @@
 //! Changing the digits, places or rounding.
 
-use super::Fixed;
-use super::value::Raw;
-use crate::bounds::{Roundable, Widens, Within};
-use crate::evaluate::or_panic;
-use crate::methods::example;
-use crate::{Error, Precision, Rounding, RoundingMode};
+use super::source::Roundable;
+use super::value::{Fixed, Raw};
+use crate::markers::{Precision, Rounding};
+use crate::support::{example, or_panic};
+use crate::traits::{Leaves, Within};
+use core::ops::Sub;
+use dec_engine::{Error, RoundingMode};
+use typenum::B1;
+
+/// A `Fixed` type with no more places, and no more digits before the point, than `Wider`.
+#[diagnostic::on_unimplemented(
+    message = "lossy_widen: widening `{Self}` to `{Wider}` could lose digits",
+    label = "help: use `.round_to()`, which rounds by the target's mode and panics on overflow",
+    note = "the target needs as many places, and as many digits before the point"
+)]
+pub trait Widens<Wider> {}
+
+#[diagnostic::do_not_recommend]
+impl<P, S, R, P2, S2, R2> Widens<Fixed<P2, S2, R2>> for Fixed<P, S, R>
+where
+    P: Precision<Digits: Sub<S::Places>>,
+    S: Within<P>,
+    R: Rounding,
+    P2: Precision<Digits: Leaves<S2::Places, typenum::Diff<P::Digits, S::Places>, Answer = B1>>,
+    S2: Within<P2, Places: Sub<S::Places>>,
+    R2: Rounding,
+{
+}
 
 /// Changing type. A method's target comes from context, as for `into`.
 impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {

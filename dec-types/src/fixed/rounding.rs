@@ -1,13 +1,13 @@
 //! Rounding within one type.
 
-use super::Fixed;
-use super::value::Raw;
-use crate::bounds::Within;
-use crate::evaluate::or_panic;
-use crate::methods::example;
-use crate::{Error, Precision, Rounding, RoundingMode};
+use super::value::{Fixed, Raw};
+use crate::markers::{Precision, Rounding};
+use crate::support::example;
+use crate::support::or_panic;
+use crate::traits::Within;
 use core::fmt;
 use dec_engine::error::{Failure, Wording};
+use dec_engine::{Error, RoundingMode};
 
 /// Rounding that keeps the type. [`round_to`](Self::round_to) changes it.
 impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
@@ -201,7 +201,7 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
 
     /// A `result` that the types prove cannot fail.
     #[inline(always)]
-    pub(super) fn certain(result: Result<Raw<P, S>, Failure>) -> Self {
+    pub(crate) fn certain(result: Result<Raw<P, S>, Failure>) -> Self {
         Self::wrap(result.unwrap_or_else(|_| unreachable!("the target holds every such value")))
     }
 }

@@ -1,10 +1,11 @@
 //! Sharing an amount out.
 
-use super::Fixed;
-use super::value::Raw;
-use crate::bounds::{Weight, Within};
-use crate::{Error, Precision, Rounding};
+use super::operand::Weight;
+use super::value::{Fixed, Raw};
+use crate::markers::{Precision, Rounding};
+use crate::traits::Within;
 use alloc::vec::Vec;
+use dec_engine::Error;
 use dec_engine::parts::Parts;
 use dec_engine::shares::{self, ShareError};
 

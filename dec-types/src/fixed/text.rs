@@ -1,11 +1,11 @@
 //! Parsing and printing.
 
-use super::Fixed;
-use super::value::Raw;
-use crate::bounds::Within;
-use crate::{ParseError, Precision, Rounding};
+use super::value::{Fixed, Raw};
+use crate::markers::{Precision, Rounding};
+use crate::traits::Within;
 use core::fmt::{self, Formatter};
 use core::str::FromStr;
+use dec_engine::ParseError;
 use dec_engine::parts::Notation;
 
 /// Reads the specification's grammar, such as `-12.5` or `1.2E+3`, and never changes the value. It

@@ -1,16 +1,16 @@
 //! The type, its constants, and what can be asked of a value.
 
-use crate::bounds::{HoldsIntegerDigits, Within};
 use crate::markers::Digits;
-use crate::methods::example;
-use crate::sealed::Sealed;
-use crate::{Error, HalfEven, Precision, Rounding, RoundingMode};
+use crate::markers::{HalfEven, Precision, Rounding};
+use crate::support::{Sealed, example};
+use crate::traits::{HoldsIntegerDigits, Within};
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 use dec_engine::dec::{Constant, Literal};
 use dec_engine::error::{Failure, TypeName, Wording};
 use dec_engine::fixed::{Extreme, InUnits, Scaled, Units};
+use dec_engine::{Error, RoundingMode};
 
 /// An amount of `P` digits, `S` of them after the point: SQL's `DECIMAL(p, s)`. It never rounds
 /// unless the code says where, and then by `R`.

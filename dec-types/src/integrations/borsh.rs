@@ -1,7 +1,9 @@
 //! Borsh. A `Fixed` has one size, as the fields of a stored account or record usually must.
 
-use crate::fixed::Bytes;
-use crate::{Dec, Fixed, Policy, Precision, Rounding, Within};
+use crate::dec::Dec;
+use crate::fixed::{Bytes, Fixed};
+use crate::markers::{Policy, Precision, Rounding};
+use crate::traits::Within;
 use borsh::io::{Read, Result, Write};
 use borsh::{BorshDeserialize, BorshSerialize};
 use dec_engine::integrations::borsh::invalid;

@@ -34,7 +34,10 @@ macro_rules! integrate {
     ($($($feature:literal)|+: $list:ident $(($($peer:tt)*))?,)*) => {$(
         #[cfg(any($(feature = $feature),+))]
         const _: () = {
-            use crate::{Dec, Fixed, Policy, Precision, Rounding, Within};
+            use crate::dec::Dec;
+            use crate::fixed::Fixed;
+            use crate::markers::{Policy, Precision, Rounding};
+            use crate::traits::Within;
 
             dec_engine::$list!([P: Precision, R: Rounding, M: Policy] Dec<P, R, M> $(, $($peer)*)?);
             dec_engine::$list!([P: Precision, S: Within<P>, R: Rounding] Fixed<P, S, R> $(, $($peer)*)?);

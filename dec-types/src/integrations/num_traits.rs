@@ -1,8 +1,10 @@
 //! The traits of num-traits that not all three types have, each by the method that does the same.
 
-use crate::{
-    Dec, Fixed, ParseError, ParseErrorKind, Policy, Precision, Rounding, Strict, Tracked, Within,
-};
+use crate::dec::{Dec, Tracked};
+use crate::fixed::Fixed;
+use crate::markers::{Policy, Precision, Rounding, Strict};
+use crate::traits::Within;
+use dec_engine::{ParseError, ParseErrorKind};
 use num_traits::{
     Bounded, CheckedAdd, CheckedDiv, CheckedMul, CheckedNeg, CheckedRem, CheckedSub, ConstOne, Inv,
     MulAdd, Num, One, Pow, Signed,

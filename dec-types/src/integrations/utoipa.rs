@@ -1,7 +1,7 @@
 //! utoipa's derive asks for a schema of every type argument that a field spells out, so without
 //! these `price: Dec<P18>` would compile only behind an alias.
 
-use crate::*;
+use crate::markers::*;
 use utoipa::openapi::{ObjectBuilder, RefOr, Schema, Type};
 use utoipa::{PartialSchema, ToSchema};
 

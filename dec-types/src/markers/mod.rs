@@ -9,10 +9,12 @@ use core::marker::PhantomData;
 use dec_engine::Context;
 use dec_engine::dec::{Format, MAX_EMAX, MIN_EMIN};
 use dec_engine::fixed::Shape;
-use policy::{ExponentRange, Policy};
-use precision::Precision;
-use rounding::Rounding;
-use scale::Scale;
+pub(crate) use policy::*;
+pub(crate) use precision::links::*;
+pub(crate) use precision::*;
+pub(crate) use rounding::*;
+pub(crate) use scale::links::*;
+pub(crate) use scale::*;
 
 /// The engine's view of `Dec<P, R, M>`.
 pub(crate) struct Setting<P, R, M>(PhantomData<(P, R, M)>);

@@ -1,6 +1,6 @@
 //! Policies: the exponent range, and which conditions are errors.
 
-use crate::sealed::Sealed;
+use crate::support::Sealed;
 use dec_engine::Flags;
 
 /// The rest of a [`Dec`](crate::Dec)'s context: its exponent range and what counts as an error.

@@ -1,9 +1,9 @@
 //! The precision markers.
 
-use crate::bounds::{NamesPrecision, Reach};
-use crate::sealed::Sealed;
+use crate::support::Sealed;
 use dec_engine::dec::{Storage, Words};
 use dec_engine::fixed::{I256, Units};
+use links::{NamesPrecision, Reach};
 use typenum::Unsigned;
 
 /// How many digits a [`Dec`](crate::Dec) or a [`Fixed`](crate::Fixed) has: one of [`P1`] to [`P76`].
@@ -31,6 +31,19 @@ pub trait Precision: Sealed + Copy + Send + Sync + 'static {
     type Storage: Storage;
     #[doc(hidden)]
     type Units: Units;
+}
+
+/// What the bounds need of a precision, kept out of the crate's exports.
+pub(super) mod links {
+    use super::Precision;
+
+    /// A typenum number from 1 to 76.
+    pub trait NamesPrecision {
+        type Precision: Precision;
+    }
+
+    /// Each `Reach<N>` follows from `Reach<N + 1>`, so that one bound serves every shorter literal.
+    pub trait Reach<const DIGITS: usize> {}
 }
 
 /// The markers, after the words of a `Dec` and the integer of a `Fixed` that they share.

@@ -1,6 +1,6 @@
 //! The rounding markers.
 
-use crate::sealed::Sealed;
+use crate::support::Sealed;
 use dec_engine::RoundingMode;
 
 /// How a [`Dec`](crate::Dec) or a [`Fixed`](crate::Fixed) shortens a result: a [`RoundingMode`] as a type.

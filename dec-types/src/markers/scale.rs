@@ -1,7 +1,7 @@
 //! The scale markers.
 
-use crate::bounds::{Count, Counted, NamesScale};
-use crate::sealed::Sealed;
+use crate::support::Sealed;
+use links::{Count, Counted, NamesScale};
 use typenum::Unsigned;
 
 /// How many decimal places a [`Fixed`](crate::Fixed) has: one of [`S0`] to [`S76`].
@@ -16,6 +16,23 @@ pub trait Scale: Sealed + Copy + Send + Sync + 'static {
     type Places: Unsigned;
     /// The number of places.
     const PLACES: u32 = Self::Places::U32;
+}
+
+/// What the bounds need of a scale, kept out of the crate's exports.
+pub(super) mod links {
+    use super::Scale;
+
+    /// A typenum number from 0 to 76.
+    pub trait NamesScale {
+        type Scale: Scale;
+    }
+
+    /// A number from 0 to 76, which a message can show, on its way to typenum, which can calculate.
+    pub struct Count<const N: usize>;
+
+    pub trait Counted {
+        type Number;
+    }
 }
 
 /// The markers.

@@ -4,7 +4,7 @@ use super::characters::{is_blank, is_dash, is_digit, is_invisible, plain_form};
 use super::cursor::{Cursor, Token};
 use super::words::{Side, Word, word};
 use super::{NegativeStyle, NumberFormat};
-use crate::{ParseError, ParseErrorKind};
+use dec_engine::{ParseError, ParseErrorKind};
 
 /// The signs after which people write a fraction with no zero, as in `$.50`.
 pub(super) const NEVER_ABBREVIATED: [char; 6] = ['$', '£', '€', '﹩', '＄', '￡'];

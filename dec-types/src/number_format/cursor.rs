@@ -1,6 +1,6 @@
 //! A place in the user's text.
 
-use crate::{ParseError, ParseErrorKind};
+use dec_engine::{ParseError, ParseErrorKind};
 
 pub(super) struct Cursor<'a> {
     pub(super) text: &'a str,

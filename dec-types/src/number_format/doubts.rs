@@ -6,7 +6,7 @@ use super::cursor::Token;
 use super::magnitude::Magnitude;
 use super::words::is_code;
 use super::{Grouping, NegativeStyle, NumberFormat, stands_for};
-use crate::{ParseError, ParseErrorKind};
+use dec_engine::{ParseError, ParseErrorKind};
 
 const FRANCS: [&str; 5] = ["CHF", "Fr", "SFr", "Frs", "₣"];
 const RUPEES: [&str; 4] = ["INR", "Rs", "₹", "₨"];

@@ -5,8 +5,8 @@ use super::characters::{
 };
 use super::cursor::Cursor;
 use super::{NumberFormat, stands_for};
-use crate::{ParseError, ParseErrorKind};
 use alloc::string::String;
+use dec_engine::{ParseError, ParseErrorKind};
 
 /// A number without its affixes.
 #[derive(Default)]

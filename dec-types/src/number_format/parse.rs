@@ -7,10 +7,12 @@ use super::cursor::Cursor;
 use super::doubts::Reading;
 use super::magnitude::Magnitude;
 use super::words::Side;
-use crate::{Dec, DecimalNumber, ParseError, ParseErrorKind, Policy, Precision, Rounding};
+use crate::dec::Dec;
+use crate::markers::{Policy, Precision, Rounding};
 use alloc::format;
 use alloc::string::String;
 use dec_engine::edge::Rounds;
+use dec_engine::{DecimalNumber, ParseError, ParseErrorKind};
 
 impl NumberFormat<'_> {
     /// Reads `text` as a `Fixed`, a `Dec` or a `Decimal`, without changing its value.

@@ -2,12 +2,14 @@
 //! that nothing has to be stored.
 
 use super::{CurrencyPosition, NegativeStyle, NumberFormat};
-use crate::{Context, Dec, DecimalNumber, Policy, Precision, Rounding};
+use crate::dec::Dec;
+use crate::markers::{Policy, Precision, Rounding};
 use alloc::string::{String, ToString};
 use core::borrow::Borrow;
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 use dec_engine::edge;
 use dec_engine::parts::{Kind, Notation};
+use dec_engine::{Context, DecimalNumber};
 
 /// A number `T`, or a reference to one.
 #[diagnostic::on_unimplemented(

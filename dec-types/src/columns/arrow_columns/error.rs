@@ -1,9 +1,9 @@
 //! The error of a column, which knows its row.
 
-use crate::{Error, ErrorKind, Flags};
 use alloc::boxed::Box;
 use arrow_schema::ArrowError;
 use core::fmt::{self, Display, Formatter};
+use dec_engine::{Error, ErrorKind, Flags};
 
 /// An array of the wrong type, or a row that does not fit. `?` turns it into an [`Error`] or an
 /// `ArrowError`.

@@ -2,13 +2,13 @@
 
 use super::error::ColumnError;
 use super::width::{Job, Width};
-use crate::DecimalNumber;
 use crate::columns::sum::ExactSum;
 use alloc::vec::Vec;
 use arrow_array::Array;
 use arrow_array::cast::AsArray;
 use arrow_buffer::NullBuffer;
 use core::marker::PhantomData;
+use dec_engine::DecimalNumber;
 use dec_engine::columns::Column;
 
 /// The values of a decimal array, with `None` for each null.

@@ -2,8 +2,10 @@
 
 use super::error::ColumnError;
 use super::width::{Job, Width};
-use crate::bounds::Within;
-use crate::{Dec, Decimal, DecimalNumber, Fixed, Policy, Precision, Rounding};
+use crate::dec::Dec;
+use crate::fixed::Fixed;
+use crate::markers::{Policy, Precision, Rounding};
+use crate::traits::Within;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 use arrow_array::types::validate_decimal_precision_and_scale;
@@ -11,6 +13,7 @@ use arrow_array::{ArrayRef, PrimitiveArray};
 use arrow_buffer::NullBufferBuilder;
 use arrow_schema::DataType;
 use dec_engine::columns::Column;
+use dec_engine::{Decimal, DecimalNumber};
 
 /// What can be written as one row: a number, an `Option` of one, or a reference to either.
 ///

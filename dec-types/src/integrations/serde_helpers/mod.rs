@@ -47,7 +47,8 @@ mod json;
 #[doc(inline)]
 pub use dec_engine::integrations::field::NumberField;
 
-use crate::{Dec, Policy, Precision, Rounding};
+use crate::dec::Dec;
+use crate::markers::{Policy, Precision, Rounding};
 use dec_engine::integrations::serde::{
     Expect, read, read_option, write_float, write_plain, write_string,
 };

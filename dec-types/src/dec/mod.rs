@@ -1,0 +1,20 @@
+//! `Dec`, the floating type, and `Tracked`, which checks a whole calculation of it once.
+
+mod compare;
+mod convert;
+mod edge;
+mod evaluate;
+pub(crate) mod literal;
+mod methods;
+mod operand;
+mod operators;
+mod running_total;
+mod source;
+mod text;
+mod tracked;
+mod value;
+
+pub use convert::{Decimal32, Decimal64, Decimal128};
+pub use operand::Operand;
+pub use tracked::Tracked;
+pub use value::Dec;
