@@ -103,6 +103,13 @@ impl ParseError {
     }
 }
 
+/// A count and its noun, for a message: "1 place", "2 places".
+#[inline]
+pub(crate) fn counted(count: impl Into<i64>, noun: &str) -> impl fmt::Display {
+    let count = count.into();
+    fmt::from_fn(move |f| write!(f, "{count} {noun}{}", if count == 1 { "" } else { "s" }))
+}
+
 impl fmt::Display for ParseErrorKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -110,11 +117,11 @@ impl fmt::Display for ParseErrorKind {
             Self::MissingDigits => f.write_str("a digit is missing"),
             Self::UnexpectedCharacter(found) => write!(f, "unexpected character {found:?}"),
             Self::TooManyDigits { precision } => {
-                write!(f, "more than {precision} significant digits")
+                write!(f, "more than {}", counted(*precision, "significant digit"))
             }
-            Self::TooManyPlaces { scale } => write!(f, "more than {scale} decimal places"),
+            Self::TooManyPlaces { scale } => write!(f, "more than {}", counted(*scale, "decimal place")),
             Self::TooManyIntegerDigits { limit } => {
-                write!(f, "more than {limit} digits before the point")
+                write!(f, "more than {} before the point", counted(*limit, "digit"))
             }
             Self::TooLarge => f.write_str("too large for the exponent range"),
             Self::TooSmall => f.write_str("too small for the exponent range"),

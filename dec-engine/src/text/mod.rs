@@ -7,6 +7,7 @@ pub(crate) mod quick;
 mod read;
 mod scan;
 
+pub(crate) use error::counted;
 pub use error::{ParseError, ParseErrorKind};
 pub use print::Notation;
 #[cfg(feature = "serde-core")]
