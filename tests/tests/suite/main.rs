@@ -16,5 +16,6 @@ mod numeric;
 mod operators;
 mod other_crates;
 mod policies;
+mod sharing;
 mod text;
 mod twins;

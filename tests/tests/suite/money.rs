@@ -1,14 +1,10 @@
-//! Constants, rounding on request and sharing out.
+//! Constants, and rounding on request.
 
 use dec_types::*;
 use tests::prints;
 use tests::random::Operands;
 use tests::typed::finish;
 use tests::{MODES, decimal, written};
-
-fn exact() -> Context {
-    Context::new(30_000, RoundingMode::Down).unwrap()
-}
 
 /// π by Machin's formula: 16 atan(1/5) − 4 atan(1/239).
 fn pi() -> Decimal {
@@ -216,67 +212,4 @@ fn a_euclidean_remainder_is_never_negative() {
     assert_eq!(dec!(1).checked_div_euclid(dec!(0)).unwrap_err().kind(), ErrorKind::DivisionByZero);
     assert!(dec!(1).checked_rem_euclid(dec!(0)).is_err());
     assert!(dec!(-7e1 as Dec<P1>).checked_div_euclid(dec!(7)).is_err());
-}
-
-#[test]
-fn parts_sum_to_the_whole_and_stay_within_a_unit() {
-    fn check<P: Precision>(random: &mut Operands) {
-        let cx = exact();
-        for _ in 0..300 {
-            let places = random.rng.u32(..5);
-            let amount =
-                format!("{}{}E-{places}", random.pick(&["", "-"]), random.coefficient(P::DIGITS));
-            let amount: Dec<P> = amount.parse().unwrap();
-            let mut weights: Vec<Dec<P>> =
-                (0..random.rng.usize(..8)).map(|_| random.finite().abs()).collect();
-            weights.push(Dec::ONE);
-            let parts = amount.allocate(&weights, places).unwrap();
-            assert_eq!(parts.iter().sum::<Dec<P>>(), amount);
-
-            let total = weights
-                .iter()
-                .fold(Decimal::default(), |sum, &weight| cx.add(&sum, &weight.into()).value);
-            for (&part, &weight) in parts.iter().zip(&weights) {
-                // |part − amount × weight / total| < 1 unit, multiplied through by the total.
-                let owed = cx.mul(&amount.into(), &weight.into()).value;
-                let error = cx.abs(&cx.sub(&cx.mul(&part.into(), &total).value, &owed).value).value;
-                assert!(
-                    error < cx.scaleb(&total, &(-i64::from(places)).into()).value,
-                    "{amount} {weights:?}"
-                );
-                assert_eq!(part.scale(), places as i32);
-            }
-            let count = weights.len();
-            assert_eq!(amount.split(count, places), amount.allocate(vec![1; count], places));
-        }
-    }
-    let random = &mut Operands::new(8);
-    check::<P3>(random);
-    check::<P34>(random);
-    check::<P76>(random);
-}
-
-#[test]
-fn sharing_is_deterministic_and_refuses_nonsense() {
-    let show = |parts: Result<Vec<Dec>, Error>| format!("{:?}", parts.unwrap());
-    prints! {
-        show(dec!(-0.02).split(3, 2)) => "[-0.01, -0.01, 0.00]",
-        show(dec!(1).allocate([1, 0, 2], 2)) => "[0.33, 0.00, 0.67]",
-        show(dec!(1).allocate([u128::MAX, u128::MAX], 0)) => "[1, 0]",
-    }
-    let amount: Dec<P5, HalfEven, Quiet> = dec!(10.05);
-    for (result, kind, words) in [
-        (amount.split(0, 2), ErrorKind::InvalidShares, "no shares"),
-        (amount.split(usize::MAX, 2), ErrorKind::InvalidShares, "no memory"),
-        (amount.allocate([0u8; 0], 2), ErrorKind::InvalidShares, "no shares"),
-        (amount.allocate([0, 0], 2), ErrorKind::InvalidShares, "every weight is zero"),
-        (amount.allocate([2, -1], 2), ErrorKind::InvalidShares, "index 1 is negative"),
-        (amount.allocate([amount / 0], 2), ErrorKind::NotFinite, "not a finite"),
-        ((amount / 0).split(2, 2), ErrorKind::NotFinite, "not a finite"),
-        (amount.split(2, 1), ErrorKind::Inexact, "round it first"),
-        (amount.split(2, 4), ErrorKind::InvalidOperation, "do not fit"),
-    ] {
-        let error = result.unwrap_err();
-        assert!(error.kind() == kind && error.to_string().contains(words), "{error:?}");
-    }
 }
