@@ -11,6 +11,7 @@ mod operators;
 mod parts;
 mod places;
 mod short;
+mod sum;
 #[cfg(test)]
 mod twins;
 

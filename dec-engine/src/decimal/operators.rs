@@ -2,7 +2,7 @@
 
 use super::Decimal;
 use crate::error::Error;
-use core::iter::{Product, Sum};
+use core::iter::Product;
 use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 #[track_caller]
@@ -89,20 +89,6 @@ impl Neg for &Decimal {
     #[inline]
     fn neg(self) -> Decimal {
         -self.clone()
-    }
-}
-
-/// The exact total, or zero if there are no terms. It panics where `+` does.
-impl Sum for Decimal {
-    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        // Starting from zero would spell out the zeros of `1E+9`.
-        terms.reduce(Add::add).unwrap_or(Self::ZERO)
-    }
-}
-
-impl<'a> Sum<&'a Self> for Decimal {
-    fn sum<I: Iterator<Item = &'a Self>>(mut terms: I) -> Self {
-        terms.next().map_or(Self::ZERO, |first| terms.fold(first.clone(), Add::add))
     }
 }
 

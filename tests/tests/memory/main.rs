@@ -2,6 +2,7 @@
 
 mod fixed;
 mod limits;
+mod lists;
 mod no_allocation;
 mod sums;
 mod text;
