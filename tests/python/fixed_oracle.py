@@ -59,8 +59,10 @@ class Case:
 
     def shares(self, whole: Fraction, weights: list[Fraction]) -> str:
         """The largest remainder method; the earlier share wins a tie."""
-        if not any(weights):
+        if min(weights) < 0 < max(weights) or (whole and not any(weights)):
             raise Refused("InvalidShares")
+        if not whole:
+            return ",".join(self.text(whole) for _ in weights)
         unit: Fraction = Fraction(-1 if whole < 0 else 1, 10**self.scale)
         exact: list[Fraction] = [whole / unit * weight / sum(weights) for weight in weights]
         parts: list[int] = [math.floor(share) for share in exact]
