@@ -63,6 +63,8 @@ pub mod edge;
 #[doc(hidden)]
 pub mod columns;
 
+pub mod column_kernels;
+
 #[doc(hidden)]
 pub mod integrations;
 

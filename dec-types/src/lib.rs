@@ -75,7 +75,7 @@ pub use dec::{Dec, Decimal32, Decimal64, Decimal128, Operand, Tracked};
 pub use dec_engine::fixed::{Over, Times};
 pub use dec_engine::{
     Class, Context, ContextError, Decimal, DecimalNumber, Error, ErrorKind, Flags, Outcome,
-    ParseError, ParseErrorKind, ParseRoundingModeError, RoundingMode, interchange,
+    ParseError, ParseErrorKind, ParseRoundingModeError, RoundingMode, column_kernels, interchange,
 };
 pub use fixed::Fixed;
 pub use formula::Unrounded;

@@ -1,6 +1,7 @@
 //! A column of SQL's `DECIMAL(p, s)` whose precision and scale come at run time.
 
-use super::kernels::{BLOCK, sum_small_words};
+use super::blocks::{BLOCK, sum_small_words};
+use super::nulls::for_each_block_without_nulls;
 use super::term::Short;
 use super::total::Total;
 use crate::decimal::Decimal;
@@ -15,7 +16,7 @@ use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
 
 /// The integers of as many digits as `U` may count.
-struct Widest<U>(PhantomData<U>);
+pub(crate) struct Widest<U>(PhantomData<U>);
 
 impl<U: Units> Shape for Widest<U> {
     type Units = U;
@@ -122,24 +123,15 @@ impl<U: Units> Column<U> {
         validity: Option<impl Iterator<Item = u64>>,
     ) -> Result<Total, (usize, Error)> {
         let mut total = Total::EMPTY;
-        let Some(mut validity) = validity else {
+        let Some(validity) = validity else {
             for (index, block) in rows.chunks(BLOCK).enumerate() {
                 self.add_checked(&mut total, index * BLOCK, block, units, block.len())?;
             }
             return Ok(total);
         };
-        // Anything may lie under a null, so the kernel gets a copy with zeros there.
-        const COPIED: usize = BLOCK / 4;
-        let mut copy = [U::ZERO; COPIED];
-        for (index, block) in rows.chunks(COPIED).enumerate() {
-            let copy = &mut copy[..block.len()];
-            copy.iter_mut().zip(block).for_each(|(copy, row)| *copy = units(row));
-            let cleared = copy.chunks_mut(64).zip(&mut validity);
-            let nulls: usize = cleared.map(|(rows, valid)| clear_nulls(rows, valid)).sum();
-            if nulls < block.len() {
-                self.add_checked(&mut total, index * COPIED, copy, |&x| x, block.len() - nulls)?;
-            }
-        }
+        for_each_block_without_nulls(rows, units, validity, |first, block, count| {
+            self.add_checked(&mut total, first, block, |&row| row, count)
+        })?;
         Ok(total)
     }
 
@@ -190,18 +182,6 @@ impl<U: Units> Column<U> {
     fn unfit(self, units: U, target: impl Wording, failure: Failure) -> Error {
         Error::unfit(self.parts(units).to_decimal(), target, failure)
     }
-}
-
-/// Sets to zero each of up to 64 `rows` whose bit in `valid` is clear, and counts them.
-#[inline]
-fn clear_nulls<U: Units>(rows: &mut [U], valid: u64) -> usize {
-    let mut nulls = !valid & u64::MAX >> (64 - rows.len());
-    let count = nulls.count_ones() as usize;
-    while nulls != 0 {
-        rows[nulls.trailing_zeros() as usize] = U::ZERO;
-        nulls &= nulls - 1;
-    }
-    count
 }
 
 impl<U> Display for Column<U> {

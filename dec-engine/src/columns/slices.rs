@@ -1,6 +1,6 @@
 //! Adds slices a block at a time, where a block has one exponent.
 
-use super::kernels::{self, BLOCK, Blocks};
+use super::blocks::{self, BLOCK, Blocks, limbs};
 use super::lane::Lane;
 use super::run::Signs;
 use super::term::{Counted, Long, Short};
@@ -9,16 +9,6 @@ use crate::fixed::{Times, Units};
 use crate::int::Uint;
 use crate::spec::number::Number;
 use core::iter::{once, zip};
-
-/// `units` in `N` limbs of two's complement, which must be all that it has.
-#[inline(always)]
-fn limbs<U: Units, const N: usize>(units: U) -> [u64; N] {
-    let bytes = units.to_le_bytes();
-    match bytes.as_ref().as_chunks() {
-        ([], &[a, b, c, d]) => [i64::from(i32::from_le_bytes([a, b, c, d])) as u64; N],
-        (words, _) => core::array::from_fn(|limb| u64::from_le_bytes(words[limb])),
-    }
-}
 
 /// The dot product of two blocks, unless it declines their values.
 type Kernel<A, B> = fn(Blocks<'_, A, B>) -> Option<i128>;
@@ -44,7 +34,7 @@ impl Total {
         for block in terms.chunks(BLOCK / 16) {
             let word = |&term: &T| T::word(term);
             if let Some(exponent) = exponent_of(block)
-                && let Some(sum) = kernels::sum_small_words(block, word, u64::MAX)
+                && let Some(sum) = blocks::sum_small_words(block, word, u64::MAX)
             {
                 self.add_short(Short::new(sum, exponent));
                 self.tally_counts(block, |term| word(term).unwrap_or_default(), block.len());
@@ -72,10 +62,10 @@ impl Total {
         let products = |left, right| zip(left, right).map(|(&a, &b)| Times(a, b));
         // From the quickest to the most general. Vectors do not pay for counts of over 8 bytes.
         let kernels: [Kernel<A, B>; _] = [
-            kernels::dot_unsigned,
-            kernels::dot_signed,
-            |(left, right)| kernels::dot_signed((right, left)),
-            kernels::dot_narrow,
+            blocks::dot_unsigned,
+            blocks::dot_signed,
+            |(left, right)| blocks::dot_signed((right, left)),
+            blocks::dot_narrow,
         ];
         let is_vectorised = size_of::<A>().max(size_of::<B>()) <= 8 && left.len() > TRIAL;
         // A column with one negative or large value probably has more, so a kernel fails only once.
@@ -94,7 +84,7 @@ impl Total {
             }
             if let Some(sum) = sum {
                 self.add_short(Short::new(sum, a + b));
-            } else if let Some(sums) = kernels::dot_wide(blocks) {
+            } else if let Some(sums) = blocks::dot_wide(blocks) {
                 self.add_limbs(&sums, a + b);
             } else {
                 self.extend(products(left, right));
@@ -115,13 +105,13 @@ impl Total {
     ) {
         match size_of::<U>() {
             ..=8 => {
-                let sum = kernels::sum_words(block, |term| limbs::<U, 1>(units(term))[0] as i64);
+                let sum = blocks::sum_words(block, |term| limbs::<U, 1>(units(term))[0] as i64);
                 self.add_short(Short::new(sum, exponent));
             }
             16 => {
-                self.add_limbs(&kernels::sum_limbs::<_, 2>(block, |x| limbs(units(x))), exponent);
+                self.add_limbs(&blocks::sum_limbs::<_, 2>(block, |x| limbs(units(x))), exponent);
             }
-            _ => self.add_limbs(&kernels::sum_limbs::<_, 4>(block, |x| limbs(units(x))), exponent),
+            _ => self.add_limbs(&blocks::sum_limbs::<_, 4>(block, |x| limbs(units(x))), exponent),
         }
     }
 

@@ -1,6 +1,7 @@
 //! `ExactSum`, held to the heap engine's addition at a precision that never rounds.
 
 mod finishing;
+mod kernels;
 mod order;
 mod slices;
 mod specials;

@@ -4,12 +4,13 @@
 //! every number is made positive by a bias, and a carry is worked out afterwards by [`Carried`].
 
 use super::term::Counted;
+use crate::fixed::Units;
 use core::array::from_fn;
 use core::hint::black_box;
 use core::iter::zip;
 
 /// The most terms of a block.
-pub(super) const BLOCK: usize = 4096;
+pub(crate) const BLOCK: usize = 4096;
 
 /// How many sums run side by side, and how many rows of them are added before a carry can arise.
 const LANES: usize = 8;
@@ -88,7 +89,7 @@ pub(super) fn sum_words<T>(block: &[T], word: impl Fn(&T) -> i64) -> i128 {
 /// The sum of a block, if it is sure that no word is above `largest` in magnitude. It tests against
 /// a power of two, and one so small that no carry arises.
 #[inline(always)]
-pub(super) fn sum_small_words<T>(
+pub(crate) fn sum_small_words<T>(
     block: &[T],
     word: impl Fn(&T) -> Option<i64>,
     largest: u64,
@@ -121,9 +122,19 @@ pub(super) fn sum_small_words<T>(
     (spread < 2 * bias).then(|| i128::from(sum) - i128::from(bias) * block.len() as i128)
 }
 
+/// `units` in `N` limbs of two's complement, which must be all that it has.
+#[inline(always)]
+pub(crate) fn limbs<U: Units, const N: usize>(units: U) -> [u64; N] {
+    let bytes = units.to_le_bytes();
+    match bytes.as_ref().as_chunks() {
+        ([], &[a, b, c, d]) => [i64::from(i32::from_le_bytes([a, b, c, d])) as u64; N],
+        (words, _) => from_fn(|limb| u64::from_le_bytes(words[limb])),
+    }
+}
+
 /// The sum of each limb of a block of integers in two's complement. Only the last is signed.
 #[inline(always)]
-pub(super) fn sum_limbs<T, const N: usize>(
+pub(crate) fn sum_limbs<T, const N: usize>(
     block: &[T],
     limbs: impl Fn(&T) -> [u64; N],
 ) -> [i128; N] {
@@ -149,7 +160,7 @@ pub(super) fn sum_limbs<T, const N: usize>(
 }
 
 /// Two blocks of one length.
-pub(super) type Blocks<'a, A, B> = (&'a [A], &'a [B]);
+pub(crate) type Blocks<'a, A, B> = (&'a [A], &'a [B]);
 
 /// The words of each row. One that is missing fails every test of range.
 #[inline(always)]
@@ -211,7 +222,7 @@ pub(super) fn dot_signed<A: Counted, B: Counted>(blocks: Blocks<'_, A, B>) -> Op
 ///
 /// No vector instruction multiplies 64 bits, so this one and the next are scalar.
 #[inline(never)]
-pub(super) fn dot_narrow<A: Counted, B: Counted>((left, right): Blocks<'_, A, B>) -> Option<i128> {
+pub(crate) fn dot_narrow<A: Counted, B: Counted>((left, right): Blocks<'_, A, B>) -> Option<i128> {
     let few = |left: &[A], right: &[B]| {
         let add = |sum: i64, (&a, &b)| sum.checked_add(A::word(a)?.checked_mul(B::word(b)?)?);
         zip(left, right).try_fold(0, add).map(i128::from)
