@@ -1,8 +1,9 @@
 //! The error of a column, which knows its row.
 
 use alloc::boxed::Box;
-use arrow_schema::ArrowError;
+use arrow_schema::{ArrowError, DataType};
 use core::fmt::{self, Display, Formatter};
+use dec_engine::column_kernels::KernelError;
 use dec_engine::{Error, ErrorKind, Flags};
 
 /// An array of the wrong type, or a row that does not fit. `?` turns it into an [`Error`] or an
@@ -23,7 +24,7 @@ pub struct ColumnError {
 
 impl ColumnError {
     /// The row, counted from 0 at the start of the array or of its slice. `None` if the fault is in
-    /// the array's type.
+    /// the array's type or length.
     pub fn row(&self) -> Option<usize> {
         self.row
     }
@@ -41,6 +42,15 @@ impl ColumnError {
 
     pub(super) fn at(row: usize, cause: Error) -> Self {
         Self { row: Some(row), cause }
+    }
+
+    pub(super) fn of_kernel(error: KernelError) -> Self {
+        Self { row: error.index(), cause: error.into() }
+    }
+
+    #[cold]
+    pub(super) fn not_decimal(data_type: &DataType) -> Self {
+        Self::malformed(None, format_args!("the type is {data_type}, which is not a decimal"))
     }
 
     #[cold]

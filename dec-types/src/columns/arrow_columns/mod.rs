@@ -1,7 +1,9 @@
 //! Arrow's decimal arrays, to and from a `Fixed`, a `Dec` or a `Decimal`.
 //!
-//! Any of the four widths, with any precision and scale, meets any of those types. Each value is
-//! converted exactly or gives an error that names its row. Arrow does not check values against the
+//! Any of the four widths, at any precision and scale that Arrow allows, meets any of those types. Each
+//! value is converted exactly or gives an error that names its row.
+//!
+//! Arrow does not check values against the
 //! precision that an array declares, so that is checked too.
 //!
 //! ```
@@ -15,13 +17,16 @@
 //! # Ok::<(), arrow_schema::ArrowError>(())
 //! ```
 //!
-//! [`ExactSum::of_array`](crate::ExactSum::of_array) totals an array without converting it.
+//! [`ExactSum::of_array`](crate::ExactSum::of_array) totals an array without converting it, and
+//! [`round_products`] and its neighbours compute a new array from others.
 
 mod error;
 mod reading;
+mod rounding;
 mod width;
 mod writing;
 
 pub use error::ColumnError;
 pub use reading::{read, read_non_null};
+pub use rounding::{round_products, round_quotients, round_values};
 pub use writing::{Row, data_type, write, write_as};

@@ -63,10 +63,7 @@ pub(super) trait Job: Sized {
             DataType::Decimal64(digits, scale) => self.declared::<Decimal64Type>(digits, scale),
             DataType::Decimal128(digits, scale) => self.declared::<Decimal128Type>(digits, scale),
             DataType::Decimal256(digits, scale) => self.declared::<Decimal256Type>(digits, scale),
-            _ => {
-                let message = format_args!("the type is {data_type}, which is not a decimal");
-                Err(ColumnError::malformed(None, message))
-            }
+            _ => Err(ColumnError::not_decimal(data_type)),
         }
     }
 

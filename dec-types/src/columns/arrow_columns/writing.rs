@@ -87,6 +87,9 @@ pub const fn data_type<P: Precision, S: Within<P>>() -> DataType {
 
 /// An array of `Fixed` values, of their own [`data_type`]. It cannot fail.
 ///
+/// The narrow widths leave no room for a total, and the `SUM` of Arrow and of DataFusion wraps around
+/// in them without an error. For those readers, give [`write_as`] a `Decimal128`.
+///
 /// ```
 /// # use dec_types::{arrow_columns, fixed};
 /// let array = arrow_columns::write([Some(fixed!(1.50)), None]);
@@ -110,8 +113,8 @@ pub fn write<P: Precision, S: Within<P>, R: Rounding>(
 /// ```
 ///
 /// # Errors
-/// If `data_type` is not a valid decimal type, or a value is too large for it, has more places or
-/// is not finite.
+/// If `data_type` is not a decimal type that Arrow allows, as one whose scale exceeds its precision
+/// is not. Also if a value is too large for it, has more places or is not finite.
 pub fn write_as(
     rows: impl IntoIterator<Item: Row>,
     data_type: &DataType,

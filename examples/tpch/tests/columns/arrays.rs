@@ -246,3 +246,32 @@ fn errors_say_what_is_wrong() {
         assert!(ArrowError::from(error).to_string().ends_with(message));
     }
 }
+
+#[test]
+fn arrays_of_any_two_widths_are_multiplied_and_divided() {
+    let of = |data_type, units: [Option<&str>; 4]| {
+        array(&data_type, &units.map(|units| units.map(String::from))).slice(1, 3)
+    };
+    let widths =
+        [DataType::Decimal32, DataType::Decimal64, DataType::Decimal128, DataType::Decimal256];
+    for (left_width, right_width) in widths.into_iter().flat_map(|a| widths.map(|b| (a, b))) {
+        let left = of(left_width(9, 2), [Some("1"), Some("-250"), None, Some("200")]);
+        let right = of(right_width(9, 1), [None, Some("5"), Some("0"), Some("30")]);
+        let is_wide = |array: &ArrayRef| matches!(array.data_type(), DataType::Decimal256(..));
+        let result_type = match is_wide(&left) || is_wide(&right) {
+            true => DataType::Decimal256(76, 1),
+            false => DataType::Decimal128(38, 1),
+        };
+        let expected = |first, last| of(result_type.clone(), [None, Some(first), None, Some(last)]);
+        let mode = RoundingMode::HalfUp;
+        let products = arrow_columns::round_products(&left, &right, 1, mode).unwrap();
+        assert_eq!(&products, &expected("-13", "60"));
+        let quotients = arrow_columns::round_quotients(&left, &right, 1, mode).unwrap();
+        assert_eq!(&quotients, &expected("-50", "7"));
+
+        let error = arrow_columns::round_quotients(&right, &right, 1, mode).unwrap_err();
+        assert_eq!(error.to_string(), "row 1: 0.0 / 0.0: division by zero");
+        let error = arrow_columns::round_products(&left, &right.slice(0, 1), 1, mode).unwrap_err();
+        assert_eq!(error.to_string(), "the columns differ in length: 3 and 1");
+    }
+}
