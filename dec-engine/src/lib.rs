@@ -58,6 +58,9 @@ pub mod dec;
 pub mod fixed;
 
 #[doc(hidden)]
+pub mod folding;
+
+#[doc(hidden)]
 pub mod edge;
 
 #[doc(hidden)]

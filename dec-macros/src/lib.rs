@@ -13,6 +13,8 @@ mod lint;
 mod parse;
 mod report;
 mod syntax;
+#[cfg(test)]
+mod twins;
 
 use flavour::Flavour;
 use proc_macro2::TokenStream;

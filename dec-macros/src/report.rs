@@ -3,14 +3,17 @@
 use crate::flavour::Flavour;
 use crate::lint::{Level, Lint, WARNINGS};
 use crate::syntax::Place;
+use dec_engine::folding::Fault;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::quote;
+use quote::{quote, quote_spanned};
 
 struct Diagnostic {
     lint: Lint,
     place: Place,
     message: String,
     helps: Vec<String>,
+    /// Set if it applies only where the compiler, folding named constants, finds this fault.
+    condition: Option<Fault>,
 }
 
 pub struct Report {
@@ -43,7 +46,20 @@ impl Report {
         message: impl Into<String>,
         helps: Vec<String>,
     ) {
-        self.diagnostics.push(Diagnostic { lint, place, message: message.into(), helps });
+        let message = message.into();
+        self.diagnostics.push(Diagnostic { lint, place, message, helps, condition: None });
+    }
+
+    /// Has the compiler report a `fault` if it finds one when it folds the expression.
+    pub fn add_if(
+        &mut self,
+        fault: Fault,
+        lint: Lint,
+        place: Place,
+        message: String,
+        helps: Vec<String>,
+    ) {
+        self.diagnostics.push(Diagnostic { lint, place, message, helps, condition: Some(fault) });
     }
 
     /// Adds no second diagnostic, but keeps the literal in the expansion so that it can never pass.
@@ -60,45 +76,81 @@ impl Report {
         self.levels.iter().rfind(|(set, _)| *set == lint).map_or(default, |(_, level)| *level)
     }
 
-    /// One statement for each diagnostic.
-    pub fn into_statements(self) -> TokenStream {
-        let own = self
-            .diagnostics
-            .iter()
-            .map(|diagnostic| diagnostic.emit(self.level(diagnostic.lint), self.flavour));
-        own.chain([self.unlexed.clone()]).collect()
+    /// The lints that apply, given which faults folding finds.
+    #[cfg(test)]
+    pub fn lints(&self, has: impl Fn(Fault) -> bool) -> Vec<Lint> {
+        let found = self.diagnostics.iter().filter(|found| found.condition.is_none_or(&has));
+        found.map(|found| found.lint).collect()
+    }
+
+    /// The statements that report every diagnostic. `has` gives the constant expression that tells
+    /// whether folding finds a fault.
+    pub fn into_statements(self, has: impl Fn(Fault) -> TokenStream) -> TokenStream {
+        let (mut statements, mut assertions) = (TokenStream::new(), TokenStream::new());
+        for diagnostic in &self.diagnostics {
+            match (self.level(diagnostic.lint), diagnostic.condition.map(&has)) {
+                (Level::Allow, _) => {}
+                (Level::Warn, condition) => {
+                    statements.extend(diagnostic.warning(self.flavour, condition));
+                }
+                (Level::Deny, None) => statements.extend(diagnostic.error(self.flavour)),
+                (Level::Deny, Some(condition)) => {
+                    let panic = diagnostic.panic(self.flavour);
+                    assertions.extend(quote!(if #condition { #panic }));
+                }
+            }
+        }
+        // `cargo check` evaluates an array's length, and unlike a `const` item that may name `Self`.
+        if !assertions.is_empty() {
+            statements.extend(quote!(let _: [(); { #assertions 0 }];));
+        }
+        statements.extend(self.unlexed);
+        statements
     }
 }
 
 impl Diagnostic {
-    fn emit(&self, level: Level, flavour: Flavour) -> TokenStream {
-        let Self { lint: Lint(name), place, message, helps } = self;
-        let helps: String = helps.iter().map(|help| format!("\nhelp: {help}")).collect();
-        match level {
-            Level::Allow => TokenStream::new(),
-            Level::Deny => {
-                // Stable Rust cannot join spans, but an error reaches from its first token to its last.
-                let (first, last) =
-                    (Ident::new("first", place.first), Ident::new("last", place.last));
-                let text = flavour.word(&format!("{name}: {message}{helps}"));
-                let error =
-                    syn::Error::new_spanned(quote!(#first #last), text).into_compile_error();
-                quote!(#error;)
-            }
-            // A stable macro cannot warn, but using a deprecated item does, and shows its name.
-            Level::Warn => {
-                let note = flavour.word(&format!(
-                    "{message}{helps}\nhelp: to keep it, write `$macro!(#[allow({name})] ...)`"
-                ));
-                let item = Ident::new(name, Span::call_site());
-                let used = Ident::new(name, place.last);
+    /// The message, and a line for each help.
+    fn body(&self) -> String {
+        self.helps.iter().fold(self.message.clone(), |text, help| text + "\nhelp: " + help)
+    }
 
-                quote!({
-                    #[deprecated(note = #note)]
-                    const fn #item() {}
-                    #used();
-                })
-            }
+    fn error_text(&self, flavour: Flavour) -> String {
+        flavour.word(&format!("{}: {}", self.lint.0, self.body()))
+    }
+
+    // Stable Rust cannot join spans, but an error reaches from its first token to its last.
+    fn error(&self, flavour: Flavour) -> TokenStream {
+        let (first, last) =
+            (Ident::new("first", self.place.first), Ident::new("last", self.place.last));
+        let error = syn::Error::new_spanned(quote!(#first #last), self.error_text(flavour));
+        let error = error.into_compile_error();
+        quote!(#error;)
+    }
+
+    fn panic(&self, flavour: Flavour) -> TokenStream {
+        let text = self.error_text(flavour);
+        let name = quote_spanned!(self.place.first=> ::core::panic!);
+        quote_spanned!(self.place.last=> #name("{}", #text))
+    }
+
+    /// A stable macro cannot warn, but using a deprecated function does, and shows its name.
+    fn warning(&self, flavour: Flavour, condition: Option<TokenStream>) -> TokenStream {
+        let Lint(name) = self.lint;
+        let keep = format!("to keep it, write `$macro!(#[allow({name})] ...)`");
+        let note = flavour.word(&format!("{}\nhelp: {keep}", self.body()));
+        let (item, used) = (Ident::new(name, Span::call_site()), Ident::new(name, self.place.last));
+        let deprecated = quote!(#[deprecated(note = #note)] const fn #item() {});
+        match condition {
+            None => quote!({ #deprecated #used(); }),
+            Some(condition) => quote!({
+                struct __If<const FOUND: bool>;
+                #[allow(dead_code)]
+                impl __If<true> { #deprecated }
+                #[allow(dead_code)]
+                impl __If<false> { const fn #item() {} }
+                __If::<{ #condition }>::#used();
+            }),
         }
     }
 }

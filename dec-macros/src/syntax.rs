@@ -38,6 +38,8 @@ pub enum Node {
         text: String,
         quoted: bool,
     },
+    /// The path of a constant, whose value only the compiler knows.
+    Named(TokenStream),
     /// A literal such as `1e`, which the compiler rejects before the macro runs.
     Unlexed(Literal),
     /// A variable, call or other Rust code.
@@ -54,6 +56,7 @@ impl Expression {
         replace(self).unwrap_or_else(|| match &self.node {
             Node::Number { text, quoted: true } => format!("{text:?}"),
             Node::Number { text, .. } | Node::Code(text) => text.clone(),
+            Node::Named(path) => tidy(path),
             Node::Unlexed(literal) => literal.to_string(),
             Node::Parenthesized(inner) => format!("({})", inner.render(replace)),
             Node::Signed(sign, inner) => format!("{sign}{}", inner.render(replace)),
@@ -69,10 +72,10 @@ impl Expression {
         abbreviate(self.render(&|_| None))
     }
 
-    /// The number, if this is just one with any sign or percent.
+    /// The number or named constant, if this is just one with any sign or percent.
     pub fn only_number(&self) -> Option<&Self> {
         match &self.node {
-            Node::Number { .. } => Some(self),
+            Node::Number { .. } | Node::Named(_) => Some(self),
             Node::Signed(_, inner) | Node::Percent(inner) => inner.only_number(),
             _ => None,
         }
@@ -80,6 +83,30 @@ impl Expression {
 
     pub fn is_single_number(&self) -> bool {
         self.only_number().is_some()
+    }
+
+    /// This expression and every one inside it.
+    pub fn parts(&self) -> Vec<&Self> {
+        let (mut found, mut next) = (vec![self], 0);
+        while let Some(&part) = found.get(next) {
+            match &part.node {
+                Node::Parenthesized(inner) | Node::Signed(_, inner) | Node::Percent(inner) => {
+                    found.push(inner);
+                }
+                Node::Binary(left, _, right) => found.extend([&**left, right]),
+                Node::Number { .. } | Node::Named(_) | Node::Unlexed(_) | Node::Code(_) => {}
+            }
+            next += 1;
+        }
+        found
+    }
+
+    /// The path of each named constant.
+    pub fn names(&self) -> impl Iterator<Item = &TokenStream> {
+        self.parts().into_iter().filter_map(|part| match &part.node {
+            Node::Named(path) => Some(path),
+            _ => None,
+        })
     }
 }
 
@@ -115,8 +142,10 @@ impl Invocation {
 /// Rust tokens as a person would space them.
 pub fn tidy(tokens: &TokenStream) -> String {
     let spaced = [
-        (" :: ", "::"),
+        (":: ", "::"),
+        (" ::", "::"),
         (" < ", "<"),
+        ("< ", "<"),
         (" >", ">"),
         (" ,", ","),
         (" (", "("),

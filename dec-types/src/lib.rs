@@ -60,6 +60,8 @@ mod dec;
 
 mod fixed;
 
+mod named;
+
 mod formula;
 
 mod columns;
@@ -96,6 +98,8 @@ pub use traits::{FinitePolicy, Holds, Within};
 pub mod __private {
     pub use crate::dec::literal::{Needs, in_range, literal, non_finite};
     pub use crate::fixed::literal::fixed_literal;
+    pub use crate::named::{FixedOf, If, Named};
     pub use dec_engine::dec::{Literal, ToRound};
+    pub use dec_engine::folding::{Fault, Folded, Quotient};
     pub use dec_macros::{dec, fixed};
 }

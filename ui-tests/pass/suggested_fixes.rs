@@ -8,6 +8,7 @@ use dec_types::{Fixed, P5, P9, P10, P18, P19, P23, P34, P35, P40, P76, S2, S3, S
 fn main() -> Result<(), Error> {
     literals();
     expressions()?;
+    named_constants();
     amounts()?;
     types()
 }
@@ -40,6 +41,30 @@ fn expressions() -> Result<(), Error> {
     let _ = dec!(1.20 * 3 as Dec<P18>);
     let _ = "1E+6145".parse::<Decimal>()?;
     Ok(())
+}
+
+fn named_constants() {
+    const YEARLY: Dec = dec!(6.35%);
+    const RATE: Dec = dec!(0.19);
+    const HUGE: Dec = dec!(1e6000);
+    const LONG: Dec<P76> = Dec::PI;
+    const DISCOUNT: Dec = dec!(0.00);
+    const FEE: Fixed<P9, S2> = fixed!(2.50);
+    let _ = (dec!(#[allow(inexact_constant)] YEARLY / 12), dec!(YEARLY) / dec!(12), dec!(1 + RATE));
+    let _ = dec!(#[allow(inexact_constant)] 1 + YEARLY / 12 / 2);
+    let _ = dec!(1) + dec!(YEARLY) / dec!(12) / dec!(2);
+    let _ = (dec!(HUGE) + dec!(1), dec!(#[allow(inexact_constant)] LONG * LONG), dec!(-DISCOUNT + 0));
+    let _: Fixed<P9, S2> = fixed!(#[allow(inexact_constant)] FEE / 3);
+
+    struct Loan;
+    impl Loan {
+        const YEARLY: Dec = dec!(5%);
+        const MONTHLY: Dec = dec!(#[allow(inexact_constant)] Self::YEARLY / 12);
+        fn monthly() -> Dec {
+            dec!(Self::YEARLY) / dec!(12)
+        }
+    }
+    assert_eq!(Loan::MONTHLY, Loan::monthly());
 }
 
 fn types() -> Result<(), Error> {

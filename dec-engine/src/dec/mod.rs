@@ -14,6 +14,7 @@ pub mod operation;
 #[cfg(test)]
 mod twins;
 
+pub(crate) use constant::literal::all_literal_arguments;
 pub use constant::literal::{Literal, ToRound, Written, literal_arguments};
 pub use constant::{E, Largest, Pi, Small};
 pub use fast::full::FullTotal;

@@ -91,7 +91,7 @@ impl<S: Shape> Scaled<S> {
 
     /// The count.
     #[inline(always)]
-    pub fn units(self) -> S::Units {
+    pub const fn units(self) -> S::Units {
         self.0
     }
 

@@ -13,7 +13,7 @@ pub struct I256 {
 }
 
 impl I256 {
-    pub(super) const ZERO: Self = Self { high: 0, low: 0 };
+    pub(crate) const ZERO: Self = Self { high: 0, low: 0 };
 
     /// The integer with these bits.
     #[inline(always)]
@@ -23,7 +23,7 @@ impl I256 {
     }
 
     #[inline(always)]
-    pub(super) const fn bits(self) -> Uint<4> {
+    pub(crate) const fn bits(self) -> Uint<4> {
         let Self { high, low } = self;
         Uint([low as u64, (low >> 64) as u64, high as u64, (high >> 64) as u64])
     }
@@ -35,7 +35,7 @@ impl I256 {
     }
 
     #[inline(always)]
-    pub(super) const fn wrapping_sub(self, other: Self) -> Self {
+    pub(crate) const fn wrapping_sub(self, other: Self) -> Self {
         let (low, borrow) = self.low.overflowing_sub(other.low);
         Self { high: self.high.wrapping_sub(other.high).wrapping_sub(borrow as i128), low }
     }

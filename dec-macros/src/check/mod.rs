@@ -1,10 +1,12 @@
 //! The second stage: reads each number and folds the expression, exactly, with the engine.
 
+mod deferred;
 mod quotient;
 mod range;
 mod spelling;
 mod style;
 
+pub use deferred::{Deferred, Step};
 pub use range::{Constant, Needs};
 
 use crate::flavour::Flavour;
@@ -14,34 +16,31 @@ use crate::lint::{
 };
 use crate::report::Report;
 use crate::syntax::{Expression, Invocation, Node};
+use dec_engine::folding::WORKING_DIGITS;
 use dec_engine::{Context, Flags, RoundingMode};
 use quotient::Quotient;
 
-/// Folding keeps this many digits, so that only the result has to fit a type.
-const WORKING_DIGITS: u32 = 1000;
 const WORKING: Context = match Context::new(WORKING_DIGITS, RoundingMode::HalfEven) {
     Ok(context) => context,
     Err(_) => unreachable!(),
 };
 
+/// What an invocation comes to.
+pub enum Value {
+    Known(Constant),
+    /// It names constants, so the compiler has to fold it.
+    Deferred(Deferred),
+}
+
 /// The invocation's value; `None` after reporting an error.
-pub fn value(invocation: &Invocation, report: &mut Report) -> Option<Constant> {
+pub fn value(invocation: &Invocation, report: &mut Report) -> Option<Value> {
     let whole = invocation.expression.as_ref()?;
     let rounds = report.level(INEXACT_CONSTANT) != Level::Deny;
     let mut checker = Checker { invocation, whole, report, rounds };
-    let folded = checker.fold(whole)?;
-    let value = if rounds { folded.to_round() } else { folded.dividend };
-    if value.is_zero() && value.is_sign_negative() {
-        let fault = match checker.report.flavour {
-            Flavour::Dec => "which equals zero but prints with its sign",
-            Flavour::Fixed => "which a `Fixed` does not have",
-        };
-        let message = format!("`{}` is a negative zero, {fault}", whole.source());
-        let unsigned = WORKING.copy_abs(&value).value.to_string();
-        let help = format!("drop the sign: `{}`", invocation.corrected(whole, &unsigned));
-        checker.report.add(NEGATIVE_ZERO, whole.place, message, help);
+    match whole.names().next() {
+        Some(_) => checker.deferred().map(Value::Deferred),
+        None => checker.known().map(Value::Known),
     }
-    checker.fit(whole, &value)
 }
 
 struct Checker<'a> {
@@ -53,9 +52,22 @@ struct Checker<'a> {
 }
 
 impl Checker<'_> {
+    fn known(&mut self) -> Option<Constant> {
+        let whole = self.whole;
+        let folded = self.fold(whole)?;
+        let value = if self.rounds { folded.to_round() } else { folded.dividend };
+        if value.is_zero() && value.is_sign_negative() {
+            let unsigned = value.abs().to_string();
+            let help = self.help("drop the sign", whole, &unsigned);
+            self.report.add(NEGATIVE_ZERO, whole.place, self.negative_zero(), help);
+        }
+        self.fit(whole, &value)
+    }
+
     fn fold(&mut self, expression: &Expression) -> Option<Quotient> {
         match &expression.node {
             Node::Number { text, .. } => self.number(expression, text).map(Quotient::whole),
+            Node::Named(_) => unreachable!("an expression that names a constant is deferred"),
             Node::Unlexed(literal) => {
                 self.report.leave_to_compiler(literal);
                 None
@@ -134,26 +146,46 @@ impl Checker<'_> {
     ) -> Option<Quotient> {
         let (mut flags, source) = (Flags::empty(), expression.source());
         let result = a.apply(operator, b, &mut flags);
-        let mut at_run_time = self.invocation.at_run_time(self.whole);
         if !flags.is_empty() {
             let message = format!("`{source}` needs more than {WORKING_DIGITS} digits");
-            at_run_time = at_run_time.replace("$macro", "dec");
-            let help = format!("calculate at run time, which rounds by the type: `{at_run_time}`");
-            self.report.add(CONSTANT_TOO_COMPLEX, expression.place, message, help);
+            self.report.add(
+                CONSTANT_TOO_COMPLEX,
+                expression.place,
+                message,
+                self.too_complex_help(),
+            );
             return None;
         }
         if !result.is_decimal() && a.is_decimal() && b.is_decimal() {
-            let rounded = self.invocation.rounded(self.whole);
-            let mut helps = vec![format!("round it once, by its type: `{rounded}`")];
-            if self.report.flavour == Flavour::Dec {
-                helps.push(format!(
-                    "or calculate at run time, which rounds each step: `{at_run_time}`"
-                ));
-            }
+            let helps = self.inexact_helps();
             let message = format!("`{source}` has no exact decimal value");
             self.report.add_with_choices(INEXACT_CONSTANT, expression.place, message, helps);
         }
         (result.is_decimal() || self.rounds).then_some(result)
+    }
+
+    fn negative_zero(&self) -> String {
+        let fault = match self.report.flavour {
+            Flavour::Dec => "which equals zero but prints with its sign",
+            Flavour::Fixed => "which a `Fixed` does not have",
+        };
+        format!("`{}` is a negative zero, {fault}", self.whole.source())
+    }
+
+    fn too_complex_help(&self) -> String {
+        let at_run_time = self.invocation.at_run_time(self.whole).replace("$macro", "dec");
+        format!("calculate at run time, which rounds by the type: `{at_run_time}`")
+    }
+
+    fn inexact_helps(&self) -> Vec<String> {
+        let rounded = self.invocation.rounded(self.whole);
+        let mut helps = vec![format!("round it once, by its type: `{rounded}`")];
+        if self.report.flavour == Flavour::Dec {
+            let at_run_time = self.invocation.at_run_time(self.whole);
+            helps
+                .push(format!("or calculate at run time, which rounds each step: `{at_run_time}`"));
+        }
+        helps
     }
 
     /// A help line that shows the invocation with `text` in place of `part`.

@@ -6,7 +6,7 @@ use crate::lint::{EXCESS_PRECISION, EXPONENT_OUT_OF_RANGE, NON_FINITE_LITERAL};
 use crate::syntax::{Expression, abbreviate};
 use dec_engine::dec::MAX_EMAX;
 use dec_engine::parts::{MAX_PRECISION, Parts};
-use dec_engine::{Context, Decimal, ParseErrorKind};
+use dec_engine::{Context, Decimal, ParseErrorKind, folding};
 
 pub(super) const NO_SPECIALS: &str = "use an `Option`, or a `Dec` under the `Quiet` policy";
 
@@ -36,14 +36,8 @@ pub enum Needs {
     },
 }
 
-/// The least precision that reaches down to the last digit of `value` in the range of `context`,
-/// or more than any precision if `value` is too large.
 fn precision_needed(value: &Decimal, context: &Context) -> u32 {
-    let out_of_reach = MAX_PRECISION + 1;
-    if adjusted(value) > context.emax().into() {
-        return out_of_reach;
-    }
-    (i64::from(context.emin()) - value.exponent() + 1).clamp(1, out_of_reach.into()) as u32
+    folding::precision_needed(adjusted(value), value.exponent(), context) as u32
 }
 
 fn adjusted(value: &Decimal) -> i64 {

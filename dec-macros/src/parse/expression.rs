@@ -1,6 +1,6 @@
-//! Sums, products, signs, percents and parentheses, around runs of tokens that should be numbers.
+//! Sums, products, signs, percents and parentheses, around named constants and what should be numbers.
 
-use super::is_punct;
+use super::{is_punct, path};
 use crate::lint::{CONSTANT_TOO_COMPLEX, Lint, MALFORMED_EXPRESSION};
 use crate::report::Report;
 use crate::syntax::{Expression, Node, Place, tidy};
@@ -122,6 +122,15 @@ impl Parser<'_> {
     }
 
     fn primary(&mut self) -> Result<Expression, Fault> {
+        // What goes on after the path, as `RATE.abs()` and `USD 5` do, is no named constant.
+        if let Some(len) = path::constant_len(self.tokens)
+            && self.tokens.get(len).is_none_or(ends_operand)
+        {
+            let (path, rest) = self.tokens.split_at(len);
+            (self.tokens, self.last) = (rest, path[len - 1].span());
+            let place = Place { first: path[0].span(), last: self.last };
+            return Ok(Expression { node: Node::Named(path.iter().cloned().collect()), place });
+        }
         if let [TokenTree::Group(group), rest @ ..] = self.tokens
             && matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None)
         {
@@ -132,11 +141,8 @@ impl Parser<'_> {
         let is_code =
             |run: &[TokenTree]| run.iter().any(|token| matches!(token, TokenTree::Ident(_)));
         let ends_run = |at: usize| match &self.tokens[at] {
-            TokenTree::Punct(punct) => {
-                !matches!(punct.as_char(), '.' | ',' | '$' | ':' | '!' | '?' | '&')
-            }
             TokenTree::Group(_) => at > 0 && !is_code(&self.tokens[..at]),
-            _ => false,
+            token => ends_operand(token),
         };
         let len = (0..self.tokens.len()).find(|&at| ends_run(at)).unwrap_or(self.tokens.len());
         let (run, rest) = self.tokens.split_at(len);
@@ -184,6 +190,11 @@ impl Parser<'_> {
         }
         Ok(Some(found))
     }
+}
+
+/// Whether this is punctuation that is part of neither a number nor a call.
+fn ends_operand(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Punct(punct) if !".,$:!?&".contains(punct.as_char()))
 }
 
 /// Whether white space separates two tokens on one line.

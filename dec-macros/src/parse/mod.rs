@@ -2,6 +2,7 @@
 
 mod attribute;
 mod expression;
+mod path;
 
 use crate::flavour::Flavour;
 use crate::lint::{EMPTY_LITERAL, INVALID_TYPE};
@@ -13,9 +14,7 @@ pub fn invocation(tokens: TokenStream, report: &mut Report) -> Invocation {
     let all = unwrapped(tokens);
     let body = attribute::read_all(&all, report);
     let body = unwrapped(body.iter().cloned().collect());
-    let keyword =
-        body.iter().position(|token| matches!(token, TokenTree::Ident(word) if word == "as"));
-    let (value, cast) = body.split_at(keyword.unwrap_or(body.len()));
+    let (value, cast) = body.split_at(before_cast(&body));
 
     let expression = if value.is_empty() {
         let place = all.first().map_or_else(Span::call_site, TokenTree::span);
@@ -30,6 +29,15 @@ pub fn invocation(tokens: TokenStream, report: &mut Report) -> Invocation {
         expression::read(value, report)
     };
     Invocation { expression, target: target(cast, report) }
+}
+
+/// How many tokens come before the `as` that names the type. One inside a path does not count.
+fn before_cast(tokens: &[TokenTree]) -> usize {
+    let mut at = 0;
+    while tokens.get(at).is_some_and(|token| !is_word(token, "as")) {
+        at += path::constant_len(&tokens[at..]).unwrap_or(1);
+    }
+    at
 }
 
 /// The tokens, without the invisible groups that `macro_rules!` puts around a whole `$x:expr`.
@@ -71,4 +79,8 @@ fn target(cast: &[TokenTree], report: &mut Report) -> Option<TokenStream> {
 
 fn is_punct(token: &TokenTree, wanted: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == wanted)
+}
+
+fn is_word(token: &TokenTree, wanted: &str) -> bool {
+    matches!(token, TokenTree::Ident(word) if word == wanted)
 }

@@ -45,6 +45,17 @@ use dec_engine::dec::{Packed, Written};
 /// assert_eq!(MONTHLY.to_string(), "0.00416666667");
 /// ```
 ///
+/// A name in capitals, or a path that ends in one, is a constant: a `Dec`, a `Fixed` or an integer.
+/// The result and the errors are those of its value written out. It cannot depend on a generic
+/// parameter.
+///
+/// ```
+/// # use dec_types::{Dec, P9, dec};
+/// const YEARLY: Dec = dec!(6.35%);
+/// const MONTHLY: Dec<P9> = dec!(#[allow(inexact_constant)] YEARLY / 12);
+/// assert_eq!(MONTHLY.to_string(), "0.00529166667");
+/// ```
+///
 /// Thousands of literals with no type at all in one function slow the compiler down. Give such a
 /// table a type, or write `as Type`.
 ///

@@ -26,11 +26,21 @@ use dec_engine::fixed::{InUnits, Scaled};
 /// assert!(own.checked_mul(9).is_err());
 /// ```
 ///
+/// It can name constants, as `dec!` can:
+///
+/// ```
+/// # use dec_types::{Fixed, P18, S2, fixed};
+/// # type Cents = Fixed<P18, S2>;
+/// const FEE: Cents = fixed!(2.50);
+/// const CEILING: Cents = fixed!(FEE * 3 + 100);
+/// assert_eq!(CEILING.to_string(), "107.50");
+/// ```
+///
 /// Surplus places do not compile, unless they are zeros, and nor do surplus integer digits:
 ///
 /// ```compile_fail,E0277
 /// # use dec_types::{Fixed, P18, S2, fixed};
-/// let fee: Fixed<P18, S2> = fixed!(0.125); // this literal has 3 places, more than `S2` can hold
+/// let fee: Fixed<P18, S2> = fixed!(0.125); // this literal has more places than `S2` can hold
 /// ```
 #[macro_export]
 macro_rules! fixed {

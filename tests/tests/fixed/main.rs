@@ -4,6 +4,7 @@ mod arithmetic;
 mod conversions;
 mod differential;
 mod literals;
+mod named;
 mod operands;
 
 use dec_types::{Fixed, HalfUp, P5, P18, S2, S4};

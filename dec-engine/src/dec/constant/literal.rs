@@ -24,12 +24,17 @@ impl Parts {
 
 /// The arguments of the [`Literal`] for `parts`, without those that may be left out.
 pub fn literal_arguments(parts: &Parts) -> impl Iterator<Item = u128> {
-    let [first, second, third, top] = parts.coefficient.0.map(u128::from);
+    all_literal_arguments(parts).into_iter().take(1 + parts.coefficient.len() / 2)
+}
+
+#[inline]
+pub(crate) const fn all_literal_arguments(parts: &Parts) -> [u128; 3] {
+    let [first, second, third, top] = parts.coefficient.0;
     let head = (parts.kind as u128) << 112
-        | u128::from(parts.negative) << 96
-        | u128::from(parts.exponent as u32) << 64
-        | first;
-    [head, third << 64 | second, top].into_iter().take(1 + parts.coefficient.len() / 2)
+        | (parts.negative as u128) << 96
+        | (parts.exponent as u32 as u128) << 64
+        | first as u128;
+    [head, (third as u128) << 64 | second as u128, top as u128]
 }
 
 impl<const HEAD: u128, const MIDDLE: u128, const TOP: u64> Source for Literal<HEAD, MIDDLE, TOP> {
@@ -59,7 +64,7 @@ impl<L: Source, F: Format> Source for Fitted<L, F> {
     const PARTS: Parts = Packed::<F>::fit_constant(L::PARTS);
 }
 
-/// A finite [`Literal`] that each format rounds to its own precision.
+/// A [`Literal`] that each format rounds to its own precision, if it is finite.
 pub struct ToRound<L>(PhantomData<L>);
 
 impl<L: Source> Written for ToRound<L> {
@@ -69,7 +74,9 @@ impl<L: Source> Written for ToRound<L> {
 pub struct Shortened<L, F>(PhantomData<(L, F)>);
 
 impl<L: Source, F: Format> Source for Shortened<L, F> {
-    const PARTS: Parts = {
+    const PARTS: Parts = if !matches!(L::PARTS.kind, Kind::Finite) {
+        L::PARTS
+    } else {
         let (precision, mode) = (F::CONTEXT.digits(), F::CONTEXT.rounding());
         let last = L::PARTS.exponent + count_digits(L::PARTS.coefficient) - precision;
         let last = if last < F::CONTEXT.etiny() { F::CONTEXT.etiny() } else { last };

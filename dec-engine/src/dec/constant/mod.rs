@@ -20,6 +20,12 @@ impl<F: Format> Packed<F> {
         Self(<<F::Storage as Storage>::Known<S> as Constant<F::Storage>>::VALUE)
     }
 
+    /// The words, whose concrete type can take them apart in a constant.
+    #[inline]
+    pub const fn words(self) -> F::Storage {
+        self.0
+    }
+
     /// Applies the clamp to a number of at most the format's precision.
     ///
     /// # Panics

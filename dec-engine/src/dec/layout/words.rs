@@ -18,7 +18,7 @@ use crate::int::signed::{self, Limbs};
 use crate::int::word::Word;
 use crate::int::{Coefficient, U256, Uint};
 use crate::parts::Parts;
-use crate::spec::number::Kind;
+use crate::spec::number::{Kind, Number};
 use core::hint::{black_box, select_unpredictable};
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
@@ -102,6 +102,33 @@ const fn lay_out_parts(parts: &Parts, len: usize) -> Uncut {
         Kind::QuietNan => code::QUIET_NAN + sign,
     };
     lay_out(integer, code as u64 & CODE_MASK, len)
+}
+
+/// The inverse of [`lay_out_parts`], for constants.
+#[inline]
+const fn take_apart((words, head): Uncut, len: usize) -> Parts {
+    const SPARE: u32 = 64 - LONE_BITS;
+    let (first, high, code) = match len {
+        0 => (((head << SPARE) as i64 >> SPARE) as u64, 0, head >> LONE_BITS),
+        1 => (words[0], (head as i64 >> CODE_BITS) as u64, head),
+        _ => (words[0], words[1], head),
+    };
+    let second = high.wrapping_add(extension(first));
+    let [a, b, c, d] =
+        if len == 4 { words } else { [first, second, extension(second), extension(second)] };
+    let code = (code as i32) << (32 - CODE_BITS) >> (32 - CODE_BITS);
+    let exponent = (code - TAG_BIAS) as i64;
+    let kind = match code {
+        ..code::NEGATIVE_ZERO if (d as i64) < 0 => {
+            return Number::finite(true, Uint([!a, !b, !c, !d]).mul_add_word(1, 1), exponent);
+        }
+        ..code::NEGATIVE_ZERO => return Number::finite(false, Uint([a, b, c, d]), exponent),
+        code::NEGATIVE_ZERO => return Number::finite(true, Uint([0; 4]), a as i64),
+        code::INFINITE..code::SIGNALING_NAN => Kind::Infinite,
+        code::SIGNALING_NAN..code::QUIET_NAN => Kind::SignalingNan,
+        _ => Kind::QuietNan,
+    };
+    Number { negative: code % 2 == 1, kind, coefficient: Uint([a, b, c, d]), exponent: 0 }
 }
 
 impl<B: Body, const WORKING: usize> Words<B, WORKING> {
@@ -290,8 +317,8 @@ pub trait Constants<const WORKING: usize>: Sized {
     type Known<S: Source>: Constant<Words<Self, WORKING>>;
 }
 
-/// Each body, its length, and how it is made from four words and turned back. Constants need the
-/// first of those without a trait call.
+/// Each body, its length, and how it is made from four words and turned back. Constants need
+/// both without a trait call.
 ///
 /// ```text
 /// u64, 1: [a, ..] => a, a => [a, 0, 0, 0];
@@ -310,6 +337,15 @@ macro_rules! bodies {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn from_words($pattern: [u64; 4]) -> Self {
                 $value
+            }
+        }
+
+        impl<const WORKING: usize> Words<$body, WORKING> {
+            /// [`Storage::parts`], in a constant.
+            #[inline]
+            pub const fn constant_parts(self) -> Parts {
+                let $this = self.body;
+                take_apart(($words, self.head), $len)
             }
         }
 

@@ -1,10 +1,9 @@
-//! Writes seeded literals for the test that `dec!` and `FromStr` agree.
+//! Literals for the test that `dec!` and `FromStr` agree.
 
 use fastrand::Rng;
 use std::fmt::Write;
-use std::{env, fs, path::Path};
 
-fn main() {
+pub fn source() -> String {
     let mut rng = Rng::with_seed(4);
     let mut source = String::from("[\n");
     for _ in 0..600 {
@@ -14,8 +13,7 @@ fn main() {
             "#[allow(float_artifact, inconsistent_digit_grouping, leading_zeros, negative_zero)]";
         writeln!(source, "both::<P{precision}>(dec!({allowed} {tokens}), {text:?}),").unwrap();
     }
-    fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join("literals.rs"), source + "]").unwrap();
-    println!("cargo::rerun-if-changed=build.rs");
+    source + "]"
 }
 
 /// A number as `dec!` takes it, and as `FromStr` does.
