@@ -1,7 +1,7 @@
 //! The scale markers.
 
 use crate::support::Sealed;
-use links::{Count, Counted, NamesScale};
+use links::{Count, Counted, NamesScale, ReachPlaces};
 use typenum::Unsigned;
 
 /// How many decimal places a [`Fixed`](crate::Fixed) has: one of [`S0`] to [`S76`].
@@ -33,6 +33,10 @@ pub(super) mod links {
     pub trait Counted {
         type Number;
     }
+
+    /// Each `ReachPlaces<N>` follows from `ReachPlaces<N + 1>`, so that one bound serves every
+    /// shorter literal.
+    pub trait ReachPlaces<const PLACES: usize> {}
 }
 
 /// The markers.
@@ -61,7 +65,26 @@ macro_rules! scales {
         impl Counted for Count<$count> {
             type Number = typenum::$places;
         }
+
+        reach_places!($name $count);
     )*};
+}
+
+/// One link of the chain behind `HoldsPlaces` and `HoldsIntegerDigits`.
+///
+/// ```text
+/// reach_places!(S2 2);
+/// // expands to
+/// impl ReachPlaces<2> for S2 {} impl<S: ReachPlaces<3>> ReachPlaces<2> for S {}
+/// ```
+macro_rules! reach_places {
+    (S0 $count:literal) => {
+        impl<S: Scale> ReachPlaces<0> for S {}
+    };
+    ($name:ident $count:literal) => {
+        impl ReachPlaces<$count> for $name {}
+        impl<S: ReachPlaces<{ $count + 1 }>> ReachPlaces<$count> for S {}
+    };
 }
 
 scales! {

@@ -1,8 +1,8 @@
 //! What the compiler proves about the digits and places of a `Fixed`.
 
-use crate::markers::{Count, Counted, Precision, Scale};
+use crate::markers::{NamesScale, Precision, ReachPlaces, S76, Scale};
 use core::ops::{Add, BitOr, Sub};
-use typenum::{B1, IsGreater, IsLessOrEqual, Sum};
+use typenum::{B0, B1, Diff, IsGreater, IsLessOrEqual, Sum};
 
 /// A scale of no more places than the precision `P` has digits, which is what a [`Fixed`](crate::Fixed) needs.
 ///
@@ -19,10 +19,10 @@ use typenum::{B1, IsGreater, IsLessOrEqual, Sum};
     label = "help: the precision counts the places too, so `Fixed<P9, S2>` holds 1234567.89",
     note = "generic code asks for this with `S: Within<P>`"
 )]
-pub trait Within<P: Precision>: Scale {}
+pub trait Within<P: Precision>: Scale + TakenFrom<P> {}
 
 #[diagnostic::do_not_recommend]
-impl<P: Precision, S: Scale> Within<P> for S where
+impl<P: Precision, S: Scale + TakenFrom<P>> Within<P> for S where
     S::Places: IsLessOrEqual<P::Digits, Output: Verdict<S, P, Proof: Fits<S, P>>>
 {
 }
@@ -48,33 +48,83 @@ impl<S, P, Bit: Fits<S, P>> Verdict<S, P> for Bit {
 }
 
 /// A scale of at least `PLACES` places, which is what a literal with that many needs.
+///
+/// One bound covers every literal of fewer places, and an integer needs none.
 #[diagnostic::on_unimplemented(
-    message = "excess_scale: this literal has {PLACES} places, more than `{Self}` can hold",
+    message = "excess_scale: this literal has more places than `{Self}` can hold: it needs {PLACES}",
     label = "help: use `S{PLACES}` or more, or round it with `fixed!(#[allow(inexact_constant)] ...)`"
 )]
-pub trait HoldsPlaces<const PLACES: usize>: Scale {}
+pub trait HoldsPlaces<const PLACES: usize>: Scale + ReachPlaces<PLACES> {}
 
 #[diagnostic::do_not_recommend]
-impl<S: Scale, const PLACES: usize> HoldsPlaces<PLACES> for S
-where
-    Count<PLACES>: Counted,
-    S::Places: Sub<Number<PLACES>>,
+impl<S: Scale + ReachPlaces<PLACES>, const PLACES: usize> HoldsPlaces<PLACES> for S {}
+
+/// A precision that leaves `DIGITS` digits before the point, beside the places of `S`.
+///
+/// One bound covers every literal of fewer such digits, and a literal below one needs none.
+///
+/// ```
+/// use dec_types::bounds::{HoldsIntegerDigits, HoldsPlaces};
+/// use dec_types::{Fixed, P9, S2, Within, fixed};
+///
+/// fn fee<P, S>(net: Fixed<P, S>) -> Fixed<P, S>
+/// where
+///     P: HoldsIntegerDigits<S, 3>,
+///     S: Within<P> + HoldsPlaces<2>,
+/// {
+///     if net > fixed!(0) && net < fixed!(499.99) { fixed!(4.5) } else { fixed!(0) }
+/// }
+/// assert_eq!(fee(fixed!(20 as Fixed<P9, S2>)).to_string(), "4.50");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "excess_precision: this literal has more digits before the point than `Fixed<{Self}, {S}>` can hold: it needs {DIGITS}",
+    label = "help: use a precision of at least {DIGITS} more than the scale"
+)]
+pub trait HoldsIntegerDigits<S: Scale, const DIGITS: usize>:
+    Precision + Less<S, BeforePoint: ReachPlaces<DIGITS>>
 {
 }
 
-/// A precision that leaves `DIGITS` digits before the point, beside the places of `S`.
-#[diagnostic::on_unimplemented(
-    message = "excess_precision: this literal has {DIGITS} digits before the point, more than `Fixed<{Self}, {S}>` can hold",
-    label = "help: use a precision of at least {DIGITS} more than the scale"
-)]
-pub trait HoldsIntegerDigits<S: Scale, const DIGITS: usize>: Precision {}
-
 #[diagnostic::do_not_recommend]
-impl<P: Precision, S: Scale, const DIGITS: usize> HoldsIntegerDigits<S, DIGITS> for P
-where
-    Count<DIGITS>: Counted,
-    P::Digits: Leaves<S::Places, Number<DIGITS>, Answer: Fits<S, P>>,
+impl<P, S: Scale, const DIGITS: usize> HoldsIntegerDigits<S, DIGITS> for P where
+    P: Precision + Less<S, BeforePoint: ReachPlaces<DIGITS>>
 {
+}
+
+/// The digits of `P` that this scale leaves before the point. They are counted by a scale marker,
+/// since they can be none. [`Within`] brings this trait along, so generic code need not name it.
+pub trait TakenFrom<P> {
+    type BeforePoint: Scale;
+}
+
+impl<P: Precision, S: Scale, Answer: Difference<P, S>> TakenFrom<P> for S
+where
+    S::Places: IsLessOrEqual<P::Digits, Output = Answer>,
+{
+    type BeforePoint = Answer::Scale;
+}
+
+/// [`TakenFrom`] as a trait of the precision, since a bound implies only the supertraits of `Self`.
+pub trait Less<S> {
+    type BeforePoint: Scale;
+}
+
+impl<P, S: TakenFrom<P>> Less<S> for P {
+    type BeforePoint = S::BeforePoint;
+}
+
+/// The digits of `P` less the places of `S`, given whether those are within them.
+pub trait Difference<P, S> {
+    type Scale: Scale;
+}
+
+impl<P: Precision<Digits: Sub<S::Places, Output: NamesScale>>, S: Scale> Difference<P, S> for B1 {
+    type Scale = <Diff<P::Digits, S::Places> as NamesScale>::Scale;
+}
+
+// `Within` reports a scale above the precision, so no literal should fail because of it too.
+impl<P, S> Difference<P, S> for B0 {
+    type Scale = S76;
 }
 
 /// A precision that, beside the places of `S`, holds every `Integer`, which has `DIGITS` digits.
@@ -104,8 +154,6 @@ impl<P: Precision<Digits: Sub<Narrower::Digits>>, Narrower: Precision> HoldsEver
     for P
 {
 }
-
-type Number<const N: usize> = <Count<N> as Counted>::Number;
 
 /// Whether a number of digits has room for `Whole` more beside `Places`.
 pub trait Leaves<Places, Whole> {

@@ -39,6 +39,23 @@ fn generic_code_names_what_its_literals_need() {
     assert_eq!(fee::<P9, S3>().to_string(), "2.500");
 }
 
+#[test]
+fn a_bound_for_a_longer_literal_serves_the_shorter_ones() {
+    fn steps<P: HoldsIntegerDigits<S, 3>, S: Within<P> + HoldsPlaces<2>>() -> [Fixed<P, S>; 5] {
+        [fixed!(999.99), fixed!(12.5), Fixed::ONE, fixed!(0.01), fixed!(0)]
+    }
+    assert_eq!(format!("{:?}", steps::<P5, S2>()), "[999.99, 12.50, 1.00, 0.01, 0.00]");
+    assert_eq!(steps::<P76, S73>()[2].to_string(), format!("1.{:073}", 0));
+}
+
+#[test]
+fn every_fixed_holds_zero() {
+    fn is_credit<P: Precision, S: Within<P>, R: Rounding>(amount: Fixed<P, S, R>) -> bool {
+        amount > fixed!(0) && amount != fixed!(0.00)
+    }
+    assert!(is_credit(fixed!(0.01)) && is_credit(fixed!(7)) && !is_credit(-Cents::ONE));
+}
+
 /// The expected digits are from Python's `decimal` and `fractions`.
 #[test]
 fn a_constant_is_rounded_once_by_its_type() {
