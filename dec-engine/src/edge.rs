@@ -3,10 +3,12 @@
 //! [`DecimalNumber`] and [`Rounds`] are public API. The rest is glue for `dec-types`.
 
 use crate::decimal::Decimal;
-use crate::error::{Failure, TypeName};
+use crate::error::{Failure, INVALID, OVERFLOW, TypeName};
 use crate::fixed::Units;
-use crate::parts::Parts;
-use crate::settings::{Context, RoundingMode};
+use crate::formula::{Expression, Over, Times, ToPlaces, sign, tiers};
+use crate::int::{Coefficient, Uint};
+use crate::parts::{MAX_PRECISION, Parts};
+use crate::settings::{Context, Flags, Outcome, RoundingMode};
 use crate::text::{Notation, ParseError, print};
 use core::fmt::{self, Debug, Display, Formatter};
 use core::str::FromStr;
@@ -81,12 +83,23 @@ pub trait Edge: Sized + 'static {
     label = "help: use a `Fixed` or a `Dec`"
 )]
 pub trait Rounds: DecimalNumber {
-    /// The value, rounded once by the type's mode.
+    /// The exact `value`, rounded once, with every condition raised. The result must go through
+    /// [`accepted`](Self::accepted), since it may be one that the type refuses.
     ///
     /// # Errors
-    /// If the type refuses it, as too large or not finite.
+    /// If there is no result.
     #[doc(hidden)]
-    fn rounded_decimal(decimal: &Decimal) -> Result<Self, Failure>;
+    fn rounded<E: Expression>(value: E, mode: RoundingMode) -> Result<Outcome<Self>, Failure>;
+
+    /// The value of an `outcome`. The `excused` conditions are never an error.
+    ///
+    /// # Errors
+    /// If the type's policy refuses it.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn accepted(outcome: Outcome<Self>, _excused: Flags) -> Result<Self, Failure> {
+        Ok(outcome.value)
+    }
 
     /// The text's value, rounded once by the type's mode.
     ///
@@ -94,6 +107,38 @@ pub trait Rounds: DecimalNumber {
     /// If the text is not a number, or the type refuses it.
     #[doc(hidden)]
     fn rounded_text(text: &str) -> Result<Self, ParseError>;
+}
+
+/// The exact `value`, rounded once on request, so that lost digits are no error under any policy.
+///
+/// # Errors
+/// If it has no result, or the type refuses it as too large or not finite.
+#[inline(always)]
+pub fn round<T: Rounds, E: Expression>(value: E, mode: RoundingMode) -> Result<T, Failure> {
+    T::accepted(T::rounded(value, mode)?, Flags::INEXACT.union(Flags::ROUNDED))
+}
+
+/// The multiple of `step` that the exact `value` rounds to, with the places of `step`.
+///
+/// # Errors
+/// As [`round`], if `step` is not positive, and if the multiple has more digits than the type.
+#[inline]
+pub fn round_to_multiple<T: Rounds + Expression, E: Expression>(
+    value: E,
+    step: T,
+    mode: RoundingMode,
+) -> Result<T, Failure> {
+    if !sign(step)?.is_gt() {
+        return Err(INVALID);
+    }
+    let count = tiers::ask(Over(value, step), ToPlaces { scale: 0, mode })?.value;
+    if count.coefficient >= Uint::pow10(MAX_PRECISION.into()) {
+        return Err(OVERFLOW);
+    }
+    let multiple = T::rounded(Times(count, step), mode)?;
+    let is_shortened = multiple.flags.intersects(Flags::INEXACT.union(Flags::ROUNDED));
+    T::accepted(multiple, Flags::empty())
+        .and_then(|it| (!is_shortened).then_some(it).ok_or(INVALID))
 }
 
 /// Writes `value × 10^shift`, honouring the formatter's flags. Up to 76 digits it

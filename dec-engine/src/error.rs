@@ -84,6 +84,18 @@ impl Error {
         Self::worded(kind, failure.flags, message)
     }
 
+    /// The error of a `call` whose result has no number type, such as a comparison.
+    #[doc(hidden)]
+    #[cold]
+    pub fn untyped(call: impl Wording, failure: Failure) -> Self {
+        let (kind, cause) = failure.explain();
+        Self::worded(
+            kind,
+            failure.flags,
+            fmt::from_fn(move |f| write!(f, "{call} failed: {cause}")),
+        )
+    }
+
     /// The error of a `value` that the type `target` cannot hold.
     #[doc(hidden)]
     #[cold]
@@ -113,8 +125,9 @@ impl Error {
     }
 
     /// The same error, followed by a way out or a limit.
+    #[doc(hidden)]
     #[cold]
-    pub(crate) fn with_help(self, help: impl Display) -> Self {
+    pub fn with_help(self, help: impl Display) -> Self {
         Self::new(self.kind(), self.flags(), format_args!("{self}; {help}"))
     }
 }
@@ -147,14 +160,30 @@ pub struct Failure {
     pub trapped: Flags,
 }
 
+const fn failure(flags: Flags) -> Failure {
+    Failure { flags, trapped: flags }
+}
+
+/// A result is too large.
+pub const OVERFLOW: Failure = failure(Flags::OVERFLOW);
+/// Digits other than zero would be lost.
+pub(crate) const INEXACT: Failure = failure(Flags::INEXACT);
+/// A divisor is zero.
+pub const DIVISION_BY_ZERO: Failure = failure(Flags::DIVISION_BY_ZERO);
+/// An argument makes no sense.
+pub const INVALID: Failure = failure(Flags::INVALID_OPERATION);
+/// An operand is a NaN or an infinity.
+pub(crate) const NOT_FINITE: Failure = failure(Flags::empty());
+/// A step needs more digits than the engine will compute.
+pub(crate) const TOO_LONG: Failure = failure(Flags::INVALID_OPERATION.union(Flags::DIGIT_LIMIT));
+
 impl From<Unfit> for Failure {
     fn from(unfit: Unfit) -> Self {
-        let flags = match unfit {
-            Unfit::NotFinite => Flags::empty(),
-            Unfit::Fraction => Flags::INEXACT,
-            Unfit::TooLarge => Flags::OVERFLOW,
-        };
-        Self { flags, trapped: flags }
+        match unfit {
+            Unfit::NotFinite => NOT_FINITE,
+            Unfit::Fraction => INEXACT,
+            Unfit::TooLarge => OVERFLOW,
+        }
     }
 }
 
@@ -166,6 +195,8 @@ impl Failure {
                 "invalid operation (division undefined: zero divided by zero)"
             } else if self.flags.contains(Flags::DIVISION_IMPOSSIBLE) {
                 "invalid operation (division impossible: the integer quotient exceeds the precision)"
+            } else if self.flags.contains(Flags::DIGIT_LIMIT) {
+                "invalid operation (the exact value needs over a million digits)"
             } else {
                 "invalid operation (no result is defined, or none fits the precision)"
             };

@@ -55,6 +55,9 @@ pub mod shares;
 pub mod dec;
 
 #[doc(hidden)]
+pub mod formula;
+
+#[doc(hidden)]
 pub mod fixed;
 
 #[doc(hidden)]

@@ -3,11 +3,11 @@
 //! These traits carry the messages for a mismatch. Name them only in the bounds of generic code;
 //! they are not meant to be implemented.
 
-pub use crate::fixed::{Bytes, Multiplier, Roundable, Term, Weight, WholeFactor, Widens};
-pub use crate::formula::ExactProduct;
+pub use crate::fixed::{Bytes, Multiplier, Term, Weight, WholeFactor, Widens};
+pub use crate::formula::exact_product::ExactProduct;
 pub use crate::traits::{
     AtLeast, Covers, Factor, FinitePolicy, Holds, HoldsEvery, HoldsEveryFixed, HoldsIntegerDigits,
-    HoldsIntegers, HoldsPlaces, NonFinitePolicy, Plus, PrimitiveInteger, Within,
+    HoldsIntegers, HoldsPlaces, NonFinitePolicy, Plus, PrimitiveInteger, Roundable, Within,
 };
 #[doc(inline)]
 pub use dec_engine::edge::Rounds;

@@ -20,7 +20,8 @@
 //!
 //! | To | See |
 //! |---|---|
-//! | round a product or quotient of a `Fixed` once | [`Unrounded`] |
+//! | calculate, compare and round a whole formula once | [`Unrounded`] |
+//! | write code for any amount | [`FixedPoint`] |
 //! | check a whole calculation of a `Dec` once | [`Tracked`] |
 //! | total many values exactly | [`ExactSum`] |
 //! | read and write `1.234,50 €` | [`NumberFormat`] |
@@ -62,7 +63,7 @@ mod fixed;
 
 mod named;
 
-mod formula;
+pub mod formula;
 
 mod columns;
 
@@ -74,13 +75,12 @@ pub mod bounds;
 
 pub use columns::*;
 pub use dec::{Dec, Decimal32, Decimal64, Decimal128, Operand, Tracked};
-pub use dec_engine::fixed::{Over, Times};
 pub use dec_engine::{
     Class, Context, ContextError, Decimal, DecimalNumber, Error, ErrorKind, Flags, Outcome,
     ParseError, ParseErrorKind, ParseRoundingModeError, RoundingMode, column_kernels, interchange,
 };
 pub use fixed::Fixed;
-pub use formula::Unrounded;
+pub use formula::{FixedPoint, Over, Times, Unrounded};
 #[allow(unused_imports, reason = "what it exports depends on the features")]
 pub use integrations::*;
 pub use markers::policy::{

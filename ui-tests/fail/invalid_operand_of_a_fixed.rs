@@ -13,4 +13,8 @@ fn main() {
     let _ = Cents::round_from(1.5);
     let _ = net.allocate([0.5, 0.5]);
     let _ = ExactSum::new() + net / 3;
+    let _ = net * rate - 0.5;
+    let _ = net * rate > "100";
+    let _ = (net * rate).round_to_increment(5);
+    let _ = net.checked_mul(rate);
 }

@@ -10,6 +10,7 @@ fn main() -> Result<(), Error> {
     expressions()?;
     named_constants();
     amounts()?;
+    operands()?;
     types()
 }
 
@@ -94,7 +95,7 @@ fn amounts() -> Result<(), Error> {
     let _: Fixed<P18, S3> = fixed!(0.125);
     let _ = (fixed!(1.20 * 3 as Fixed<P18, S2>), Cents::from_integer(5_i64)?, Dec::<P18>::from(net));
 
-    let mut total = net + rate.round_to() + Cents::from_f64(0.5)? + Cents::round_from(net * rate);
+    let mut total = net + Cents::from_f64(0.5)? + Cents::round_from(net * rate);
     total += (net * rate).round_to();
     net = (net * rate).round_to();
     let _: Fixed<P23, S6, HalfUp> = (net * rate).exact();
@@ -102,6 +103,41 @@ fn amounts() -> Result<(), Error> {
 
     let total: Dec<P18, HalfUp> = dec!(10);
     let _ = (total * 3 + dec!(1), 3_i32 * total + dec!(1), 2_i32 * total > dec!(1));
+    Ok(())
+}
+
+/// These fixes could compile and still be wrong, so each is checked for its value too.
+fn operands() -> Result<(), Error> {
+    type Cents = Fixed<P18, S2, HalfUp>;
+    let (net, rate, a_dec): (Cents, Fixed<P18, S4>, Dec) = (fixed!(100), fixed!(19%), dec!(0.19));
+    let (value, decimal): (f64, Decimal) = (0.19, "0.19".parse()?);
+    let gross: [Cents; 6] = [
+        net + (net * rate).round_to(),
+        net + (net * a_dec).round_to(),
+        net + (net * <Dec>::from_f64(value)?).round_to(),
+        net + (<Dec>::from_f64(value)? * net).round_to(),
+        net + (net * rate).checked_round_to()?,
+        (net.unrounded() + net * rate).round_to(),
+    ];
+    assert_eq!(gross, [fixed!(119); 6]);
+    let sums: [Cents; 8] = [
+        net + Fixed::try_from(a_dec)?,
+        net + Fixed::try_from(decimal)?,
+        net + Cents::from_f64(value)?,
+        Cents::from_f64(value)? + net,
+        net + "0.19".parse::<Cents>()?,
+        net + fixed!(0.19 as Fixed<P5, S2>).widen(),
+        (net.unrounded() + rate).round_to(),
+        (a_dec.unrounded() + net).round_to(),
+    ];
+    assert_eq!(sums, [fixed!(100.19); 8]);
+    assert!(net * rate - <Dec>::from_f64(value)? == dec!(18.81));
+    assert_eq!((a_dec + Dec::from_f64(value)?, Dec::from_f64(value)? * a_dec), (dec!(0.38), dec!(0.0361)));
+
+    let each: Cents = (net / 3).checked_round_to()?;
+    let sum = dec_types::ExactSum::new() + net;
+    assert_eq!([each, (sum.unrounded() / 3).round_to(), net.split(3)?[2]], [fixed!(33.33); 3]);
+    assert_eq!(net - (net / 3).round_to_increment(fixed!(0.05)), fixed!(66.65));
     Ok(())
 }
 

@@ -3,7 +3,8 @@
 use crate::columns::Widest;
 use crate::decimal::Decimal;
 use crate::error::{Error, ErrorKind};
-use crate::fixed::{I256, Over, Scaled, Shape, Times, Units};
+use crate::fixed::{I256, Scaled, Shape, Units};
+use crate::formula::{Over, Times};
 use crate::int::{Coefficient, Uint, powers};
 use crate::parts::{MAX_PRECISION, Parts, Unfit};
 use crate::round::decision::Fraction;
@@ -137,7 +138,7 @@ impl Rounding {
                 Operator::Divide => div_to_exponent(&context, &left, &right, 0),
             };
             // A result of over 76 digits is a NaN, which this refuses too.
-            Scaled::<Widest<T::Units>>::exactly_decimal(&Decimal(rounded.value))
+            Scaled::<Widest<T::Units>>::exactly(&Decimal(rounded.value))
         };
         rounded.map(|rounded| T::of(rounded.units())).map_err(|_| {
             let target = format!("DECIMAL({}, {})", Widest::<T::Units>::PRECISION, self.scale);

@@ -101,7 +101,7 @@ impl<U: Units> Column<U> {
         let scale = self.scale.into();
         let counted = match T::parts_of(value) {
             Some(parts) => Scaled::<Widest<U>>::exactly(parts.shifted(scale)),
-            None => Scaled::exactly_decimal(&Decimal(T::decimal_of(value).0.shifted(scale))),
+            None => Scaled::exactly(&Decimal(T::decimal_of(value).0.shifted(scale))),
         };
         let failure = match counted.map(Scaled::units) {
             Ok(units) if units.is_within(self.largest) => return Ok(units),

@@ -36,6 +36,11 @@ impl Lane {
     }
 
     #[inline]
+    pub(super) fn negated(self) -> Self {
+        Self { gains: self.losses, losses: self.gains, ..self }
+    }
+
+    #[inline]
     pub(super) fn sum(&self) -> Number<Side> {
         let Self { gains, losses, exponent } = *self;
         Number::finite(gains < losses, gains.max(losses).sub(&gains.min(losses)), exponent)

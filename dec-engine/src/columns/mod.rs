@@ -24,5 +24,5 @@ pub use column::Column;
 pub(crate) use column::Widest;
 pub use rounding::Statistic;
 pub use stored::Stored;
-pub use term::Counted;
+pub use term::{Counted, Subtracted};
 pub use total::Total;

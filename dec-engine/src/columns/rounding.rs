@@ -1,17 +1,13 @@
-//! The end of a total: exact, or rounded once.
+//! The end of a total: its sum or its mean, rounded once.
 
 use super::total::Total;
-use crate::dec::{Format, Packed};
 use crate::decimal::Decimal;
+use crate::edge::Rounds;
 use crate::error::{Error, ErrorKind, Failure, TypeName};
-use crate::fixed::{Over, Scaled, Shape};
-use crate::int::UBig;
-use crate::parts::{MAX_PRECISION, Unfit};
-use crate::settings::{Context, Flags, Outcome, RoundingMode};
-use crate::spec::divide::div;
-use crate::spec::finish::fit;
+use crate::formula::{Expression, Over};
+use crate::int::Coefficient;
+use crate::settings::{Flags, Outcome, RoundingMode};
 use crate::spec::number::Number;
-use crate::spec::places::div_to_exponent;
 use alloc::string::ToString;
 use core::fmt;
 
@@ -24,12 +20,6 @@ pub struct Statistic<'a> {
 }
 
 impl Total {
-    /// The exact sum. Terms that cancel give a positive zero.
-    #[inline]
-    pub fn to_decimal(&self) -> Decimal {
-        Decimal(self.answer(RoundingMode::HalfEven).value)
-    }
-
     /// The sum.
     #[inline]
     pub fn sum(&self) -> Statistic<'_> {
@@ -57,30 +47,39 @@ impl Total {
 }
 
 impl Statistic<'_> {
-    /// The value rounded to a floating format, with every condition raised.
-    pub fn to_packed<F: Format>(self) -> Outcome<Packed<F>> {
-        if let (None, Some(sum)) = (self.divisor, self.total.parts(F::CONTEXT.rounding())) {
-            return Packed::from_parts(&sum);
-        }
-        let Outcome { value, flags } = self.in_context(&F::CONTEXT);
-        Outcome { value: Packed::from_decimal(&value).value, flags }
-    }
-
-    /// The value rounded to a fixed-point shape.
+    /// The value, rounded once. The type's policy applies as it does to an addition.
     ///
     /// # Errors
-    /// If it is too large or not finite.
-    pub fn to_scaled<S: Shape>(self, mode: RoundingMode) -> Result<Scaled<S>, Failure> {
-        match self.total.parts(mode) {
-            Some(sum) => Scaled::round(Over(sum, self.divisor.unwrap_or(1)), mode),
-            None => Scaled::round_decimal(&self.for_scale(S::SCALE, mode)?, mode),
+    /// If the type refuses the result.
+    pub fn round<T: Rounds>(self, mode: RoundingMode) -> Result<T, Error> {
+        let rounded = match self.total.parts(mode) {
+            Some(sum) => self.rounded(sum, &sum, mode),
+            None => {
+                let Outcome { value: sum, flags } = self.total.answer(mode).map(Decimal);
+                self.rounded(&sum, &sum.0, mode).map(|rounded| rounded.raise(flags))
+            }
+        };
+        let accepted = rounded.and_then(|rounded| T::accepted(rounded, Flags::empty()));
+        accepted.map_err(|failure| self.refused(T::type_name(), failure))
+    }
+
+    fn rounded<T: Rounds>(
+        self,
+        sum: impl Expression,
+        number: &Number<impl Coefficient>,
+        mode: RoundingMode,
+    ) -> Result<Outcome<T>, Failure> {
+        // A zero, an infinity or a NaN is its own mean. A formula would drop its sign, or refuse it.
+        match self.divisor.filter(|_| number.is_finite() && !number.is_zero()) {
+            Some(count) => T::rounded(Over(sum, count), mode),
+            None => T::rounded(sum, mode),
         }
     }
 
     /// The error for a `target` that refuses the value.
     #[cold]
     #[inline]
-    pub fn refused(self, target: TypeName, failure: Failure) -> Error {
+    fn refused(self, target: TypeName, failure: Failure) -> Error {
         let sum = self.total.to_decimal();
         let sum = fmt::from_fn(|f| match sum.digits() {
             digits @ 61.. => write!(f, "of {digits} digits"),
@@ -91,33 +90,5 @@ impl Statistic<'_> {
             None => write!(f, "the total {sum}"),
         });
         Error::unfit(value.to_string(), target, failure)
-    }
-
-    #[inline]
-    fn in_context(self, context: &Context) -> Outcome<Decimal> {
-        let Outcome { value: sum, flags } = self.total.answer(context.rounding());
-        let rounded = match self.divisor() {
-            Some(count) => div(context, &sum, &count),
-            None => fit(context, sum),
-        };
-        rounded.raise(flags).map(Decimal)
-    }
-
-    /// The exact sum, or the mean with `scale` places.
-    #[inline]
-    fn for_scale(self, scale: u32, mode: RoundingMode) -> Result<Decimal, Failure> {
-        let sum = self.total.answer(mode).value;
-        let Some(count) = self.divisor().filter(|_| sum.is_finite()) else {
-            return Ok(Decimal(sum));
-        };
-        let context = Context::new(MAX_PRECISION, mode).expect("76 digits are a precision");
-        let mean = div_to_exponent(&context, &sum, &count, -i64::from(scale)).value;
-        // With finite operands, the rule is invalid only for a result that is too long.
-        if mean.is_nan() { Err(Unfit::TooLarge.into()) } else { Ok(Decimal(mean)) }
-    }
-
-    #[inline]
-    fn divisor(self) -> Option<Number<UBig>> {
-        self.divisor.map(|count| Number::finite(false, count.into(), 0))
     }
 }

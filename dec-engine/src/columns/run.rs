@@ -20,6 +20,12 @@ impl Signs {
     pub(super) fn of(negative: bool, is_zero: bool) -> Self {
         select_unpredictable(is_zero, Self(1 + u8::from(negative)), Self::BOTH)
     }
+
+    /// The signs after each term is negated, which makes every zero positive.
+    #[inline]
+    pub(super) fn negated(self) -> Self {
+        if self == Self::MINUS { Self::of(false, true) } else { self }
+    }
 }
 
 /// How many terms there have been, and their signs.

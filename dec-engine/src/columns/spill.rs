@@ -1,6 +1,7 @@
 //! The part of a total that lives on the heap.
 
-use crate::int::{Coefficient, UBig};
+use crate::int::UBig;
+use crate::spec::add::exact_sum;
 use crate::spec::number::Number;
 use alloc::collections::BTreeMap;
 use alloc::collections::btree_map::Entry;
@@ -25,6 +26,11 @@ impl Spill {
     }
 
     #[inline]
+    pub(super) fn negate(&mut self) {
+        self.0.values_mut().for_each(|sum| sum.negative ^= true);
+    }
+
+    #[inline]
     pub(super) fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
@@ -33,17 +39,4 @@ impl Spill {
     pub(super) fn sums(&self) -> impl Iterator<Item = Number<UBig>> {
         self.0.values().rev().cloned()
     }
-}
-
-/// The sum of two finite numbers, at the lower exponent. A zero may have either sign.
-#[inline]
-pub(super) fn exact_sum(a: &Number<UBig>, b: &Number<UBig>) -> Number<UBig> {
-    let exponent = a.exponent.min(b.exponent);
-    let [x, y] = [a, b].map(|term| term.coefficient.mul_pow10(term.exponent - exponent));
-    let (negative, magnitude) = match (a.negative == b.negative, x >= y) {
-        (true, _) => (a.negative, x + y),
-        (false, true) => (a.negative, x - y),
-        (false, false) => (b.negative, y - x),
-    };
-    Number::finite(negative, magnitude, exponent)
 }

@@ -1,10 +1,15 @@
-//! The exact value of a term, which is one operand or a product, in three sizes.
+//! The exact value of a term, which is any formula without a quotient, in three sizes.
 
-use crate::fixed::{Expression, Ratio, Times};
-use crate::int::{Coefficient, UBig, Uint};
+use super::special::Special;
+use crate::decimal::Decimal;
+use crate::error::Wording;
+use crate::formula::{Abs, Expression, Minus, Plus, Ratio, Size, Times, described};
+use crate::int::{Coefficient, UBig, Uint, powers};
 use crate::parts::Parts;
+use crate::spec::add::{digits_of_sum, exact_sum};
 use crate::spec::multiply::exact_product;
 use crate::spec::number::{Kind, Number};
+use core::fmt;
 
 /// An operand or a product, as the kernel of a dot product sees it.
 // No method takes `self`, so that none can clash with a user's own in generic code.
@@ -23,6 +28,9 @@ pub trait Counted: Expression {
 }
 
 impl<A: Counted, B: Counted> Counted for Times<A, B> {}
+impl<A: Counted, B: Counted> Counted for Plus<A, B> {}
+impl<A: Counted, B: Counted> Counted for Minus<A, B> {}
+impl<A: Counted> Counted for Abs<A> {}
 
 impl<T: Counted> Counted for &T {
     #[inline(always)]
@@ -54,6 +62,24 @@ macro_rules! counted_integers {
 }
 counted_integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
+/// A term that is subtracted. Like the specification's minus, it never makes a negative zero.
+#[derive(Clone, Copy)]
+pub struct Subtracted<E>(pub E);
+
+impl<E: Expression> Expression for Subtracted<E> {
+    const SIZE: Size = E::SIZE;
+
+    #[inline(always)]
+    fn ratio<R: Ratio>(Self(term): Self) -> Option<R> {
+        E::ratio::<R>(term)?.negated()
+    }
+
+    fn described(Self(term): Self) -> impl Wording {
+        let term = described(term);
+        fmt::from_fn(move |f| write!(f, "-{term}"))
+    }
+}
+
 /// A finite term below 2^128.
 #[derive(Clone, Copy)]
 pub(super) struct Short {
@@ -83,6 +109,28 @@ impl Ratio for Short {
     }
 
     #[inline(always)]
+    fn plus(self, other: Self) -> Option<Self> {
+        let exponent = self.exponent.min(other.exponent);
+        let units = |term: Self| {
+            let power = powers::U128.get(usize::try_from(term.exponent - exponent).ok()?)?;
+            let units = i128::try_from(term.magnitude.checked_mul(*power)?).ok()?;
+            Some(if term.negative { -units } else { units })
+        };
+        let sum = Self::new(units(self)?.checked_add(units(other)?)?, exponent);
+        Some(Self { negative: sum.negative | (self.negative & other.negative), ..sum })
+    }
+
+    #[inline(always)]
+    fn negated(self) -> Option<Self> {
+        Some(Self { negative: !self.negative & (self.magnitude != 0), ..self })
+    }
+
+    #[inline(always)]
+    fn abs(self) -> Option<Self> {
+        Some(Self { negative: false, ..self })
+    }
+
+    #[inline(always)]
     fn times(self, other: Self) -> Option<Self> {
         Some(Self {
             negative: self.negative != other.negative,
@@ -107,6 +155,22 @@ impl Ratio for Long {
     }
 
     #[inline]
+    fn plus(self, other: Self) -> Option<Self> {
+        let fits = digits_of_sum(&self.0, &other.0) <= powers::LARGEST as i64;
+        fits.then(|| Self(exact_sum(&self.0, &other.0)))
+    }
+
+    #[inline]
+    fn negated(self) -> Option<Self> {
+        Some(Self(minus(self.0)))
+    }
+
+    #[inline]
+    fn abs(self) -> Option<Self> {
+        Some(Self(self.0.with_sign(false)))
+    }
+
+    #[inline]
     fn times(self, other: Self) -> Option<Self> {
         let fits = self.0.coefficient.len() + other.0.coefficient.len() <= 8;
         fits.then(|| exact_product(&self.0, &other.0))?.map(Self)
@@ -118,13 +182,38 @@ impl Ratio for Long {
     }
 }
 
-/// Any term. A product that is invalid is a signaling NaN, which raises that when the total ends.
+/// Any term. A step that is invalid gives a signaling NaN, which raises that when the total ends.
 pub(super) struct Any(pub(super) Number<UBig>);
 
 impl Ratio for Any {
     #[inline]
     fn of(parts: &Parts) -> Option<Self> {
         Some(Self(parts.convert(Uint::to_heap)))
+    }
+
+    #[inline]
+    fn of_long(decimal: &Decimal) -> Option<Self> {
+        Some(Self(decimal.0.clone()))
+    }
+
+    #[inline]
+    fn plus(self, other: Self) -> Option<Self> {
+        let special = [&self.0, &other.0].into_iter().filter_map(Special::of).reduce(Special::plus);
+        Some(Self(match special {
+            None => exact_sum(&self.0, &other.0),
+            Some(Special::OppositeInfinities) => Number::special(false, Kind::SignalingNan),
+            Some(special) => special.number(),
+        }))
+    }
+
+    #[inline]
+    fn negated(self) -> Option<Self> {
+        Some(Self(minus(self.0)))
+    }
+
+    #[inline]
+    fn abs(self) -> Option<Self> {
+        Some(Self(self.0.with_sign(false)))
     }
 
     #[inline]
@@ -143,4 +232,12 @@ impl Ratio for Any {
     fn over(self, _: Self) -> Option<Self> {
         None
     }
+}
+
+/// The opposite number. A zero comes out positive, and a NaN keeps its sign.
+#[inline]
+fn minus<C: Coefficient>(number: Number<C>) -> Number<C> {
+    let negative =
+        if number.is_nan() { number.negative } else { !number.negative && !number.is_zero() };
+    number.with_sign(negative)
 }

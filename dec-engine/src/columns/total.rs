@@ -3,13 +3,15 @@
 use super::lane::Lane;
 use super::run::{Run, Signs, Tally};
 use super::special::Special;
-use super::spill::{Spill, exact_sum};
+use super::spill::Spill;
 use super::term::{Any, Long, Short};
-use crate::fixed::Expression;
+use crate::decimal::Decimal;
+use crate::error::{Wording, abbreviated};
+use crate::formula::{Expression, Ratio, Size};
 use crate::int::{Coefficient, UBig, Uint};
 use crate::parts::{MAX_PRECISION, Parts};
 use crate::settings::{Outcome, RoundingMode};
-use crate::spec::add::zero_is_negative;
+use crate::spec::add::{exact_sum, zero_is_negative};
 use crate::spec::number::{Answer, Number};
 use core::hint::cold_path;
 
@@ -24,6 +26,23 @@ pub struct Total {
     lane: Option<Lane>,
     spill: Spill,
     pub(super) special: Option<Special>,
+}
+
+impl Expression for &Total {
+    const SIZE: Size = Size::UNLIMITED;
+
+    #[inline]
+    fn ratio<R: Ratio>(total: Self) -> Option<R> {
+        match total.parts(RoundingMode::HalfEven) {
+            Some(sum) => R::of(&sum),
+            None => <&Decimal>::ratio(&total.to_decimal()),
+        }
+    }
+
+    #[inline]
+    fn described(total: Self) -> impl Wording {
+        abbreviated(&total.to_decimal())
+    }
 }
 
 impl Total {
@@ -42,7 +61,7 @@ impl Total {
         self.tally.count
     }
 
-    /// Adds operands or products of them.
+    /// Adds operands, or formulas of them.
     ///
     /// # Panics
     /// If a term is a quotient, which the types of `dec-types` rule out.
@@ -74,6 +93,21 @@ impl Total {
         other.lane.into_iter().for_each(|lane| self.add_lane(lane));
         other.spill.sums().for_each(|sum| self.spill.add(sum));
         other.special.into_iter().for_each(|special| self.add_special(special));
+    }
+
+    /// Changes the sign of every term.
+    #[inline]
+    pub fn negate(&mut self) {
+        self.tally.signs = self.tally.signs.negated();
+        self.lane = self.lane.map(Lane::negated);
+        self.spill.negate();
+        if let Some(Special::Infinity { negative }) = &mut self.special {
+            *negative ^= true;
+        }
+        // The least `i128` has no opposite, so the run is added again as a term.
+        if let Some(sum) = core::mem::replace(&mut self.run, Run::EMPTY).sum() {
+            self.add_short(Short { negative: !sum.negative, ..sum });
+        }
     }
 
     #[inline(never)]
@@ -130,6 +164,12 @@ impl Total {
     #[inline]
     fn add_special(&mut self, term: Special) {
         self.special = Some(self.special.map_or(term, |special| special.plus(term)));
+    }
+
+    /// The exact sum. Terms that cancel give a positive zero.
+    #[inline]
+    pub fn to_decimal(&self) -> Decimal {
+        Decimal(self.answer(RoundingMode::HalfEven).value)
     }
 
     /// The specification's sum at unlimited precision. `mode` can change only the sign of a zero.

@@ -1,10 +1,10 @@
 //! The operations that are exact: sums, remainders, and products with integers.
 
-use super::general::{round_number, unbounded};
 use super::units::Units;
-use super::value::{DIVISION_BY_ZERO, OVERFLOW, Scaled, Shape};
+use super::value::{Scaled, Shape};
 use crate::decimal::Decimal;
-use crate::error::Failure;
+use crate::error::{DIVISION_BY_ZERO, Failure, OVERFLOW};
+use crate::formula::spec::{ExactRatio, unbounded};
 use crate::int::{Coefficient, Uint};
 use crate::parts::{Integer, Parts};
 use crate::settings::{Context, RoundingMode};
@@ -53,10 +53,10 @@ impl Operator {
         }
     }
 
-    /// The rule itself.
+    /// The specification's rule.
     #[cold]
     #[inline]
-    fn general(self, operands: &[Parts; 2]) -> Result<Number<Uint<8>>, Failure> {
+    fn spec(self, operands: &[Parts; 2]) -> Result<Number<Uint<8>>, Failure> {
         let [a, b] = &operands.map(|operand| operand.convert(Uint::resize));
         let result = match self {
             Self::Add => add::add(&EXACT, a, b),
@@ -101,14 +101,14 @@ impl<S: Shape> Scaled<S> {
         Self::new(operator.checked(a, b)?)
     }
 
-    /// The result for any operands: numbers of this shape, or one and an integer.
+    /// The spec tier, for any operands: numbers of this shape, or one and an integer.
     ///
     /// # Errors
     /// On overflow, and for a remainder by zero.
     #[inline]
-    pub fn general(operator: Operator, operands: &[Parts; 2]) -> Result<Self, Failure> {
-        let exact = operator.general(operands)?;
-        Ok(Self::fit(round_number(exact, S::SCALE, RoundingMode::Down))?.value)
+    pub fn spec(operator: Operator, operands: &[Parts; 2]) -> Result<Self, Failure> {
+        let exact = operator.spec(operands)?;
+        Ok(Self::fit(ExactRatio::lone(exact).round(S::SCALE, RoundingMode::Down)?)?.value)
     }
 
     /// The remainder that is never negative.

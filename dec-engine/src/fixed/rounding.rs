@@ -1,78 +1,97 @@
 //! Into a shape: rounded once from the exact value, or not at all.
 
-use super::expression::{Expression, Over};
-use super::fast::Quick;
-use super::general::{self, Settled};
-use super::short::Short;
 use super::units::Units;
-use super::value::{INEXACT, INVALID, OVERFLOW, Scaled, Shape};
-use crate::decimal::Decimal;
-use crate::error::Failure;
+use super::value::{Scaled, Shape};
+use crate::error::{Failure, INEXACT, INVALID, OVERFLOW};
+use crate::formula::inline::SignedWord;
+use crate::formula::spec::{Container, ExactRatio};
+use crate::formula::tiers::{self, Query, Reply};
+use crate::formula::word::WordRatio;
+use crate::formula::{Expression, Over, ToPlaces};
 use crate::int::word::Word;
-use crate::int::{Coefficient, U256, Uint};
+use crate::int::{Coefficient, Uint};
 use crate::parts::Parts;
 use crate::settings::{Flags, Outcome, RoundingMode};
-use core::hint::cold_path;
+use core::marker::PhantomData;
 
-#[inline(always)]
-pub(super) fn shortly<E: Expression>(
-    expression: E,
-    scale: u32,
-    mode: RoundingMode,
-) -> Option<Outcome<i64>> {
-    E::ratio::<Short>(expression)?.round(scale, mode)
+/// Asks how many units of some place a value rounds to, in the integer of the shape `S`.
+pub(super) struct ToCount<S>(pub(super) ToPlaces, pub(super) PhantomData<S>);
+
+impl<S> Clone for ToCount<S> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        *self
+    }
 }
 
-#[inline(always)]
-pub(super) fn quickly<W: Word, E: Expression>(
-    expression: E,
-    scale: u32,
-    mode: RoundingMode,
-) -> Option<Outcome<Parts>> {
-    E::ratio::<Quick<W>>(expression)?.round(scale, mode)
+impl<S> Copy for ToCount<S> {}
+
+impl<S: Shape> Query for ToCount<S> {
+    type Answer = Outcome<Scaled<S>>;
+    const DIGITS: u32 = S::PRECISION;
+
+    #[inline(always)]
+    fn inline(self, value: SignedWord) -> Option<Reply<Self>> {
+        let Outcome { value, flags } = value.round(self.0.scale, self.0.mode)?;
+        Some(Scaled::from_units(value).map(|value| Outcome { value, flags }).ok_or(OVERFLOW))
+    }
+
+    #[inline(always)]
+    fn word<W: Word>(self, value: WordRatio<W>) -> Option<Reply<Self>> {
+        Some(Scaled::fit(value.round(self.0.scale, self.0.mode)?))
+    }
+
+    fn spec<C: Container>(self, value: ExactRatio<C>) -> Reply<Self> {
+        Scaled::fit(self.0.spec(value)?)
+    }
 }
 
 impl<S: Shape> Scaled<S> {
-    /// The value of `expression`, rounded once.
+    /// The value of `expression`, rounded once, and whether that was inexact.
     ///
     /// # Errors
     /// If it is too large, divides by zero, or has an operand that is not finite.
     #[inline(always)]
+    pub fn rounded<E: Expression>(
+        expression: E,
+        mode: RoundingMode,
+    ) -> Result<Outcome<Self>, Failure> {
+        Self::counted(expression, S::SCALE, mode)
+    }
+
+    /// The value of `expression`, rounded once.
+    ///
+    /// # Errors
+    /// As [`rounded`](Self::rounded).
+    #[inline(always)]
     pub fn round<E: Expression>(expression: E, mode: RoundingMode) -> Result<Self, Failure> {
-        Self::counted(expression, S::SCALE, mode).map(|outcome| outcome.value)
+        Self::rounded(expression, mode).map(|outcome| outcome.value)
     }
 
     /// The value of `expression`.
     ///
     /// # Errors
-    /// As [`round`](Self::round), and if it has more places than the shape.
+    /// As [`rounded`](Self::rounded), and if it has more places than the shape.
     #[inline(always)]
     pub fn exactly<E: Expression>(expression: E) -> Result<Self, Failure> {
-        Self::unchanged(Self::counted(expression, S::SCALE, RoundingMode::Down)?)
+        let Outcome { value, flags } = Self::rounded(expression, RoundingMode::Down)?;
+        if flags.contains(Flags::INEXACT) { Err(INEXACT) } else { Ok(value) }
     }
 
-    /// A number of any length, rounded once.
+    /// The value of `expression`, rounded once to `places` places, which leaves zeros after them.
     ///
     /// # Errors
-    /// If it is too large or not finite.
-    pub fn round_decimal(decimal: &Decimal, mode: RoundingMode) -> Result<Self, Failure> {
-        Ok(Self::counted_decimal(decimal, mode)?.value)
-    }
-
-    /// A number of any length.
-    ///
-    /// # Errors
-    /// If it is too large or not finite, or has more places than the shape.
-    pub fn exactly_decimal(decimal: &Decimal) -> Result<Self, Failure> {
-        Self::unchanged(Self::counted_decimal(decimal, RoundingMode::Down)?)
-    }
-
-    #[inline]
-    fn counted_decimal(decimal: &Decimal, mode: RoundingMode) -> Result<Outcome<Self>, Failure> {
-        match Parts::of(decimal) {
-            Some(parts) => Self::counted(parts, S::SCALE, mode),
-            None => Self::fit(general::round_number(decimal.0.clone(), S::SCALE, mode)),
-        }
+    /// As [`rounded`](Self::rounded), and if both `places` and the value go beyond the shape's.
+    #[inline(always)]
+    pub fn round_to_places<E: Expression>(
+        expression: E,
+        places: u32,
+        mode: RoundingMode,
+    ) -> Result<Self, Failure> {
+        let Some(zeros) = S::SCALE.checked_sub(places) else { return Self::exactly(expression) };
+        let kept = Self::counted(expression, places, mode)?.value;
+        // Where every digit is dropped, the step is 10^PRECISION, which the integer still holds.
+        kept.times_units(S::Units::signed(false, Uint::pow10(zeros.into())))
     }
 
     /// Rounds away all but `places` places, which leaves zeros there.
@@ -84,9 +103,7 @@ impl<S: Shape> Scaled<S> {
         if places >= S::SCALE {
             return Ok(self);
         }
-        let kept = Self::counted(self, places, mode)?.value;
-        // Where every digit is dropped, the step is 10^PRECISION, which the integer still holds.
-        kept.times_units(S::Units::signed(false, Uint::pow10((S::SCALE - places).into())))
+        Self::round_to_places(self, places, mode)
     }
 
     /// Rounds to a multiple of `increment`.
@@ -119,54 +136,14 @@ impl<S: Shape> Scaled<S> {
         scale: u32,
         mode: RoundingMode,
     ) -> Result<Outcome<Self>, Failure> {
-        #[inline(never)]
-        fn long<S: Shape, E: Expression>(
-            expression: E,
-            scale: u32,
-            mode: RoundingMode,
-        ) -> Result<Outcome<Scaled<S>>, Failure> {
-            let mut quick = None;
-            if const { Scaled::<S>::likely::<E>() <= u64::DIGITS } {
-                quick = quickly::<u128, E>(expression, scale, mode);
-            } else if const { Scaled::<S>::likely::<E>() <= u128::DIGITS } {
-                quick = quickly::<U256, E>(expression, scale, mode);
-            }
-            Scaled::fit(quick.map_or_else(|| general::round(expression, scale, mode), Ok))
-        }
-
-        if let Some(Outcome { value, flags }) = shortly(expression, scale, mode) {
-            return Ok(Outcome { value: Self::from_units(value).ok_or(OVERFLOW)?, flags });
-        }
-        cold_path();
-        // The narrowest word that the types suggest is inlined, and the next is tried out of line.
-        let quick = if const { Self::likely::<E>() <= u64::DIGITS } {
-            quickly::<u64, E>(expression, scale, mode)
-        } else if const { Self::likely::<E>() <= u128::DIGITS } {
-            quickly::<u128, E>(expression, scale, mode)
-        } else {
-            quickly::<U256, E>(expression, scale, mode)
-        };
-        if let Some(outcome) = quick {
-            return Self::fit(Ok(outcome));
-        }
-        cold_path();
-        long(expression, scale, mode)
+        tiers::ask(expression, ToCount(ToPlaces { scale, mode }, PhantomData))
     }
 
-    const fn likely<E: Expression>() -> u32 {
-        if E::SIZE.likely > S::PRECISION { E::SIZE.likely } else { S::PRECISION }
-    }
-
+    /// The coefficient of a rounded number as a count.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn fit(settled: Settled) -> Result<Outcome<Self>, Failure> {
-        let Outcome { value, flags } = settled?;
+    pub(super) fn fit(Outcome { value, flags }: Outcome<Parts>) -> Result<Outcome<Self>, Failure> {
         let value = Self::from_magnitude(value.negative, value.coefficient).ok_or(OVERFLOW)?;
         Ok(Outcome { value, flags })
-    }
-
-    #[inline(always)]
-    fn unchanged(Outcome { value, flags }: Outcome<Self>) -> Result<Self, Failure> {
-        if flags.contains(Flags::INEXACT) { Err(INEXACT) } else { Ok(value) }
     }
 
     #[inline(always)]

@@ -1,8 +1,8 @@
 //! Parsing and printing.
 
-use super::general::{round_number, unbounded};
 use super::units::Units;
 use super::value::{Scaled, Shape, WordOf};
+use crate::formula::spec::{ExactRatio, unbounded};
 use crate::int::word::Word;
 use crate::int::{Coefficient, Uint};
 use crate::parts::{MAX_PRECISION, Parts};
@@ -67,7 +67,8 @@ pub(super) fn read(
         return Err(ParseError::new(ParseErrorKind::NotFinite, 0));
     }
     let number = scanned.rounded::<Uint<8>>(&READING)?.value;
-    let Outcome { value, flags } = round_number(number, scale, mode.unwrap_or(RoundingMode::Down))
+    let Outcome { value, flags } = ExactRatio::lone(number)
+        .round(scale, mode.unwrap_or(RoundingMode::Down))
         .ok()
         .filter(|rounded| rounded.value.coefficient.digits() <= precision.into())
         .ok_or_else(|| too_large(text, precision - scale))?;

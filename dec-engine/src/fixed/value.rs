@@ -3,12 +3,13 @@
 use super::units::Units;
 use super::wide::I256;
 use crate::dec::Constant;
-use crate::error::Failure;
+use crate::error::Wording;
+use crate::formula::{Expression, Ratio, Size};
 use crate::int::word::Word;
 use crate::int::{U256, Uint, powers};
 use crate::parts::Parts;
-use crate::settings::Flags;
 use crate::spec::number::Number;
+use core::fmt;
 use core::marker::PhantomData;
 
 /// The digits and places of a fixed-point type, and an integer wide enough for them.
@@ -35,19 +36,6 @@ impl<S: Shape> Clone for Scaled<S> {
 }
 
 impl<S: Shape> Copy for Scaled<S> {}
-
-const fn failure(flags: Flags) -> Failure {
-    Failure { flags, trapped: flags }
-}
-
-/// A result is too large.
-pub const OVERFLOW: Failure = failure(Flags::OVERFLOW);
-pub(super) const INEXACT: Failure = failure(Flags::INEXACT);
-/// A divisor is zero.
-pub const DIVISION_BY_ZERO: Failure = failure(Flags::DIVISION_BY_ZERO);
-/// An argument makes no sense.
-pub const INVALID: Failure = failure(Flags::INVALID_OPERATION);
-pub(super) const NOT_FINITE: Failure = failure(Flags::empty());
 
 /// The largest count of a shape.
 pub(super) struct Nines<S>(PhantomData<S>);
@@ -117,5 +105,20 @@ impl<S: Shape> Scaled<S> {
     #[inline(always)]
     pub fn abs(self) -> Self {
         Self(S::Units::signed(false, self.0.magnitude()))
+    }
+}
+
+impl<S: Shape> Expression for Scaled<S> {
+    const SIZE: Size = Size::likely(S::PRECISION);
+
+    #[inline(always)]
+    fn ratio<R: Ratio>(value: Self) -> Option<R> {
+        R::of_fixed(&value.parts(), value.0.converted())
+    }
+
+    #[inline]
+    fn described(value: Self) -> impl Wording {
+        let (parts, places) = (value.parts(), S::SCALE as usize);
+        fmt::from_fn(move |f| write!(f, "{:.places$}", parts.to_decimal()))
     }
 }

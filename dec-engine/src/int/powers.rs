@@ -122,10 +122,10 @@ pub(crate) fn approximate(exponent: i64) -> Option<f64> {
 
 /// An integer of `bits` bits has this many digits, or one more if it reaches 10 to this power.
 ///
-/// 1233 / 4096 is close enough to log10(2) for every length up to 512.
+/// 78913 / 2^18 is close enough to log10(2) for every length up to 1,024.
 #[inline(always)]
 pub(crate) const fn digits_at_least(bits: u32) -> usize {
-    ((bits * 1233) >> 12) as usize
+    ((bits * 78913) >> 18) as usize
 }
 
 /// ⌊log2 10^exponent⌋. 1741647 / 2^19 is close enough to log2(10) up to [`LARGEST`] either way.

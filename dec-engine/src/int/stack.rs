@@ -7,6 +7,22 @@ use super::{digits, heap, powers, product};
 use crate::int::loss::Loss;
 use dashu_int::UBig;
 
+/// The steps that work in `SPACE` limbs, which must be more than their result has.
+impl<const N: usize> Uint<N> {
+    #[inline(always)]
+    fn product<const SPACE: usize>(&self, other: &Self) -> Self {
+        let product = Uint(product::product::<SPACE>(self.limbs(), other.limbs()));
+        debug_assert!(product.len() <= N);
+        product.resize()
+    }
+
+    #[inline(always)]
+    fn long_div_rem<const SPACE: usize>(&self, divisor: &Self) -> (Self, Self) {
+        let division = Division::<SPACE>::new(self.limbs(), divisor.limbs());
+        (Uint(division.quotient).resize(), Self(core::array::from_fn(|at| division.remainder(at))))
+    }
+}
+
 impl<const N: usize> Coefficient for Uint<N> {
     const ZERO: Self = Self([0; N]);
     const ONE: Self = Self::from_u128(1);
@@ -91,7 +107,10 @@ impl<const N: usize> Coefficient for Uint<N> {
 
     #[inline]
     fn pow10(count: i64) -> Self {
-        powers::in_limbs(count as usize)
+        let listed = if const { N > 10 } { count.min(powers::LARGEST as i64) } else { count };
+        // Only an integer of over ten limbs is asked for a power beyond the table.
+        (listed..count)
+            .fold(powers::in_limbs(listed as usize), |power, _| power.mul_add_word(10, 0))
     }
 
     #[inline]
@@ -115,9 +134,7 @@ impl<const N: usize> Coefficient for Uint<N> {
     }
 
     fn long_mul(&self, other: &Self) -> Self {
-        let product = Uint(product::product::<10>(self.limbs(), other.limbs()));
-        debug_assert!(product.len() <= N);
-        product.resize()
+        if const { N > 10 } { self.product::<18>(other) } else { self.product::<10>(other) }
     }
 
     fn div_pow10_with_loss(&self, count: i64) -> (Self, Loss) {
@@ -136,10 +153,10 @@ impl<const N: usize> Coefficient for Uint<N> {
         } else if divisor.len() == 1 {
             let (quotient, remainder) = self.div_rem_word(divisor.0[0]);
             (quotient, Self::from_u64(remainder))
+        } else if const { N > 10 } {
+            self.long_div_rem::<17>(divisor)
         } else {
-            let division = Division::<9>::new(self.limbs(), divisor.limbs());
-            let quotient = Uint(division.quotient).resize();
-            (quotient, Self(core::array::from_fn(|at| division.remainder(at))))
+            self.long_div_rem::<9>(divisor)
         }
     }
 

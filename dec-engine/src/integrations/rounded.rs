@@ -1,7 +1,7 @@
 //! Rounding on the way in, on request.
 
 use super::field::NumberField;
-use crate::edge::Rounds;
+use crate::edge::{self, Rounds};
 use crate::error::Failure;
 use crate::parts::Parts;
 use crate::text::ParseError;
@@ -34,7 +34,7 @@ impl<T: Rounds> NumberField for Rounded<T> {
     }
 
     fn read_parts(parts: &Parts) -> Result<Self, Failure> {
-        T::rounded_decimal(&parts.to_decimal()).map(Self)
+        edge::round(*parts, T::ROUNDING).map(Self)
     }
 }
 

@@ -108,3 +108,27 @@ fn padding<C: Coefficient>(context: &Context, upper: &Number<C>, lower: &Number<
         upper_digits + padding > (Context::DIGIT_LIMIT + 2).max(lower_digits + 1) && padding > 0;
     (!too_long).then_some(padding)
 }
+
+/// The sum of two finite numbers at the lower exponent, where the caller knows that it fits `C`. Terms
+/// that cancel give a positive zero.
+#[inline]
+pub(crate) fn exact_sum<C: Coefficient>(a: &Number<C>, b: &Number<C>) -> Number<C> {
+    let exponent = a.exponent.min(b.exponent);
+    let [x, y] = [a, b].map(|term| term.coefficient.mul_pow10(term.exponent - exponent));
+    let (negative, magnitude) = match x.cmp(&y) {
+        _ if a.negative == b.negative => (a.negative, x.add(&y)),
+        Ordering::Greater => (a.negative, x.sub(&y)),
+        Ordering::Equal => (false, C::ZERO),
+        Ordering::Less => (b.negative, y.sub(&x)),
+    };
+    Number::finite(negative, magnitude, exponent)
+}
+
+/// The most digits that [`exact_sum`] builds.
+#[inline]
+pub(crate) fn digits_of_sum<C: Coefficient>(a: &Number<C>, b: &Number<C>) -> i64 {
+    let exponent = a.exponent.min(b.exponent);
+    let aligned =
+        |term: &Number<C>| if term.is_zero() { 0 } else { term.adjusted() - exponent + 1 };
+    aligned(a).max(aligned(b)) + 1
+}

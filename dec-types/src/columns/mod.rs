@@ -4,6 +4,7 @@
 pub mod arrow_columns;
 #[cfg(feature = "serde-core")]
 mod serde;
+mod source;
 mod sum;
 mod summand;
 mod target;

@@ -2,12 +2,13 @@
 
 use super::summand::{Multiplicand, Summand};
 use super::target::SumTarget;
+use crate::formula::{Borrowed, Unrounded};
 use core::fmt::{self, Formatter};
 use core::iter::{Sum, once};
-use core::ops::{Add, AddAssign};
+use core::ops::{Add, AddAssign, Neg, Sub, SubAssign};
 use dec_engine::columns::{Stored, Total};
-use dec_engine::fixed::Times;
-use dec_engine::{Decimal, Error, ErrorKind, Flags};
+use dec_engine::formula::Times;
+use dec_engine::{Decimal, Error, ErrorKind, Flags, RoundingMode};
 
 /// A total that never rounds or overflows on the way, so it is the same in any order and on any
 /// number of threads.
@@ -21,8 +22,8 @@ use dec_engine::{Decimal, Error, ErrorKind, Flags};
 /// # Ok::<(), dec_types::Error>(())
 /// ```
 ///
-/// It takes any [`Summand`], in any mixture, by `Sum`, `Extend`, `+=` and `+`. None of these can
-/// fail. Terms of like exponent do not allocate, unless one is a product of over 150 digits.
+/// It takes any [`Summand`], in any mixture, by `Sum`, `Extend`, `+=`, `+`, `-=` and `-`. None of
+/// these can fail. Terms of like exponent do not allocate, unless one is a product of over 150 digits.
 ///
 /// ```
 /// use dec_types::{ExactSum, Fixed, P9, S2, dec, fixed};
@@ -36,7 +37,8 @@ use dec_engine::{Decimal, Error, ErrorKind, Flags};
 /// ```
 ///
 /// Infinities, NaNs and the sign of a zero follow the specification's addition. Of several NaNs, a
-/// signaling one wins, and then the largest payload.
+/// signaling one wins, and then the largest payload. Subtracting `x` adds the term `-x`, which is never a
+/// negative zero.
 #[derive(Clone)]
 pub struct ExactSum(pub(super) Total);
 
@@ -132,7 +134,22 @@ impl ExactSum {
     /// If a `Fixed` is too small for it or it is not finite. A `Dec` applies its policy as it does to
     /// `+`: [`Strict`](crate::Strict) refuses the same, and [`Exact`](crate::Exact) any rounding too.
     pub fn finish<T: SumTarget>(&self) -> Result<T, Error> {
-        T::from_statistic(self.0.sum())
+        self.finish_with(T::ROUNDING)
+    }
+
+    /// Like [`finish`](Self::finish), but in the given mode.
+    ///
+    /// ```
+    /// # use dec_types::{ExactSum, Fixed, P3, RoundingMode, S2, dec};
+    /// let sum = ExactSum::of(&[dec!(0.004), dec!(0.004)]);
+    /// assert_eq!(sum.finish_with::<Fixed<P3, S2>>(RoundingMode::Floor)?.to_string(), "0.00");
+    /// # Ok::<(), dec_types::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`finish`](Self::finish).
+    pub fn finish_with<T: SumTarget>(&self, mode: RoundingMode) -> Result<T, Error> {
+        self.0.sum().round(mode)
     }
 
     /// The exact total divided by the [`count`](Self::count), rounded once by the target's mode.
@@ -147,7 +164,29 @@ impl ExactSum {
     /// # Errors
     /// If there are no terms or the count has overflowed, and as [`finish`](Self::finish).
     pub fn mean<T: SumTarget>(&self) -> Result<T, Error> {
-        T::from_statistic(self.0.mean()?)
+        self.mean_with(T::ROUNDING)
+    }
+
+    /// Like [`mean`](Self::mean), but in the given mode.
+    ///
+    /// # Errors
+    /// As [`mean`](Self::mean).
+    pub fn mean_with<T: SumTarget>(&self, mode: RoundingMode) -> Result<T, Error> {
+        self.0.mean()?.round(mode)
+    }
+
+    /// Starts a formula from the exact total, which it borrows.
+    ///
+    /// ```
+    /// # use dec_types::{ExactSum, Fixed, P9, S4, fixed};
+    /// let notional = ExactSum::dot(&[fixed!(100.25), fixed!(100.50)], &[1, 2])?;
+    /// let average: Fixed<P9, S4> = (notional.unrounded() / 3).round_to();
+    /// assert_eq!(average, fixed!(100.4167));
+    /// # Ok::<(), dec_types::Error>(())
+    /// ```
+    #[inline]
+    pub const fn unrounded(&self) -> Unrounded<Borrowed<'_, Self>> {
+        Unrounded::wrap(Borrowed(self))
     }
 
     /// The exact total, with the places of the term that has most.
@@ -216,6 +255,52 @@ impl<T: Summand> Add<T> for &ExactSum {
     #[inline]
     fn add(self, term: T) -> ExactSum {
         self.clone() + term
+    }
+}
+
+impl<T: Summand> SubAssign<T> for ExactSum {
+    #[inline(always)]
+    fn sub_assign(&mut self, term: T) {
+        T::subtract(term, &mut self.0);
+    }
+}
+
+impl<T: Summand> Sub<T> for ExactSum {
+    type Output = Self;
+
+    #[inline]
+    fn sub(mut self, term: T) -> Self {
+        self -= term;
+        self
+    }
+}
+
+impl<T: Summand> Sub<T> for &ExactSum {
+    type Output = ExactSum;
+
+    #[inline]
+    fn sub(self, term: T) -> ExactSum {
+        self.clone() - term
+    }
+}
+
+/// The sum of the negated terms, which keeps their count.
+impl Neg for ExactSum {
+    type Output = Self;
+
+    #[inline]
+    fn neg(mut self) -> Self {
+        self.0.negate();
+        self
+    }
+}
+
+impl Neg for &ExactSum {
+    type Output = ExactSum;
+
+    #[inline]
+    fn neg(self) -> ExactSum {
+        -self.clone()
     }
 }
 

@@ -1,23 +1,23 @@
 //! What can be added to an `ExactSum`.
 
-use super::sum::ExactSum;
 use crate::dec::Dec;
 use crate::fixed::Fixed;
 use crate::formula::Unrounded;
 use crate::markers::{Policy, Precision, Rounding};
 use crate::traits::Within;
-use dec_engine::columns::{Counted, Total};
+use dec_engine::columns::{Counted, Subtracted, Total};
 use dec_engine::dec::Packed;
-use dec_engine::fixed::{Times, Units};
+use dec_engine::fixed::Units;
+use dec_engine::formula::{Abs, Minus, Plus, Times};
 
-/// A factor of [`ExactSum::dot`]: a [`Fixed`], a [`Dec`], a primitive integer, an [`Unrounded`]
-/// product of them, or a reference to one.
+/// A factor of [`ExactSum::dot`](crate::ExactSum::dot): a [`Fixed`], a [`Dec`], a primitive integer, a
+/// [formula](Unrounded) of them without a quotient, or a reference to one.
 ///
 /// Name it in the bounds of generic code. It is not meant to be implemented.
 #[diagnostic::on_unimplemented(
     message = "invalid_operand: `{Self}` cannot be a factor in an `ExactSum`",
-    label = "help: use a `Fixed`, a `Dec`, an integer or a product of them",
-    note = "a quotient may never end, so round it first with `.round_to()`"
+    label = "help: use a `Fixed`, a `Dec`, an integer or a formula without a quotient",
+    note = "a quotient may never end, so divide the total, as in `sum.unrounded() / 3`, or round each factor with `Cents::round_from(..)`"
 )]
 pub trait Multiplicand: Counted {
     #[doc(hidden)]
@@ -47,6 +47,12 @@ impl<P: Precision, R: Rounding, M: Policy> Multiplicand for Dec<P, R, M> {
 impl<E: Multiplicand> Multiplicand for Unrounded<E> {}
 #[diagnostic::do_not_recommend]
 impl<A: Multiplicand, B: Multiplicand> Multiplicand for Times<A, B> {}
+#[diagnostic::do_not_recommend]
+impl<A: Multiplicand, B: Multiplicand> Multiplicand for Plus<A, B> {}
+#[diagnostic::do_not_recommend]
+impl<A: Multiplicand, B: Multiplicand> Multiplicand for Minus<A, B> {}
+#[diagnostic::do_not_recommend]
+impl<A: Multiplicand> Multiplicand for Abs<A> {}
 #[diagnostic::do_not_recommend]
 impl<T: Multiplicand> Multiplicand for &T {}
 
@@ -88,7 +94,7 @@ impl<P: Precision, R: Rounding, M: Policy> Counted for Dec<P, R, M> {
 #[doc(hidden)]
 impl<E: Counted> Counted for Unrounded<E> {}
 
-/// A term of an [`ExactSum`]: any [`Multiplicand`], another sum, or a reference to one.
+/// A term of an [`ExactSum`](crate::ExactSum): any [`Multiplicand`], another sum, or a reference to one.
 ///
 /// Name it in the bounds of generic code. It is not meant to be implemented.
 ///
@@ -100,14 +106,16 @@ impl<E: Counted> Counted for Unrounded<E> {}
 /// ```
 #[diagnostic::on_unimplemented(
     message = "invalid_operand: `{Self}` cannot be a term of an `ExactSum`",
-    label = "help: use a `Fixed`, a `Dec`, an integer, a product of them or another `ExactSum`",
-    note = "a quotient may never end, so round it first with `.round_to()`, or divide the total"
+    label = "help: use a `Fixed`, a `Dec`, an integer, a formula without a quotient, or another `ExactSum`",
+    note = "a quotient may never end, so divide the total, as in `sum.unrounded() / 3`, or round each term with `Cents::round_from(..)`"
 )]
 pub trait Summand: Sized {
     #[doc(hidden)]
     fn add_each(terms: impl Iterator<Item = Self>, total: &mut Total);
     #[doc(hidden)]
     fn add_all(terms: &[Self], total: &mut Total);
+    #[doc(hidden)]
+    fn subtract(term: Self, total: &mut Total);
 }
 
 #[diagnostic::do_not_recommend]
@@ -121,28 +129,9 @@ impl<T: Multiplicand> Summand for T {
     fn add_all(terms: &[Self], total: &mut Total) {
         T::add_slice(terms, total);
     }
-}
 
-#[diagnostic::do_not_recommend]
-impl Summand for ExactSum {
-    fn add_each(terms: impl Iterator<Item = Self>, total: &mut Total) {
-        terms.for_each(|sum| total.merge(&sum.0));
-    }
-
-    #[inline]
-    fn add_all(terms: &[Self], total: &mut Total) {
-        Summand::add_each(terms.iter(), total);
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl Summand for &ExactSum {
-    fn add_each(terms: impl Iterator<Item = Self>, total: &mut Total) {
-        terms.for_each(|sum| total.merge(&sum.0));
-    }
-
-    #[inline]
-    fn add_all(terms: &[Self], total: &mut Total) {
-        Self::add_each(terms.iter().copied(), total);
+    #[inline(always)]
+    fn subtract(term: Self, total: &mut Total) {
+        total.extend(core::iter::once(Subtracted(term)));
     }
 }

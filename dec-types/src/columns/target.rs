@@ -1,36 +1,16 @@
 //! What an `ExactSum` can be rounded to.
 
-use crate::dec::Dec;
-use crate::fixed::Fixed;
-use crate::markers::{Policy, Precision, Rounding};
 use crate::support::Sealed;
-use crate::traits::Within;
-use dec_engine::Error;
-use dec_engine::columns::Statistic;
+use dec_engine::edge::Rounds;
 
-/// What an [`ExactSum`](crate::ExactSum) finishes in: a [`Fixed`] or a [`Dec`].
+/// What an [`ExactSum`](crate::ExactSum) finishes in: any type that [`Rounds`], which is a
+/// [`Fixed`](crate::Fixed) or a [`Dec`](crate::Dec).
 #[diagnostic::on_unimplemented(
     message = "an `ExactSum` cannot be rounded to `{Self}`",
     label = "help: use a `Fixed` or a `Dec`",
     note = "`.to_decimal()` gives the exact total as a `Decimal`"
 )]
-pub trait SumTarget: Sized + Sealed {
-    #[doc(hidden)]
-    fn from_statistic(value: Statistic<'_>) -> Result<Self, Error>;
-}
+pub trait SumTarget: Rounds + Sealed {}
 
-impl<P: Precision, S: Within<P>, R: Rounding> SumTarget for Fixed<P, S, R> {
-    #[inline]
-    fn from_statistic(value: Statistic<'_>) -> Result<Self, Error> {
-        let rounded = value.to_scaled(R::MODE).map(Self::wrap);
-        rounded.map_err(|failure| value.refused(Self::type_name(), failure))
-    }
-}
-
-impl<P: Precision, R: Rounding, M: Policy> SumTarget for Dec<P, R, M> {
-    #[inline]
-    fn from_statistic(value: Statistic<'_>) -> Result<Self, Error> {
-        let rounded = Self::accept(value.to_packed(), M::TRAPS);
-        rounded.map_err(|failure| value.refused(Self::type_name(), failure))
-    }
-}
+#[diagnostic::do_not_recommend]
+impl<T: Rounds + Sealed> SumTarget for T {}

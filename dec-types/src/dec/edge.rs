@@ -6,8 +6,9 @@ use crate::markers::{Policy, Precision, Rounding, Values};
 use dec_engine::dec::Packed;
 use dec_engine::edge::{Edge, Rounds};
 use dec_engine::error::{Failure, TypeName};
+use dec_engine::formula::{Expression, to_packed};
 use dec_engine::parts::Parts;
-use dec_engine::{Decimal, DecimalNumber, ParseError, RoundingMode};
+use dec_engine::{Decimal, DecimalNumber, Flags, Outcome, ParseError, RoundingMode};
 
 impl<P: Precision, R: Rounding, M: Policy> DecimalNumber for Dec<P, R, M> {}
 
@@ -46,8 +47,14 @@ impl<P: Precision, R: Rounding, M: Policy> Edge for Dec<P, R, M> {
 }
 
 impl<P: Precision, R: Rounding, M: Policy> Rounds for Dec<P, R, M> {
-    fn rounded_decimal(decimal: &Decimal) -> Result<Self, Failure> {
-        Self::accept(Packed::from_decimal(decimal), Self::ROUNDING_TRAPS)
+    #[inline]
+    fn rounded<E: Expression>(value: E, mode: RoundingMode) -> Result<Outcome<Self>, Failure> {
+        to_packed(value, mode).map(|rounded| rounded.map(Self))
+    }
+
+    #[inline]
+    fn accepted(outcome: Outcome<Self>, excused: Flags) -> Result<Self, Failure> {
+        Self::accept(outcome.map(|value| value.0), M::TRAPS.difference(excused))
     }
 
     fn rounded_text(text: &str) -> Result<Self, ParseError> {

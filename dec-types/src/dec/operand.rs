@@ -14,7 +14,7 @@ use dec_engine::parts::Integer;
     message = "invalid_operand: `{Self}` cannot be an operand of `{Target}`",
     label = "help: use a `Dec` or an integer, such as `dec!(1.5)`",
     note = "a float converts with `Dec::from_f64(value)?`, a `Decimal` with `try_into()?`, and a `Tracked` with `finish()?`",
-    note = "a `Fixed` can multiply or divide a `Dec`, and otherwise converts with `Dec::from(value)`"
+    note = "a `Fixed` or a formula can multiply or divide a `Dec`; to add one exactly, start with `.unrounded()`"
 )]
 pub trait Operand<Target>: Copy + Sealed {
     /// The operand as the target type, or else as an integer too long for it.

@@ -4,7 +4,7 @@ use super::value::Dec;
 use crate::markers::{Policy, Precision, Rounding};
 use crate::traits::Factor;
 use dec_engine::error::Wording;
-use dec_engine::fixed::{Expression, Ratio, Size};
+use dec_engine::formula::{Expression, Ratio, Size};
 use dec_engine::parts::Parts;
 
 #[diagnostic::do_not_recommend]

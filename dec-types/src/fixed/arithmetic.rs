@@ -10,8 +10,13 @@ use core::borrow::Borrow;
 use core::fmt;
 use core::hint::cold_path;
 use dec_engine::Error;
-use dec_engine::fixed::{DIVISION_BY_ZERO, INVALID, OVERFLOW, Operator, described};
+use dec_engine::error::{DIVISION_BY_ZERO, INVALID, OVERFLOW};
+use dec_engine::fixed::Operator;
+use dec_engine::formula::described;
 use dec_engine::parts::Integer;
+
+const KEEPS_ITS_TYPE: &str = "a product with an integer keeps the type, so give that more digits, \
+    or start a formula with `unrounded()`, as in `rate.unrounded() * 180`";
 
 /// An operand of this type, or an integer.
 type Either<T> = Result<T, Integer>;
@@ -23,7 +28,7 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
         a: Either<Self>,
         b: Either<Self>,
     ) -> Result<Self, Error> {
-        let quick = match (a, b) {
+        let inline = match (a, b) {
             (Ok(a), Ok(b)) => {
                 return a.0.with_same(operator, b.0).map(Self::wrap).ok_or_else(move || {
                     cold_path();
@@ -34,10 +39,8 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
             (Err(a), Ok(b)) => b.0.with_integer(operator, a, true),
             (Err(_), Err(_)) => None,
         };
-        quick.map_or_else(
-            move || Self::operate_generally(operator, [a, b]),
-            |raw| Ok(Self::wrap(raw)),
-        )
+        inline
+            .map_or_else(move || Self::operate_by_spec(operator, [a, b]), |raw| Ok(Self::wrap(raw)))
     }
 
     /// Takes its operands by value and gives no result, so that a hot loop keeps them in registers.
@@ -50,12 +53,16 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
 
     #[cold]
     #[inline(never)]
-    fn operate_generally(operator: Operator, operands: [Either<Self>; 2]) -> Result<Self, Error> {
+    fn operate_by_spec(operator: Operator, operands: [Either<Self>; 2]) -> Result<Self, Error> {
         let parts =
             operands.map(|operand| operand.map_or_else(|n| n.scaled(0), |own| own.0.parts()));
-        Raw::general(operator, &parts).map(Self::wrap).map_err(|failure| {
+        Raw::spec(operator, &parts).map(Self::wrap).map_err(|failure| {
             let [a, b] = parts.map(described);
-            Self::failed(fmt::from_fn(move |f| write!(f, "{}({a}, {b})", operator.name())), failure)
+            let call = fmt::from_fn(move |f| write!(f, "{}({a}, {b})", operator.name()));
+            match (operator, Self::failed(call, failure)) {
+                (Operator::Mul, error) => error.with_help(KEEPS_ITS_TYPE),
+                (_, error) => error,
+            }
         })
     }
 }

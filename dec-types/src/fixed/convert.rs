@@ -8,7 +8,8 @@ use crate::support::example;
 use crate::traits::{HoldsEveryFixed, HoldsIntegers, PrimitiveInteger, Within};
 use dec_engine::dec::Packed;
 use dec_engine::error::{Failure, Wording};
-use dec_engine::fixed::{Units, described};
+use dec_engine::fixed::Units;
+use dec_engine::formula::described;
 use dec_engine::parts::{Parts, Unfit};
 use dec_engine::{Decimal, Error};
 
@@ -215,7 +216,7 @@ impl<P: Precision, S: Within<P>, R: Rounding> TryFrom<&Decimal> for Fixed<P, S, 
     type Error = Error;
 
     fn try_from(value: &Decimal) -> Result<Self, Error> {
-        Self::converted(|| value.clone(), Raw::exactly_decimal(value))
+        Self::converted(|| value.clone(), Raw::exactly(value))
     }
 }
 

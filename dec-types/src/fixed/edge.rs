@@ -6,8 +6,9 @@ use crate::traits::Within;
 use dec_engine::edge::{Edge, Rounds};
 use dec_engine::error::{Failure, TypeName};
 use dec_engine::fixed::Units;
+use dec_engine::formula::Expression;
 use dec_engine::parts::Parts;
-use dec_engine::{Decimal, DecimalNumber, ParseError, RoundingMode};
+use dec_engine::{Decimal, DecimalNumber, Outcome, ParseError, RoundingMode};
 
 impl<P: Precision, S: Within<P>, R: Rounding> DecimalNumber for Fixed<P, S, R> {}
 
@@ -27,7 +28,7 @@ impl<P: Precision, S: Within<P>, R: Rounding> Edge for Fixed<P, S, R> {
     }
 
     fn exactly_decimal(decimal: &Decimal) -> Result<Self, Failure> {
-        Raw::exactly_decimal(decimal).map(Self::wrap)
+        Raw::exactly(decimal).map(Self::wrap)
     }
 
     #[inline]
@@ -51,8 +52,9 @@ impl<P: Precision, S: Within<P>, R: Rounding> Edge for Fixed<P, S, R> {
 }
 
 impl<P: Precision, S: Within<P>, R: Rounding> Rounds for Fixed<P, S, R> {
-    fn rounded_decimal(decimal: &Decimal) -> Result<Self, Failure> {
-        Raw::round_decimal(decimal, R::MODE).map(Self::wrap)
+    #[inline(always)]
+    fn rounded<E: Expression>(value: E, mode: RoundingMode) -> Result<Outcome<Self>, Failure> {
+        Raw::rounded(value, mode).map(|rounded| rounded.map(Self::wrap))
     }
 
     fn rounded_text(text: &str) -> Result<Self, ParseError> {

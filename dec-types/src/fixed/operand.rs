@@ -12,7 +12,7 @@ use dec_engine::parts::{Integer, Parts};
 #[diagnostic::on_unimplemented(
     message = "invalid_operand: `{Self}` cannot be an operand of `{Target}` here",
     label = "help: use that same type or an integer, such as `fixed!(1.5)`",
-    note = "a float converts with `Fixed::from_f64(value)?`, and a `Dec` with `try_into()?` or `Fixed::round_from(value)`"
+    note = "text converts with `text.parse::<Cents>()?`, and a `Decimal` with `Fixed::try_from(value)?`"
 )]
 pub trait Term<Target>: Copy + Sealed {
     /// The operand as the target type, or else as an integer.
@@ -30,7 +30,8 @@ impl<Target, T: Term<Target>> Term<Target> for &T {
 /// Two `Fixed` types that are one.
 #[diagnostic::on_unimplemented(
     message = "mixed_types: `{Left}` and `{Right}` differ in digits, places or rounding",
-    label = "help: convert one operand with `.widen()`, or with `.round_to()` if it may lose digits",
+    label = "help: a rate is usually meant to multiply, as in `net + (net * rate).round_to()`",
+    note = "if both are amounts, `.widen()` the narrower one, or round their exact sum once with `(a.unrounded() + b).round_to()`",
     note = "a literal cannot learn its type from a bare integer on the left, as in `fixed!(1) + 3 * net`: write `net * 3`"
 )]
 pub trait SameType<Left, Right> {
@@ -65,8 +66,9 @@ where
 /// A primitive integer or a reference to one, by which a `Fixed` multiplies exactly.
 #[diagnostic::on_unimplemented(
     message = "invalid_operand: `{Self}` cannot be a factor of a `Fixed` here",
-    label = "help: `*` takes a `Fixed`, a `Dec` or an integer, such as `fixed!(1.5)`; `checked_mul` takes an integer",
-    note = "a binary float cannot even hold 0.1 exactly; convert one with `Dec::from_f64(value)?`"
+    label = "help: `*` takes a `Fixed`, a `Dec` or an integer, such as `dec!(1.5)`; `checked_mul` takes an integer",
+    note = "a binary float cannot even hold 0.1 exactly; convert one with `<Dec>::from_f64(value)?`",
+    note = "to multiply by a rate without a panic, write `(net * rate).checked_round_to()?`"
 )]
 pub trait WholeFactor: Copy + Sealed {
     #[doc(hidden)]

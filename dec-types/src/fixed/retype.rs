@@ -1,10 +1,9 @@
 //! Changing the digits, places or rounding.
 
-use super::source::Roundable;
 use super::value::{Fixed, Raw};
 use crate::markers::{Precision, Rounding};
 use crate::support::{example, or_panic};
-use crate::traits::{Leaves, Within};
+use crate::traits::{Leaves, Roundable, Within};
 use core::ops::Sub;
 use dec_engine::{Error, RoundingMode};
 use typenum::B1;
@@ -31,7 +30,7 @@ where
 
 /// Changing type. A method's target comes from context, as for `into`.
 impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
-    /// A product or quotient, another `Fixed`, a `Dec` or a `Decimal`, rounded once by `R`.
+    /// A formula, another `Fixed`, a `Dec` or a `Decimal`, rounded once by `R`.
     #[doc = example!("Fixed::<P9, S2>::round_from(fixed!(100) * dec!(6.35%) / 12)" => "0.53")]
     /// # Panics
     /// On overflow, if a divisor is zero, or if a number is not finite.

@@ -16,10 +16,10 @@ use dec_engine::{Error, RoundingMode};
 /// unless the code says where, and then by `R`.
 ///
 /// ```
-/// use dec_types::{Fixed, HalfUp, P5, P18, S2, S4, dec, fixed};
+/// use dec_types::{Fixed, HalfUp, P18, S2, S4, dec, fixed};
 ///
 /// type Cents = Fixed<P18, S2, HalfUp>;
-/// const VAT: Fixed<P5, S4> = fixed!(19%);
+/// const VAT: Fixed<P18, S4> = fixed!(19%);
 ///
 /// let net: Cents = "1299.99".parse()?;
 /// let line = net * 3 - fixed!(5); // exact
@@ -40,7 +40,8 @@ use dec_engine::{Error, RoundingMode};
 /// | `*` with any `Fixed` or a `Dec`; `/` by either or by an integer | [`Unrounded`](crate::Unrounded) |
 ///
 /// Each works in either order, and on references. The exact ones panic on overflow and for `% 0`, in debug and release
-/// builds alike, and have `checked_` forms.
+/// builds alike, and have `checked_` forms. [`unrounded`](Self::unrounded) starts a formula, in which
+/// nothing overflows.
 ///
 /// Rust settles the type of a bare integer late, so before a method call or a literal write
 /// `net * 3` rather than `3 * net`.

@@ -6,7 +6,7 @@ use crate::fixed::Raw;
 use crate::markers::{NamesPrecision, NamesScale, Precision, Rounding, Scale};
 use crate::traits::{Factor, Within};
 use core::ops::Add;
-use dec_engine::fixed::Times;
+use dec_engine::formula::Times;
 
 /// A product of `Fixed` values, whose digits and places add up to those of another `Fixed` type.
 #[diagnostic::on_unimplemented(

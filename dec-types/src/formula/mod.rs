@@ -1,9 +1,20 @@
-//! Exact values that wait to be rounded.
+//! Formulas: exact values that wait to be rounded. [`Unrounded`] explains them.
+//!
+//! The rest of this module is what the type of a formula is made from, and the bounds of its
+//! operators. Name those only in generic code; they are not meant to be implemented.
 
-mod exact_product;
+mod borrowed;
+mod compare;
+pub(crate) mod exact_product;
+mod fixed_point;
 mod mistakes;
 mod operators;
+mod rounding;
+mod unit;
 mod unrounded;
 
-pub use exact_product::ExactProduct;
+pub use borrowed::Borrowed;
+pub use dec_engine::formula::{Abs, Minus, Over, Plus, Times};
+pub use fixed_point::{FixedOf, FixedPoint};
+pub use unit::{Beside, Step, Unit};
 pub use unrounded::Unrounded;

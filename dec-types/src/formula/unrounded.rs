@@ -1,103 +1,134 @@
-//! A product or quotient that has not been rounded yet.
+//! The type of a formula, and the ways to start one.
 
-use crate::fixed::{Fixed, Roundable};
-use crate::markers::{Precision, Rounding};
+use crate::dec::Dec;
+use crate::fixed::Fixed;
+use crate::markers::{Policy, Precision, Rounding};
 use crate::support::Sealed;
-use crate::support::or_panic;
 use crate::traits::{Factor, Within};
 use core::fmt::{self, Formatter};
+use core::marker::PhantomData;
 use dec_engine::error::Wording;
-use dec_engine::fixed::{Expression, Ratio, Size, described};
-use dec_engine::{Error, RoundingMode};
+use dec_engine::formula::{Abs, Expression, Ratio, Size, described, to_fraction};
+use dec_engine::{Decimal, Error};
 
-/// The exact value of a product or quotient of a [`Fixed`], which must be rounded to be of use.
+/// A formula: an exact value that can be calculated with and compared, and is rounded once.
 ///
-/// It holds its operands, so it can be multiplied and divided further, and nothing overflows or is
-/// lost until [`round_to`](Self::round_to) rounds once. It cannot be added, compared or displayed.
+/// A product or quotient of a [`Fixed`] is one, and [`unrounded`](Fixed::unrounded) starts one from
+/// any number. It holds its operands, so nothing overflows or is lost until
+/// [`round_to`](Self::round_to) rounds. It cannot be displayed.
 ///
 /// ```
 /// use dec_types::{Fixed, P9, S2, dec, fixed};
 ///
 /// let mut balance: Fixed<P9, S2> = fixed!(1299.99);
-/// let interest = balance * dec!(6.35%) * 31 / 365;
+/// let rate = dec!(6.35%);
+/// let interest = balance * rate * 17 / 365 + balance * rate * 14 / 366;
+/// assert!(interest > 7);
 /// balance += interest.round_to();
-/// assert_eq!(balance, fixed!(1307.00));
+/// assert_eq!(balance, fixed!(1306.99));
 /// ```
 ///
-/// Up to two factors and a divisor, rounding does not allocate. Longer chains of wide types may.
-#[derive(Clone, Copy)]
-#[must_use = "a product or quotient does nothing until `round_to` rounds it"]
-pub struct Unrounded<E>(pub(super) E);
+/// **The left operand decides.** After a formula, `+ - * /` and the comparisons take a formula, a
+/// `Fixed`, a [`Dec`] or an integer. After a `Fixed`, `+`, `-` and the comparisons take no formula. A
+/// comparison panics if a divisor is zero or a `Dec` is not finite;
+/// [`checked_cmp`](Self::checked_cmp) does not.
+///
+/// `E` records the operands and operators, and `U` is the currency, or `()` for a plain number.
+///
+/// Rounding and comparing do not allocate for two factors and a divisor, nor for a sum of two products
+/// of `Fixed` values. Longer formulas allocate only if a step has over 300 digits.
+#[must_use = "a formula does nothing until `round_to` rounds it"]
+pub struct Unrounded<E, U = ()>(pub(crate) E, PhantomData<fn() -> U>);
 
-impl<E> Sealed for Unrounded<E> {}
+impl<E, U> Sealed for Unrounded<E, U> {}
 
-/// Rounding. The target comes from context, as for `into`; [`Fixed::round_from`] names it.
+impl<E: Clone, U> Clone for Unrounded<E, U> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self::wrap(self.0.clone())
+    }
+}
+
+impl<E: Copy, U> Copy for Unrounded<E, U> {}
+
+impl<E, U> Unrounded<E, U> {
+    #[inline(always)]
+    pub(crate) const fn wrap(expression: E) -> Self {
+        Self(expression, PhantomData)
+    }
+}
+
+impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
+    /// Starts a formula, so that what follows is exact and cannot overflow this type.
+    ///
+    /// ```
+    /// # use dec_types::{Fixed, P5, P18, S2, S4, fixed};
+    /// let (rate, principal): (Fixed<P5, S4>, Fixed<P18, S2>) = (fixed!(7%), fixed!(1000));
+    /// assert!(rate.checked_mul(180).is_err());
+    /// let interest: Fixed<P18, S2> = (rate.unrounded() * 180 * principal / 360).round_to();
+    /// assert_eq!(interest, fixed!(35));
+    /// ```
+    #[inline(always)]
+    pub const fn unrounded(self) -> Unrounded<Self> {
+        Unrounded::wrap(self)
+    }
+}
+
+impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
+    /// Starts a formula, so that what follows is exact and is not rounded to `P` digits.
+    ///
+    /// ```
+    /// # use dec_types::dec;
+    /// assert!(dec!(1) / 3 * 3 < dec!(1));
+    /// assert!(dec!(1).unrounded() / 3 * 3 == 1);
+    /// ```
+    #[inline(always)]
+    pub const fn unrounded(self) -> Unrounded<Self> {
+        Unrounded::wrap(self)
+    }
+}
+
 impl<E: Factor> Unrounded<E> {
-    /// The value rounded once, by the target's mode.
+    /// Starts a formula from any plain exact value, such as an integer.
     ///
     /// ```
-    /// # use dec_types::{Fixed, HalfUp, P9, S2, fixed};
-    /// let third: Fixed<P9, S2, HalfUp> = (fixed!(200) / 3).round_to();
-    /// assert_eq!(third.to_string(), "66.67");
+    /// # use dec_types::{Unrounded, dec};
+    /// assert!(Unrounded::of(90) / 360 == dec!(0.25));
     /// ```
-    ///
-    /// # Panics
-    /// If the result overflows the target, a divisor is zero, or a `Dec` is not finite.
-    /// [`checked_round_to`](Self::checked_round_to) returns the error instead.
     #[inline(always)]
-    #[must_use]
-    #[track_caller]
-    pub fn round_to<P: Precision, S: Within<P>, R: Rounding>(self) -> Fixed<P, S, R> {
-        or_panic(self.checked_round_to())
+    pub const fn of(value: E) -> Self {
+        Self::wrap(value)
+    }
+}
+
+impl<E: Factor, U> Unrounded<E, U> {
+    /// The absolute value.
+    ///
+    /// ```
+    /// # use dec_types::{dec, fixed};
+    /// assert!((fixed!(1.00) / 3 - dec!(0.334)).abs() < dec!(0.001));
+    /// ```
+    #[inline(always)]
+    pub fn abs(self) -> Unrounded<Abs<E>, U> {
+        Unrounded::wrap(Abs(self.0))
     }
 
-    /// [`round_to`](Self::round_to) without the panic.
+    /// The exact value as a numerator and a positive denominator: two integers in lowest terms.
     ///
     /// ```
-    /// # use dec_types::{Fixed, P9, S2, fixed};
-    /// let share: Result<Fixed<P9, S2>, _> = (fixed!(200) / 0).checked_round_to();
-    /// assert!(share.is_err());
+    /// # use dec_types::fixed;
+    /// let (numerator, denominator) = (fixed!(-0.07) / 14).to_ratio()?;
+    /// assert_eq!(format!("{numerator}/{denominator}"), "-1/200");
+    /// # Ok::<(), dec_types::Error>(())
     /// ```
     ///
     /// # Errors
-    /// If the result overflows the target, a divisor is zero, or a `Dec` is not finite.
-    #[inline(always)]
-    pub fn checked_round_to<P: Precision, S: Within<P>, R: Rounding>(
-        self,
-    ) -> Result<Fixed<P, S, R>, Error> {
-        self.checked_round_to_with(R::MODE)
-    }
-
-    /// Like [`round_to`](Self::round_to), but in the given mode.
-    ///
-    /// ```
-    /// # use dec_types::{Fixed, P9, RoundingMode, S2, fixed};
-    /// let bid: Fixed<P9, S2> = (fixed!(200) / 3).round_to_with(RoundingMode::Floor);
-    /// assert_eq!(bid.to_string(), "66.66");
-    /// ```
-    ///
-    /// # Panics
-    /// As `round_to` does. [`checked_round_to_with`](Self::checked_round_to_with) does not.
-    #[inline(always)]
-    #[must_use]
-    #[track_caller]
-    pub fn round_to_with<P: Precision, S: Within<P>, R: Rounding>(
-        self,
-        mode: RoundingMode,
-    ) -> Fixed<P, S, R> {
-        or_panic(self.checked_round_to_with(mode))
-    }
-
-    /// [`round_to_with`](Self::round_to_with) without the panic.
-    ///
-    /// # Errors
-    /// As [`checked_round_to`](Self::checked_round_to).
-    #[inline(always)]
-    pub fn checked_round_to_with<P: Precision, S: Within<P>, R: Rounding>(
-        self,
-        mode: RoundingMode,
-    ) -> Result<Fixed<P, S, R>, Error> {
-        E::round_into(self.0, mode)
+    /// If a divisor is zero or a `Dec` is not finite.
+    pub fn to_ratio(self) -> Result<(Decimal, Decimal), Error> {
+        to_fraction(self.0).map_err(|failure| {
+            let value = described(self.0);
+            Error::untyped(fmt::from_fn(move |f| write!(f, "to_ratio({value})")), failure)
+        })
     }
 }
 
@@ -122,8 +153,8 @@ impl<E: Expression> Expression for Unrounded<E> {
 }
 
 /// The operands and operators: `Unrounded(1299.99 * 0.19)`.
-impl<E: Factor> fmt::Debug for Unrounded<E> {
+impl<E: Factor, U> fmt::Debug for Unrounded<E, U> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "Unrounded{}", described(*self))
+        write!(f, "Unrounded({})", described(self.0))
     }
 }

@@ -156,5 +156,5 @@ fn is_special(text: &str) -> bool {
     let word = text.trim_start_matches(['+', '-']);
     let starts =
         |name: &str| word.get(..name.len()).is_some_and(|head| head.eq_ignore_ascii_case(name));
-    ["inf", "nan", "snan"].into_iter().any(starts) && text.parse::<crate::Decimal>().is_ok()
+    ["inf", "nan", "snan"].into_iter().any(starts) && text.parse::<dec_engine::Decimal>().is_ok()
 }

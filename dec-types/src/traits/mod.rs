@@ -13,4 +13,4 @@ pub use policy::{Covers, FinitePolicy, NonFinitePolicy};
 pub use precision::{AtLeast, Holds, HoldsEvery, Plus};
 pub(crate) use scale::Leaves;
 pub use scale::{HoldsEveryFixed, HoldsIntegerDigits, HoldsIntegers, HoldsPlaces, Within};
-pub use source::Factor;
+pub use source::{Factor, Roundable};

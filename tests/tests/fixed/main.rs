@@ -3,6 +3,8 @@
 mod arithmetic;
 mod conversions;
 mod differential;
+mod formulas;
+mod generic;
 mod literals;
 mod named;
 mod operands;

@@ -4,13 +4,47 @@ use crate::dec::tracked::Tracked;
 use crate::dec::value::Dec;
 use crate::markers::{Policy, Precision, Rounding};
 use crate::support::or_panic;
-use crate::traits::{AtLeast, Covers, Plus};
+use crate::traits::{AtLeast, Covers, Plus, Roundable};
 use dec_engine::Error;
 use dec_engine::dec::Packed;
 use dec_engine::dec::operation::{MulExact, RoundTo};
 
 /// Changing type. The target comes from context, as for `into`.
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
+    /// A formula, a `Fixed`, a `Dec`, a `Decimal` or an integer, rounded once by `R`. An exact result
+    /// has the places that `+`, `*` and `/` would give it.
+    ///
+    /// ```
+    /// # use dec_types::{Dec, Fixed, P5, P9, S2, fixed};
+    /// let (net, limit): (Fixed<P9, S2>, Fixed<P9, S2>) = (fixed!(200), fixed!(300));
+    /// assert_eq!(Dec::<P5>::round_from(net / limit).to_string(), "0.66667");
+    /// ```
+    ///
+    /// # Panics
+    /// If the policy refuses the result. A formula has no NaN or infinity, so under any policy it
+    /// also panics if a divisor in it is zero or an operand is not finite.
+    /// [`checked_round_from`](Self::checked_round_from) returns the error instead.
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub fn round_from(value: impl Roundable) -> Self {
+        or_panic(Self::checked_round_from(value))
+    }
+
+    /// [`round_from`](Self::round_from) without the panic.
+    ///
+    /// ```
+    /// # use dec_types::{Dec, fixed};
+    /// assert!(<Dec>::checked_round_from(fixed!(1) / 0).is_err());
+    /// ```
+    ///
+    /// # Errors
+    /// If the policy refuses the result, or a formula has a zero divisor or an operand that is not finite.
+    #[inline]
+    pub fn checked_round_from(value: impl Roundable) -> Result<Self, Error> {
+        Roundable::round_into(value, R::MODE)
+    }
+
     /// The same value in a type that holds every value of this one. It cannot fail: where a value
     /// could change, it does not compile.
     ///

@@ -1,7 +1,7 @@
-//! Rounds a ratio in machine words, or declines.
+//! The word tier: a numerator of two machine words over a denominator of one.
 //!
 //! All of this is inlined. The scales of `Fixed` operands are constants, so what remains is one
-//! branch of [`Quick::round`], in which a division by a power of ten is a multiplication. A debug
+//! branch of [`WordRatio::round`], in which a division by a power of ten is a multiplication. A debug
 //! build folds nothing, so there every expression shares one copy.
 
 use super::expression::Ratio;
@@ -11,10 +11,11 @@ use crate::parts::Parts;
 use crate::round::decision::Fraction;
 use crate::settings::{Outcome, RoundingMode};
 use crate::spec::number::Number;
+use core::cmp::Ordering;
 
 /// `numerator / denominator × 10^exponent`.
 #[derive(Clone, Copy)]
-pub(super) struct Quick<W> {
+pub(crate) struct WordRatio<W> {
     negative: bool,
     numerator: Double<W>,
     /// Never zero. `None` stands for 1, which the types alone show.
@@ -27,7 +28,16 @@ fn single<W: Word>(double: Double<W>) -> Option<W> {
     (double.high == W::ZERO).then_some(double.low)
 }
 
-impl<W: Word> Ratio for Quick<W> {
+/// The product of two denominators, if it fits a word.
+#[inline(always)]
+fn common_denominator<W: Word>(a: Option<W>, b: Option<W>) -> Option<Option<W>> {
+    match (a, b) {
+        (Some(a), Some(b)) => single(a.mul_wide(b)).map(Some),
+        (a, b) => Some(a.or(b)),
+    }
+}
+
+impl<W: Word> Ratio for WordRatio<W> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn of(parts: &Parts) -> Option<Self> {
         let magnitude = U256::from_uint(parts.coefficient).narrow()?;
@@ -40,14 +50,21 @@ impl<W: Word> Ratio for Quick<W> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    fn plus(self, other: Self) -> Option<Self> {
+        let exponent = self.exponent.min(other.exponent);
+        let a = self.as_term(exponent, other.denominator)?;
+        let sum = a.wrapping_add(other.as_term(exponent, self.denominator)?);
+        let negative = sum.high.top_bit();
+        let denominator = common_denominator(self.denominator, other.denominator)?;
+        Some(Self { negative, numerator: sum.negate_if(negative), denominator, exponent })
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn times(self, other: Self) -> Option<Self> {
         Some(Self {
             negative: self.negative != other.negative,
             numerator: single(self.numerator)?.mul_wide(single(other.numerator)?),
-            denominator: match (self.denominator, other.denominator) {
-                (Some(a), Some(b)) => Some(single(a.mul_wide(b))?),
-                (a, b) => a.or(b),
-            },
+            denominator: common_denominator(self.denominator, other.denominator)?,
             exponent: self.exponent + other.exponent,
         })
     }
@@ -68,12 +85,44 @@ impl<W: Word> Ratio for Quick<W> {
             exponent: self.exponent - divisor.exponent,
         })
     }
+
+    #[inline(always)]
+    fn negated(self) -> Option<Self> {
+        Some(Self { negative: !self.negative, ..self })
+    }
+
+    #[inline(always)]
+    fn abs(self) -> Option<Self> {
+        Some(Self { negative: false, ..self })
+    }
 }
 
-impl<W: Word> Quick<W> {
+impl<W: Word> WordRatio<W> {
+    /// The numerator at a lower `exponent` and times the other term's `denominator`, as a two's complement.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn as_term(self, exponent: i64, denominator: Option<W>) -> Option<Double<W>> {
+        let zeros = u32::try_from(self.exponent - exponent).ok().filter(|&n| n <= W::DIGITS)?;
+        let mut term = self.numerator;
+        if zeros > 0 {
+            term = single(term)?.mul_wide(W::pow10(zeros));
+        }
+        if let Some(denominator) = denominator {
+            term = single(term)?.mul_wide(denominator);
+        }
+        // The top two bits stay free for the sign and for the carry of a sum.
+        (term.high >> (W::BITS - 2) == W::ZERO).then(|| term.negate_if(self.negative))
+    }
+
+    /// How the value compares with zero.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn sign(self) -> Ordering {
+        let away_from_zero = if self.negative { Ordering::Less } else { Ordering::Greater };
+        if self.numerator.is_zero() { Ordering::Equal } else { away_from_zero }
+    }
+
     /// The value with `scale` places.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn round(self, scale: u32, mode: RoundingMode) -> Option<Outcome<Parts>> {
+    pub(crate) fn round(self, scale: u32, mode: RoundingMode) -> Option<Outcome<Parts>> {
         let shift = self.exponent + i64::from(scale);
         let count = u32::try_from(shift.unsigned_abs()).ok().filter(|&count| count <= W::DIGITS)?;
         let power = W::pow10(count);
@@ -98,7 +147,7 @@ impl<W: Word> Quick<W> {
 /// The value, if it fits 64 bits, which divide fastest.
 #[inline(always)]
 fn narrow<W: Word>(value: Double<W>) -> Option<u64> {
-    // One test, since the length of each half alone is hard to predict.
+    // One test covers both halves, so a mix of lengths causes no branch misses.
     (value.high | value.low >> 32 >> 32 == W::ZERO).then(|| value.low.resize())
 }
 
