@@ -3,6 +3,7 @@
 mod any_type;
 mod fixed;
 mod forms;
+mod minor_units;
 #[cfg(feature = "more-formats")]
 mod more_formats;
 mod reading;

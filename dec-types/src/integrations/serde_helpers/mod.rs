@@ -10,8 +10,9 @@
 //! | [`plain::Any`] | a string without an exponent | as the default |
 //! | `json_number::Any` | a JSON number, or an error if that would change the value | as the default |
 //! | [`float::Any`] | the nearest `f64` | as the default |
+//! | [`minor_units::Any`] | an amount as an integer count of its last place | only integers |
 //!
-//! Each takes a `Fixed`, a `Dec`, a `Decimal` or a `Rounded`, and tells schemars what it writes.
+//! Each but the last takes a `Fixed`, a `Dec`, a `Decimal` or a `Rounded`, and tells schemars what it writes.
 //! For an `Option` there is `option::Any` beside it, which also reads blank text as `None`.
 //! Without `::Any` the path is a module, which schemars refuses and which, but for `plain`, takes
 //! only a `Dec`.
@@ -43,6 +44,7 @@
 mod form;
 #[cfg(feature = "serde")]
 mod json;
+pub mod minor_units;
 
 #[doc(inline)]
 pub use dec_engine::integrations::field::NumberField;

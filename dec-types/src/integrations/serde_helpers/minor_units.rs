@@ -1,0 +1,165 @@
+//! Writes an amount as an integer count of its last place: 12.50 as `1250`.
+//!
+//! ```
+//! use dec_types::serde_helpers::minor_units;
+//! use dec_types::{Fixed, P18, S2, fixed};
+//!
+//! #[derive(serde::Serialize, serde::Deserialize)]
+//! struct Charge {
+//!     #[serde(with = "minor_units::Any")]
+//!     amount: Fixed<P18, S2>,
+//! }
+//!
+//! assert_eq!(serde_json::to_string(&Charge { amount: fixed!(12.50) })?, r#"{"amount":1250}"#);
+//! assert!(serde_json::from_str::<Charge>(r#"{"amount":12.50}"#).is_err());
+//! # Ok::<(), serde_json::Error>(())
+//! ```
+//!
+//! The count is an `i64` up to `P18`, and an `i128` above. A count that does not fit is an error. The
+//! scale is not written, so what is stored must be read with the same one.
+
+use crate::fixed::Fixed;
+use crate::markers::{Precision, Rounding};
+use crate::support::Sealed;
+use crate::traits::Within;
+use serde::de::Error as _;
+use serde::ser::Error as _;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+/// An amount that has minor units. It cannot be implemented.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no fixed number of places, so it has no minor units",
+    label = "help: use a `Fixed`",
+    note = "for an `Option`, the helper is `minor_units::option::Any`"
+)]
+pub trait HasMinorUnits: Sized + Sealed {
+    #[doc(hidden)]
+    fn write<S: Serializer>(amount: &Self, to: S) -> Result<S::Ok, S::Error>;
+    #[doc(hidden)]
+    fn read<'de, D: Deserializer<'de>>(from: D) -> Result<Self, D::Error>;
+}
+
+/// The most digits of a type whose count is an `i64`, which every format has.
+const NARROW_DIGITS: u32 = 18;
+
+#[diagnostic::do_not_recommend]
+impl<P: Precision, S: Within<P>, R: Rounding> HasMinorUnits for Fixed<P, S, R> {
+    fn write<Z: Serializer>(amount: &Self, to: Z) -> Result<Z::Ok, Z::Error> {
+        let count = amount.to_scaled_i128(amount.scale()).map_err(Z::Error::custom)?;
+        match i64::try_from(count) {
+            // A binary format has to be read with the type that it was written with.
+            Ok(count) if P::DIGITS <= NARROW_DIGITS || to.is_human_readable() => {
+                count.serialize(to)
+            }
+            _ => count.serialize(to),
+        }
+    }
+
+    fn read<'de, D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        let count = match P::DIGITS {
+            ..=NARROW_DIGITS => i64::deserialize(from)?.into(),
+            _ => i128::deserialize(from)?,
+        };
+        Self::from_scaled(count, S::PLACES as i32).map_err(D::Error::custom)
+    }
+}
+
+/// The helper: name it in `#[serde(with = "...")]`.
+#[derive(Clone, Copy, Debug)]
+pub enum Any {}
+
+impl Any {
+    /// Writes the field.
+    ///
+    /// # Errors
+    /// If the count is beyond an `i128`, or the serializer fails.
+    pub fn serialize<T: HasMinorUnits, S: Serializer>(
+        value: &T,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
+        T::write(value, serializer)
+    }
+
+    /// Reads the field.
+    ///
+    /// # Errors
+    /// If the input is not an integer that fits.
+    pub fn deserialize<'de, T: HasMinorUnits, D: Deserializer<'de>>(
+        deserializer: D,
+    ) -> Result<T, D::Error> {
+        T::read(deserializer)
+    }
+}
+
+/// The same for an `Option`. Add `#[serde(default)]` if the field may be absent.
+pub mod option {
+    use super::HasMinorUnits;
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+    struct InMinorUnits<T>(T);
+
+    impl<T: HasMinorUnits> Serialize for InMinorUnits<&T> {
+        fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+            T::write(self.0, to)
+        }
+    }
+
+    impl<'de, T: HasMinorUnits> Deserialize<'de> for InMinorUnits<T> {
+        fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+            T::read(from).map(Self)
+        }
+    }
+
+    /// The helper: name it in `#[serde(with = "...")]`.
+    #[derive(Clone, Copy, Debug)]
+    pub enum Any {}
+
+    impl Any {
+        /// Writes the field.
+        ///
+        /// # Errors
+        /// If the count is beyond an `i128`, or the serializer fails.
+        pub fn serialize<T: HasMinorUnits, S: Serializer>(
+            value: &Option<T>,
+            serializer: S,
+        ) -> Result<S::Ok, S::Error> {
+            value.as_ref().map(InMinorUnits).serialize(serializer)
+        }
+
+        /// Reads the field.
+        ///
+        /// # Errors
+        /// If the input is neither absent nor an integer that fits.
+        pub fn deserialize<'de, T: HasMinorUnits, D: Deserializer<'de>>(
+            deserializer: D,
+        ) -> Result<Option<T>, D::Error> {
+            Ok(Option::deserialize(deserializer)?.map(|InMinorUnits(amount)| amount))
+        }
+    }
+}
+
+/// `Any: "name" "integer";` expands to `impl JsonSchema for Any`, whose schema has that type.
+#[cfg(feature = "schemars")]
+macro_rules! integer_schemas {
+    ($($helper:ty: $name:literal $types:tt;)*) => {$(
+        impl schemars::JsonSchema for $helper {
+            fn inline_schema() -> bool {
+                true
+            }
+
+            fn schema_name() -> alloc::borrow::Cow<'static, str> {
+                $name.into()
+            }
+
+            fn json_schema(_: &mut schemars::SchemaGenerator) -> schemars::Schema {
+                schemars::json_schema!({ "type": $types })
+            }
+        }
+    )*};
+}
+
+#[cfg(feature = "schemars")]
+integer_schemas! {
+    Any: "decimal_minor_units_schema" "integer";
+    option::Any: "decimal_minor_units_option_schema" ["integer", "null"];
+}
