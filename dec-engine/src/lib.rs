@@ -74,7 +74,7 @@ pub mod column_kernels;
 #[doc(hidden)]
 pub mod integrations;
 
-pub use decimal::Decimal;
+pub use decimal::{Decimal, DecimalKey};
 pub use edge::DecimalNumber;
 pub use error::{Error, ErrorKind};
 pub use settings::{Context, ContextError, Flags, Outcome, ParseRoundingModeError, RoundingMode};

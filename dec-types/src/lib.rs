@@ -76,8 +76,9 @@ pub mod bounds;
 pub use columns::*;
 pub use dec::{Dec, Decimal32, Decimal64, Decimal128, Operand, Tracked};
 pub use dec_engine::{
-    Class, Context, ContextError, Decimal, DecimalNumber, Error, ErrorKind, Flags, Outcome,
-    ParseError, ParseErrorKind, ParseRoundingModeError, RoundingMode, column_kernels, interchange,
+    Class, Context, ContextError, Decimal, DecimalKey, DecimalNumber, Error, ErrorKind, Flags,
+    Outcome, ParseError, ParseErrorKind, ParseRoundingModeError, RoundingMode, column_kernels,
+    interchange,
 };
 pub use fixed::Fixed;
 pub use formula::{FixedPoint, Over, Times, Unrounded};

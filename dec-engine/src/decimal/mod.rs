@@ -3,17 +3,22 @@
 mod arithmetic;
 mod exact;
 mod float;
+mod forms;
 mod full;
 mod function;
 mod integer;
+mod key;
 mod miscellaneous;
 mod operators;
 mod parts;
 mod places;
+mod rounding;
 mod short;
 mod sum;
 #[cfg(test)]
 mod twins;
+
+pub use key::DecimalKey;
 
 use crate::error::Wording;
 use crate::int::word::Word;
@@ -30,11 +35,11 @@ use core::{fmt, mem};
 /// A decimal number of any length, or an infinity or a NaN.
 ///
 /// `+`, `-` and `*` are exact, on values and references. The right operand may also be an integer,
-/// a `Dec` or a `Fixed`. A [`Context`] divides, rounds and does the rest.
+/// a `Dec` or a `Fixed`. It rounds on request, and a [`Context`] divides and does the rest.
 ///
 /// Parsing keeps every digit as written. It displays as the specification's to-scientific-string,
 /// and in plain notation, rounded half-even, if the format names a number of places. Equality and
-/// order are numeric, and a NaN is unordered.
+/// order are numeric, and a NaN is unordered, so the key of a map is a [`DecimalKey`].
 ///
 /// ```
 /// use dec_engine::Decimal;

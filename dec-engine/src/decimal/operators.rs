@@ -7,7 +7,7 @@ use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 #[track_caller]
 #[inline(always)]
-fn or_panic(result: Result<Decimal, Error>) -> Decimal {
+pub(super) fn or_panic(result: Result<Decimal, Error>) -> Decimal {
     match result {
         Ok(value) => value,
         Err(error) => panic!("{error}"),

@@ -8,6 +8,7 @@
 mod arithmetic;
 mod constant;
 mod rounding;
+mod significant;
 mod text;
 #[cfg(test)]
 mod twins;

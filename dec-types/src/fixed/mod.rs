@@ -10,6 +10,7 @@ mod operators;
 mod retype;
 mod rounding;
 mod sharing;
+mod significant;
 mod source;
 mod text;
 mod value;

@@ -16,6 +16,7 @@ mod numeric;
 mod operators;
 mod other_crates;
 mod policies;
+mod shared_methods;
 mod sharing;
 mod text;
 mod twins;

@@ -5,6 +5,7 @@ use crate::dec::tracked::Tracked;
 use crate::dec::value::Dec;
 use crate::markers::{Policy, Precision, Rounding};
 use crate::support::{example, or_panic};
+use core::borrow::Borrow;
 use dec_engine::Error;
 use dec_engine::dec::operation::{
     Abs, Add, Div, DivEuclid, DivInteger, Logb, Mul, MulAdd, Plus, Rem, RemEuclid, RemNear, Scaleb,
@@ -18,6 +19,13 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[inline(always)]
     pub fn checked_add(self, rhs: Self) -> Result<Self, Error> {
         self.checked_binary(Add, rhs)
+    }
+
+    /// [`Sum`](core::iter::Sum) without the panic. Each addition rounds, as `+` does.
+    #[doc = errors!("At the first addition that fails.", "<Dec>::checked_sum([Dec::MAX, Dec::MAX])")]
+    #[inline]
+    pub fn checked_sum(terms: impl IntoIterator<Item: Borrow<Self>>) -> Result<Self, Error> {
+        terms.into_iter().try_fold(Self::ZERO, |total, term| total.checked_add(*term.borrow()))
     }
 
     /// `self - rhs` without the panic.
