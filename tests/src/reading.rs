@@ -17,8 +17,14 @@ pub fn naive(text: &str, point: char) -> Decimal {
     let (before, rest) = text.split_at(first);
     let (number, after) = rest.split_at(rest.trim_end_matches(|c: char| !c.is_numeric()).len());
     let (mantissa, exponent) = number.split_once(['e', 'E']).unwrap_or((number, "0"));
+    // A point before the first digit ends an abbreviation if no fraction could go on as this does.
+    let has_no_cents =
+        after.strip_prefix(['.', '．', '/', ':']).is_some_and(|it| it.starts_with(DASHES));
+    let ends_abbreviation = point == '.'
+        && before.strip_suffix('.').is_some_and(|word| word.ends_with(can_end_abbreviation))
+        && (!mantissa.chars().all(char::is_numeric) || has_no_cents && mantissa == number);
     let (whole, fraction) = match mantissa.split_once(points) {
-        None if before.ends_with(points) => ("", mantissa),
+        None if before.ends_with(points) && !ends_abbreviation => ("", mantissa),
         parts => parts.unwrap_or((mantissa, "")),
     };
     assert!(fraction.chars().all(char::is_numeric), "{text:?} has a mark in its fraction");
@@ -31,13 +37,20 @@ pub fn naive(text: &str, point: char) -> Decimal {
     let closing = closing.strip_prefix([':', '/']).unwrap_or(closing);
     let after = if closing == after { after } else { closing.trim_start_matches(DASHES) };
     let around = format!("{before} {after}");
-    let negative = around.contains(DASHES) || around.contains(['(', '（']) || has_debit(&around);
+    let has_parentheses = before.matches(['(', '（']).count() > before.matches([')', '）']).count();
+    let negative = around.contains(DASHES) || has_parentheses || has_debit(&around);
 
     let size = ascii(exponent).parse().unwrap_or(i128::MAX).min(i64::MAX.into());
     let percent = if around.contains(['%', '％', '﹪', '٪']) { 2 } else { 0 };
     let exponent = if exponent.contains(DASHES) { -size } else { size } - percent;
     let sign = if negative { "-" } else { "" };
     decimal(&format!("{sign}{}.{}E{exponent}", ascii(whole), ascii(fraction)))
+}
+
+/// A letter, the slash of `S/`, or any currency sign but those of the dollar, the pound and the euro.
+fn can_end_abbreviation(last: char) -> bool {
+    let is_sign = matches!(last, '₠'..='\u{20c1}') || "¤¥֏؋৳૱௹฿៛﷼￥￦".contains(last);
+    last.is_alphabetic() || last == '/' || is_sign && last != '€'
 }
 
 fn has_debit(around: &str) -> bool {

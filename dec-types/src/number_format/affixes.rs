@@ -1,9 +1,10 @@
 //! Reading what stands around the digits: signs, parentheses, a currency, a percent sign and marks.
 
 use super::characters::{is_blank, is_dash, is_digit, is_invisible, plain_form};
+use super::currencies::can_be_one_currency;
 use super::cursor::{Cursor, Token};
 use super::words::{Side, Word, word};
-use super::{NegativeStyle, NumberFormat};
+use super::{NegativeStyle, NumberFormat, stands_for};
 use dec_engine::{ParseError, ParseErrorKind};
 
 /// The signs after which people write a fraction with no zero, as in `$.50`.
@@ -15,12 +16,14 @@ pub(super) struct Affixes<'a> {
     pub(super) sign: Option<Token<'a>>,
     pub(super) negative: bool,
     pub(super) currency: Option<Token<'a>>,
+    /// The same currency, written once more: the code of `$5 CAD`, or the sign of `USD $5`.
+    second_currency: Option<Token<'a>>,
     pub(super) percent: Option<Token<'a>>,
     open_parenthesis: Option<usize>,
 }
 
 impl<'a> Affixes<'a> {
-    /// Reads those on one side of the number.
+    /// Reads the affixes on one side of the number.
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn read(
         &mut self,
@@ -30,6 +33,10 @@ impl<'a> Affixes<'a> {
     ) -> Result<(), ParseError> {
         while let Some(found) = cursor.peek() {
             if let Some((word, token)) = next_word(format, cursor, side)? {
+                self.note_word(format, word, token)?;
+                continue;
+            }
+            if let Some((word, token)) = bracketed_mark(format, cursor, side) {
                 self.note_word(format, word, token)?;
                 continue;
             }
@@ -67,13 +74,33 @@ impl<'a> Affixes<'a> {
     ) -> Result<(), ParseError> {
         use NegativeStyle::{CreditMark, DebitMark};
         self.negative = match (word, format.negative) {
-            (Word::Currency, _) => return once(&mut self.currency, token),
+            (Word::Currency, _) => return self.note_currency(format, token),
             (Word::Multiplier, _) => return Err(token.quoted(ParseErrorKind::Multiplier)),
             (Word::Debit, DebitMark) | (Word::Credit, CreditMark) => true,
             (Word::Debit, CreditMark) | (Word::Credit, DebitMark) => false,
             _ => return Err(token.quoted(ParseErrorKind::DebitOrCredit)),
         };
         once(&mut self.sign, token)
+    }
+
+    #[cfg_attr(debug_assertions, inline)]
+    fn note_currency(
+        &mut self,
+        format: &NumberFormat<'_>,
+        token: Token<'a>,
+    ) -> Result<(), ParseError> {
+        match self.currency {
+            Some(first) if format.any_currency && can_be_one_currency(first.text, token.text) => {
+                once(&mut self.second_currency, token)
+            }
+            _ => once(&mut self.currency, token),
+        }
+    }
+
+    /// Each place where the text names its currency.
+    #[cfg_attr(debug_assertions, inline)]
+    pub(super) fn currencies(&self) -> impl Iterator<Item = Token<'a>> {
+        self.currency.into_iter().chain(self.second_currency)
     }
 
     /// The sign, if it is a dash.
@@ -105,6 +132,7 @@ impl<'a> Affixes<'a> {
     }
 }
 
+/// Fills `slot`, or fails if the text has filled it before.
 #[cfg_attr(debug_assertions, inline)]
 fn once<'a>(slot: &mut Option<Token<'a>>, token: Token<'a>) -> Result<(), ParseError> {
     slot.replace(token).map_or(Ok(()), |_| Err(token.error(ParseErrorKind::Repeated)))
@@ -130,12 +158,50 @@ fn next_word<'a>(
             None => return Ok(None),
         },
     };
-    // A dot with no digit after it can only end an abbreviation: `Rs. 500`, `5 kr.`
     let (written, after) = rest.split_at(len);
-    let has_dot = after.strip_prefix('.').is_some_and(|after| {
-        !after.trim_start_matches(is_invisible).starts_with(is_digit)
-            && !written.ends_with(NEVER_ABBREVIATED)
-            && !written.ends_with('.')
-    });
+    let can_have_dot = !written.ends_with(NEVER_ABBREVIATED) && !written.ends_with('.');
+    let has_dot =
+        can_have_dot && after.strip_prefix('.').is_some_and(|after| !can_be_point(format, after));
     Ok(Some((word, cursor.take(len + usize::from(has_dot)))))
+}
+
+/// Whether a dot could be the decimal point, given the text `after` it. If not, it ends an abbreviation.
+#[cfg_attr(debug_assertions, inline)]
+fn can_be_point(format: &NumberFormat<'_>, after: &str) -> bool {
+    let digits = after.trim_start_matches(is_invisible);
+    if format.point != '.' || !digits.starts_with(is_digit) {
+        return false;
+    }
+    // A fraction is not followed by a second point (`Rs.599.00`), by a group (`Rs.1,234`), or by
+    // the dash that says that there are no cents (`Rs.500/-`, `Fr.12.-`).
+    let mut rest = digits.trim_start_matches(is_digit).chars();
+    let (Some(mark), Some(next)) = (rest.next().map(plain_form), rest.next()) else { return true };
+    let separates = format.separator.is_some_and(|separator| stands_for(mark, separator));
+    let has_more_digits = (mark == '.' || separates) && is_digit(next);
+    let has_no_cents = matches!(mark, '.' | '/' | ':') && is_dash(next);
+    !(has_more_digits || has_no_cents)
+}
+
+/// Steps over a word that stands alone in brackets, as in `5.00 (Dr)`, unless it is a currency.
+#[cfg_attr(debug_assertions, inline)]
+fn bracketed_mark<'a>(
+    format: &NumberFormat<'_>,
+    cursor: &mut Cursor<'a>,
+    side: Side,
+) -> Option<(Word, Token<'a>)> {
+    let mut ahead = cursor.clone();
+    let close = match plain_form(ahead.peek()?) {
+        '(' => ')',
+        '[' => ']',
+        _ => return None,
+    };
+    ahead.take_if(|_| true);
+    while ahead.take_if(is_blank) {}
+    let (word, token) = next_word(format, &mut ahead, side).ok()??;
+    while ahead.take_if(is_blank) {}
+    if word == Word::Currency || !ahead.take_if(|found| plain_form(found) == close) {
+        return None;
+    }
+    *cursor = ahead;
+    Some((word, token))
 }

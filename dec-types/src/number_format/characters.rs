@@ -13,7 +13,7 @@ const ZEROS: [u32; 77] = [
 
 pub(super) const ARABIC_POINT: char = '\u{66b}';
 pub(super) const ARABIC_SEPARATOR: char = '\u{66c}';
-/// It stands for no amount, but never for a minus.
+/// An em dash can stand for zero or for no cents, but is never read as a minus.
 pub(super) const EM_DASH: char = '—';
 
 /// A set of ten digits, known by its zero.

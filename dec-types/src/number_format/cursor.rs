@@ -2,6 +2,7 @@
 
 use dec_engine::{ParseError, ParseErrorKind};
 
+#[derive(Clone)]
 pub(super) struct Cursor<'a> {
     pub(super) text: &'a str,
     pub(super) at: usize,

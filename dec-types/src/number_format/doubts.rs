@@ -2,9 +2,9 @@
 
 use super::affixes::{Affixes, NEVER_ABBREVIATED};
 use super::characters::{EM_DASH, is_blank, is_digit, is_invisible};
+use super::currencies::is_code;
 use super::cursor::Token;
 use super::magnitude::Magnitude;
-use super::words::is_code;
 use super::{Grouping, NegativeStyle, NumberFormat, stands_for};
 use dec_engine::{ParseError, ParseErrorKind};
 
@@ -21,7 +21,8 @@ pub(super) struct Reading<'a> {
 }
 
 impl Reading<'_> {
-    /// Refuses a leading point that may be none. It needs only the affixes before the number.
+    /// Refuses a leading point that could be the dot of an abbreviation. It needs only the affixes
+    /// before the number.
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn check_point(&self) -> Result<(), ParseError> {
         match self.starts_with_point() && self.point_may_end_an_abbreviation() {
@@ -30,7 +31,7 @@ impl Reading<'_> {
         }
     }
 
-    /// Refuses a sign that may be none.
+    /// Refuses a dash that could mean something other than a minus, and a `Cr` that could mean crore.
     #[cfg_attr(debug_assertions, inline)]
     pub(super) fn check_sign(&self) -> Result<(), ParseError> {
         // Programs that print a trailing minus write -12 as `12.-`.
@@ -58,7 +59,7 @@ impl Reading<'_> {
         if before.ends_with(char::is_alphabetic) {
             return true;
         }
-        let currency = self.affixes.currency.filter(|&currency| self.leads_up(currency));
+        let currency = self.affixes.currencies().find(|&currency| self.leads_up(currency));
         let Some(Token { text: currency, .. }) = currency else { return false };
         let is_cents = currency.ends_with(NEVER_ABBREVIATED) && self.magnitude.places() <= 2;
         let is_point = currency == "$" || is_cents || is_code(currency) || currency.ends_with('.');
@@ -77,7 +78,8 @@ impl Reading<'_> {
         self.starts_with_point() && self.leads_up(dash) && is_price && (has_the_habit || is_long)
     }
 
-    /// A dash apart from the point, as in `12. -`, or one that closes a Japanese receipt's `¥1,000-`.
+    /// A trailing dash can stand for no cents, as in `12. -`. On a Japanese receipt it only marks the
+    /// end of the amount: `¥1,000-`.
     #[cfg_attr(debug_assertions, inline)]
     fn may_be_no_cents(&self, dash: Token<'_>) -> bool {
         let Magnitude { at, digits, exponent, no_cents } = self.magnitude;
@@ -117,9 +119,11 @@ impl Reading<'_> {
     /// Whether the text's currency, or else the format's, is one of these.
     #[cfg_attr(debug_assertions, inline)]
     fn is_in(&self, currencies: &[&str]) -> bool {
-        let own = self.format.currency.map(|(currency, _)| currency);
-        let currency = self.affixes.currency.map(|currency| currency.text).or(own);
-        let currency = currency.map(|currency| currency.trim().trim_end_matches('.'));
-        currency.is_some_and(|found| currencies.iter().any(|it| it.eq_ignore_ascii_case(found)))
+        let own = self.format.currency.filter(|_| self.affixes.currency.is_none());
+        let written = self.affixes.currencies().map(|currency| currency.text);
+        written.chain(own.map(|(currency, _)| currency)).any(|found| {
+            let found = found.trim().trim_end_matches('.');
+            currencies.iter().any(|listed| listed.eq_ignore_ascii_case(found))
+        })
     }
 }

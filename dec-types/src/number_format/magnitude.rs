@@ -55,7 +55,7 @@ impl Magnitude {
 struct Reader<'a, 'text> {
     format: &'a NumberFormat<'a>,
     cursor: &'a mut Cursor<'text>,
-    /// That of the first digit.
+    /// The script of the first digit, which the others must share.
     script: Option<Script>,
 }
 
@@ -84,7 +84,7 @@ impl Reader<'_, '_> {
         let mut fits = (1..=size).contains(&self.run(&mut digits)?) && !digits.starts_with('0');
         let first = self.separator();
         while let Some(found) = self.separator() {
-            // Of two different marks, the second may be meant as the point.
+            // Where the Arabic separator is mixed with a Latin one, either could be meant as the point.
             if (found == ARABIC_SEPARATOR) != (first == Some(ARABIC_SEPARATOR)) {
                 return Err(self.cursor.unexpected());
             }
@@ -152,7 +152,7 @@ impl Reader<'_, '_> {
         self.cursor.at = self.cursor.text.len() - unsigned.len();
         let mut digits = String::new();
         self.run(&mut digits)?;
-        // An exponent too long for an `i64` is just as far out of range at its limit.
+        // An exponent too long for an `i64` saturates, and the type's parser then finds it out of range.
         let magnitude = digits.parse().unwrap_or(i64::MAX);
         Ok(Some(if signed.starts_with(is_dash) { -magnitude } else { magnitude }))
     }

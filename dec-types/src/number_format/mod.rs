@@ -2,6 +2,7 @@
 
 mod affixes;
 mod characters;
+mod currencies;
 mod cursor;
 mod doubts;
 mod magnitude;
@@ -47,6 +48,7 @@ pub struct NumberFormat<'a> {
     currency: Option<(&'a str, CurrencyPosition)>,
     any_currency: bool,
     negative: NegativeStyle,
+    sign_after_currency: bool,
     percent: bool,
     exponent: bool,
     signed_zero: bool,
@@ -104,6 +106,7 @@ impl<'a> NumberFormat<'a> {
         currency: None,
         any_currency: false,
         negative: NegativeStyle::Minus,
+        sign_after_currency: false,
         percent: false,
         exponent: false,
         signed_zero: true,
@@ -166,7 +169,8 @@ impl<'a> NumberFormat<'a> {
     }
 
     /// Accepts and discards any one currency: a sign such as `€` or `R$`, a common abbreviation
-    /// such as `kr`, `zł` or `円`, or a code of three capital letters.
+    /// such as `kr`, `zł` or `円`, or a code of three capital letters. A code may stand together
+    /// with a sign, as in `$5.00 CAD`.
     ///
     /// ```
     /// # use dec_types::{Dec, NumberFormat, dec};
@@ -193,6 +197,19 @@ impl<'a> NumberFormat<'a> {
     #[cfg_attr(debug_assertions, inline)]
     pub const fn with_negative_style(self, negative: NegativeStyle) -> Self {
         Self { negative, ..self }
+    }
+
+    /// Prints a leading sign or parenthesis after a leading currency, rather than before it.
+    ///
+    /// ```
+    /// # use dec_types::{CurrencyPosition, NumberFormat, dec};
+    /// let francs = NumberFormat::SWISS.with_currency("CHF", CurrencyPosition::BeforeSpace);
+    /// assert_eq!(francs.format(dec!(-100.50)), "-CHF 100.50");
+    /// assert_eq!(francs.with_sign_after_currency().format(dec!(-100.50)), "CHF -100.50");
+    /// ```
+    #[cfg_attr(debug_assertions, inline)]
+    pub const fn with_sign_after_currency(self) -> Self {
+        Self { sign_after_currency: true, ..self }
     }
 
     /// Prints 0.125 as `12.5%`. Parsing then insists on the sign, as a bare `12.5` could mean either.

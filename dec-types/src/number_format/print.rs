@@ -68,7 +68,7 @@ impl<'a> NumberFormat<'a> {
         if !is_finite {
             return edge::write(f, value, Notation::Plain, 0);
         }
-        // A precision rounds away the zeros after the point.
+        // How many zeros plain notation would write. A precision limits those after the point.
         let zeros = if f.precision().is_some() { exponent } else { exponent.abs() };
         let notation = match self.exponent || zeros > Context::MAX_DIGITS.into() {
             true => Notation::Exponent('E'),
@@ -99,6 +99,7 @@ impl<'a> NumberFormat<'a> {
             suffix.iter().try_for_each(|piece| out.write_str(piece))
         };
         let Some(mut gap) = f.width() else { return write(f, 0) };
+        // A first pass only counts characters, to learn how much of the width is left to fill.
         let mut narrow = |_| {
             gap = gap.saturating_sub(1);
             Ok(())
@@ -153,7 +154,11 @@ impl<'a> NumberFormat<'a> {
             Some((currency, CurrencyPosition::AfterSpace)) => (["", ""], [" ", currency]),
         };
         let percent = if self.percent { "%" } else { "" };
-        ([open, before[0], before[1]], [percent, trailing, after[0], after[1], close])
+        let prefix = match self.sign_after_currency {
+            true => [before[0], before[1], open],
+            false => [open, before[0], before[1]],
+        };
+        (prefix, [percent, trailing, after[0], after[1], close])
     }
 }
 

@@ -1,19 +1,7 @@
 //! The words that stand beside a number: currencies, multipliers, and debit and credit marks.
 
 use super::characters::is_currency_sign;
-
-/// Currencies other than a lone sign or a code. `B$`, `G$` and `T$` are left out, because they
-/// also mean billions or thousands of dollars.
-#[rustfmt::skip]
-const CURRENCIES: &[&str] = &[
-    "A$", "AR$", "AU$", "BB$", "BM$", "BR$", "BS$", "BZ$", "C$", "CA$", "CL$", "CO$", "EC$",
-    "FJ$", "GY$", "HK$", "J$", "JM$", "KY$", "L$", "LR$", "MX$", "Mex$", "N$", "NT$", "NZ$",
-    "R$", "RD$", "S$", "SG$", "SI$", "SR$", "TT$", "TW$", "U$", "US$", "UY$", "WS$", "Z$", "E£",
-    "GB£", "L£", "S£", "SS£", "UK£", "CN¥", "JP¥", "GH₵", "kr", "Kr", "Dkr", "Nkr", "Skr", "zł",
-    "Kč", "Ft", "lei", "Lek", "Lekë", "kn", "KM", "din", "Fr", "SFr", "TL", "лв", "руб", "грн",
-    "ден", "дин", "R", "Rs", "Rp", "RM", "Tk", "Ksh", "KSh", "TSh", "USh", "FCFA", "CFPF", "S/",
-    "B/", "Bs", "Gs", "đ", "円", "元", "圓", "원", "บาท", "रु", "ر.س", "د.إ", "ج.م", "ريال",
-];
+use super::currencies::{is_capitals, is_code, listed_currency};
 
 /// What scales an amount, in lower case. An unknown word is refused anyway, so this list has to be
 /// thorough only for those that could pass for a code, or for the capitals before a sign.
@@ -31,7 +19,7 @@ const MULTIPLIERS: &[&str] = &[
 
 const DEBITS: &[&str] = &["dr", "db", "deb", "dbt", "debit"];
 const CREDITS: &[&str] = &["cr", "cre", "crd", "cdt", "credit"];
-/// These tell the sign too, but no format reads them.
+/// Other marks of a debit or a credit. They are known only so that an error can name them.
 const OTHER_MARKS: &[&str] = &["c", "d", "h", "s", "neg", "od"];
 
 /// No word in the lists above, with a currency joined to it, has more letters.
@@ -71,7 +59,8 @@ pub(super) fn word(text: &str, side: Side) -> Option<(Word, usize)> {
         return Some((Word::Currency, letters.len()));
     }
     joined(text, letters).or_else(|| {
-        // After the number, a letter before a sign is likelier some language's multiplier.
+        // Before the number, `XY$` names a country's dollar. After it, unlisted letters before a
+        // sign are more likely a multiplier in some language, as in `5 E€`.
         let names_country = side == Side::Before && letters.len() < 3 && is_capitals(letters);
         let len = letters.len() + sign?.len_utf8();
         (names_country || is_code(letters)).then_some((Word::Currency, len))
@@ -84,29 +73,15 @@ fn joined(text: &str, letters: &str) -> Option<(Word, usize)> {
     letters.char_indices().find_map(|(at, _)| {
         let (head, tail) = letters.split_at(at);
         if is_code(tail) || listed_currency(&text[at..]).is_some() {
-            // Letters can be split in more than one way, so no sign is read from them.
+            // `CRUSD` could be split elsewhere, so a joined debit or credit mark is always refused.
             let is_multiplier = modifier(head)? == Word::Multiplier;
             return Some((if is_multiplier { Word::Multiplier } else { Word::OtherMark }, at));
         }
-        // The last letter of `LINK` or `USDT` is no multiplier.
+        // The `k` of `EURk` is a multiplier, but the capital that ends `LINK` or `USDT` is not.
         let is_suffix =
             is_code(head) && !is_capitals(tail) && modifier(tail) == Some(Word::Multiplier);
         is_suffix.then_some((Word::Currency, at))
     })
-}
-
-/// The length of a leading sign, or of one of the [`CURRENCIES`].
-#[cfg_attr(debug_assertions, inline)]
-fn listed_currency(text: &str) -> Option<usize> {
-    let sign = text.chars().next().filter(|&sign| is_currency_sign(sign));
-    let is_whole_word = |currency: &&str| {
-        text.strip_prefix(currency).is_some_and(|rest| {
-            !currency.ends_with(char::is_alphabetic)
-                || !rest.starts_with(|next: char| next.is_alphabetic() || is_currency_sign(next))
-        })
-    };
-    sign.map(char::len_utf8)
-        .or_else(|| CURRENCIES.iter().copied().find(is_whole_word).map(str::len))
 }
 
 /// What `letters` do to an amount, in any case.
@@ -120,14 +95,4 @@ fn modifier(letters: &str) -> Option<Word> {
         (MULTIPLIERS, Word::Multiplier),
     ];
     lists.into_iter().find(|(list, _)| list.contains(&lower.as_str())).map(|(_, word)| word)
-}
-
-#[cfg_attr(debug_assertions, inline)]
-pub(super) fn is_code(letters: &str) -> bool {
-    letters.len() == 3 && is_capitals(letters)
-}
-
-#[cfg_attr(debug_assertions, inline)]
-fn is_capitals(letters: &str) -> bool {
-    letters.bytes().all(|letter| letter.is_ascii_uppercase())
 }

@@ -3,6 +3,7 @@
 mod cldr;
 mod conformance;
 mod conversions;
+mod currency_text;
 mod decimal;
 mod differential;
 mod examples;

@@ -199,11 +199,7 @@ fn text_with_two_readings_is_refused() {
         ),
         (US.with_currency("Rs", Before), &["Rs.500", "Rs .500", "Rs\u{200e}.500"], AmbiguousPoint),
         (ANY, &["₹.500", "₹.५००", "₨.50", "৳.500", "₦.500", "€.500", "RD$.500"], AmbiguousPoint),
-        (
-            ANY,
-            &["INR.500", "Rs.1,234.50", "₹.500.00", "B/.50", "kr.500", "руб.500"],
-            AmbiguousPoint,
-        ),
+        (ANY, &["INR.500", "Rs.500.", "INR ₹.500", "B/.50", "kr.500", "руб.500"], AmbiguousPoint),
         (
             SWISS,
             &["CHF -.50", "CHF –.50", "Fr. —.50", "Fr.-.50", "-.50", "-.5 CHF", "€ -.50"],
@@ -409,6 +405,7 @@ fn printing_and_parsing_keeps_the_value_and_the_scale() {
         }
         let (percent, exponent) = (random.rng.u8(..4) == 0, random.rng.u8(..4) == 0);
         format = if percent { format.with_percent() } else { format };
+        format = if random.rng.bool() { format.with_sign_after_currency() } else { format };
         format = if exponent { format.with_exponent() } else { format };
 
         let value =
