@@ -153,6 +153,9 @@ pub fn write<T: Edge>(
     shift: i64,
 ) -> fmt::Result {
     match T::parts_of(value) {
+        Some(parts) if T::SCALE.is_some() && parts.is_zero() => {
+            print(f, &parts.shifted(shift), notation.for_zero(), T::ROUNDING)
+        }
         Some(parts) => print(f, &parts.shifted(shift), notation, T::ROUNDING),
         None => print(f, &T::decimal_of(value).0.shifted(shift), notation, T::ROUNDING),
     }

@@ -47,6 +47,7 @@ impl<S: Shape> Scaled<S> {
         {
             return written;
         }
+        let notation = if self.0 == S::Units::ZERO { notation.for_zero() } else { notation };
         write(f, self.parts(), notation, mode)
     }
 }

@@ -13,7 +13,7 @@ pub(super) struct Exponent {
 }
 
 impl Exponent {
-    /// The one that `notation` writes, if any, given the exponents of a number's `last` and `first` digits.
+    /// The exponent that `notation` writes, if any, given those of a number's `last` and `first` digits.
     #[inline]
     pub(super) fn of(
         notation: Notation,
@@ -26,9 +26,13 @@ impl Exponent {
             Notation::Exponent(letter) => {
                 return Some(Self { letter, has_plus: false, value: first() });
             }
+            Notation::ZeroExponent(letter) => {
+                return Some(Self { letter, has_plus: false, value: 0 });
+            }
+            // The specification writes no exponent from 0.000001 up, unless zeros would have to be added.
             _ if last <= 0 && (last >= -6 || first() >= -6) => 0,
             Notation::Scientific => first(),
-            // A zero takes the next multiple of three up, and any other number the next one down.
+            // Engineering notation rounds the exponent to a multiple of three: up for a zero, else down.
             Notation::Engineering => (first() + 2 * i64::from(is_zero)).div_euclid(3) * 3,
         };
         (value != 0).then_some(Self { letter: 'E', has_plus: true, value })

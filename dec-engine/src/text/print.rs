@@ -21,6 +21,20 @@ pub enum Notation {
     Engineering,
     /// One digit before the point and an exponent after this letter, as `{:e}` writes floats.
     Exponent(char),
+    /// Plain digits, then this letter and an exponent of 0.
+    ZeroExponent(char),
+}
+
+impl Notation {
+    /// The notation for a zero whose places are set by its type or by the formatter. A zero has no
+    /// leading digit to take an exponent from, so it gets 0, as a float's does: `0.00e0`.
+    #[inline]
+    pub(crate) fn for_zero(self) -> Self {
+        match self {
+            Self::Exponent(letter) => Self::ZeroExponent(letter),
+            other => other,
+        }
+    }
 }
 
 pub(crate) fn to_text<C: Coefficient>(number: &Number<C>, notation: Notation) -> String {
@@ -78,8 +92,10 @@ pub(crate) fn print<C: Coefficient>(
     rounding: RoundingMode,
 ) -> fmt::Result {
     let places = f.precision().filter(|_| number.is_finite());
+    let notation =
+        if places.is_some() && number.is_zero() { notation.for_zero() } else { notation };
     let last_exponent = places.and_then(|places| match notation {
-        Notation::Plain => Some(-(places as i64)),
+        Notation::Plain | Notation::ZeroExponent(_) => Some(-(places as i64)),
         Notation::Exponent(_) => Some(number.adjusted() - places as i64),
         Notation::Scientific | Notation::Engineering => None,
     });

@@ -154,3 +154,27 @@ fn a_format_precision_rounds_by_the_type_and_carries() {
         format!("{:<5e}|", dec!(NaN as Decimal64)) => "NaN  |",
     }
 }
+
+#[test]
+fn a_zero_with_set_places_has_the_exponent_zero() {
+    let (zero, sheet) = (Fixed::<P18, S2>::ZERO, NumberFormat::US.with_exponent());
+    macro_rules! as_a_float {
+        ($($format:literal)*) => {$(
+            assert_eq!(format!($format, zero), format!($format, 0.0));
+            for zero in [dec!(0), dec!(0.00), dec!(0e-100), dec!(0e9)] {
+                assert_eq!(format!($format, zero), format!($format, 0.0));
+            }
+        )*};
+    }
+    as_a_float!("{:.2e}" "{:.0e}" "{:.5E}" "{:+010.1e}" "{:<9.2e}" "{:.50e}");
+    prints! {
+        format!("{zero:e}") => "0.00e0",
+        sheet.display(zero) => "0.00E+00",
+        sheet.with_percent().display(zero) => "0E+00%",
+        format!("{:.1}", sheet.display(zero)) => "0.0E+00",
+        format!("{:.2}", sheet.display(dec!(0.000))) => "0.00E+00",
+        format!("{:.2}", sheet.display(tests::decimal("0E+7"))) => "0.00E+00",
+        // Without a precision, the exponent is what keeps the scale of a `Dec`.
+        format!("{:e}", dec!(0.00)) => "0e-2",
+    }
+}
