@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod exact;
+mod exact_float;
 mod float;
 mod forms;
 mod full;

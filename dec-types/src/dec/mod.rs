@@ -4,6 +4,7 @@ mod compare;
 mod convert;
 mod edge;
 mod evaluate;
+mod exact_float;
 pub(crate) mod literal;
 mod methods;
 mod operand;
@@ -15,6 +16,7 @@ mod tracked;
 mod value;
 
 pub use convert::{Decimal32, Decimal64, Decimal128};
+pub(crate) use exact_float::exact_float;
 pub use operand::Operand;
 pub use tracked::Tracked;
 pub use value::Dec;

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod convert;
 mod edge;
+mod exact_float;
 pub(crate) mod literal;
 mod mistakes;
 mod operand;

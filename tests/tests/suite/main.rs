@@ -6,6 +6,7 @@ mod conversions;
 mod currency_text;
 mod decimal;
 mod differential;
+mod exact_floats;
 mod examples;
 mod faults;
 mod interchange;
