@@ -213,3 +213,9 @@ fn a_euclidean_remainder_is_never_negative() {
     assert!(dec!(1).checked_rem_euclid(dec!(0)).is_err());
     assert!(dec!(-7e1 as Dec<P1>).checked_div_euclid(dec!(7)).is_err());
 }
+
+#[test]
+fn the_fraction_of_a_whole_number_is_a_positive_zero_under_floor() {
+    let whole: Dec<P9, Floor> = dec!(-2.00);
+    prints!(whole.fract() => "0.00", (-whole).fract() => "0.00", whole - whole.trunc() => "-0.00");
+}

@@ -223,7 +223,8 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         self.unary(RoundToInteger(&"trunc", RoundingMode::Down))
     }
 
-    /// The part after the point: `self - self.trunc()`.
+    /// The part after the point: `self - self.trunc()`, except that a zero is positive even under
+    /// `Floor`, where that difference is `-0`.
     #[doc = example!("dec!(-2.90).fract()" => "-0.90")]
     #[doc = panics!()]
     #[inline(always)]
