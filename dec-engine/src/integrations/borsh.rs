@@ -28,12 +28,13 @@ pub fn read<T: Edge>(reader: &mut impl Read) -> io::Result<T> {
     let refuse = |cause| invalid(malformed("borsh decimal", cause));
     let (tag, exponent, len) = <(u8, i64, u32)>::deserialize_reader(reader)?;
     let kind = *KINDS.get(usize::from(tag / 2)).ok_or_else(|| refuse("the tag is above 7"))?;
-    // A byte holds over two digits. This bounds what is allocated.
+    // A byte holds more than two digits, so no value of `T` is longer. Checking first keeps a false
+    // length from causing a large allocation.
     if len > T::PRECISION.div_ceil(2) {
         return Err(refuse("the coefficient is longer than the type allows"));
     }
     let mut bytes = vec![0; len as usize];
-    reader.read_exact(&mut bytes)?;
+    fill(reader, &mut bytes)?;
     if bytes.last() == Some(&0) {
         return Err(refuse("the coefficient ends in a zero byte"));
     }
@@ -50,6 +51,17 @@ pub fn read<T: Edge>(reader: &mut impl Read) -> io::Result<T> {
         return Err(invalid(malformed("borsh decimal", cause)));
     }
     Ok(value)
+}
+
+/// Reads exactly enough to fill `bytes`. Input that ends early is invalid data, in the words that
+/// borsh has for its own integers.
+pub fn fill(reader: &mut impl Read, bytes: &mut [u8]) -> io::Result<()> {
+    reader.read_exact(bytes).map_err(|error| match error.kind() {
+        io::ErrorKind::UnexpectedEof => {
+            io::Error::new(io::ErrorKind::InvalidData, "Unexpected length of input")
+        }
+        _ => error,
+    })
 }
 
 pub fn invalid(error: Error) -> io::Error {

@@ -6,7 +6,7 @@ use crate::markers::{Policy, Precision, Rounding};
 use crate::traits::Within;
 use borsh::io::{Read, Result, Write};
 use borsh::{BorshDeserialize, BorshSerialize};
-use dec_engine::integrations::borsh::invalid;
+use dec_engine::integrations::borsh::{fill, invalid};
 
 dec_engine::impl_borsh!([P: Precision, R: Rounding, M: Policy] Dec<P, R, M>);
 
@@ -20,7 +20,7 @@ impl<P: Precision, S: Within<P>, R: Rounding> BorshSerialize for Fixed<P, S, R> 
 impl<P: Precision, S: Within<P>, R: Rounding> BorshDeserialize for Fixed<P, S, R> {
     fn deserialize_reader<I: Read>(from: &mut I) -> Result<Self> {
         let mut bytes = Bytes::<P>::default();
-        from.read_exact(bytes.as_mut())?;
+        fill(from, bytes.as_mut())?;
         Self::from_le_bytes(bytes).map_err(invalid)
     }
 }

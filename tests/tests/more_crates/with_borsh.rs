@@ -66,9 +66,32 @@ fn malformed_bytes_are_errors() {
     refused::<Dec>(&layout(4, 0, &[]), "not a finite number");
     refused::<Cents>(&1_000_000_000_000_000_000_i64.to_le_bytes(), "does not fit Fixed<P18");
     refused::<Cents>(&i64::MIN.to_le_bytes(), "does not fit Fixed<P18");
-    let valid = layout(0, -2, &[2, 1]);
-    assert!((0..valid.len()).all(|len| from_slice::<Dec>(&valid[..len]).is_err()));
-    assert!(from_slice::<Cents>(&[0; 7]).is_err());
+}
+
+#[test]
+fn cut_input_fails_as_it_does_for_an_integer() {
+    fn check<T: BorshDeserialize + Debug>(valid: &[u8]) {
+        let theirs = from_slice::<i64>(&[0; 7]).unwrap_err();
+        assert!(from_slice::<T>(valid).is_ok());
+        for len in 0..valid.len() {
+            let ours = from_slice::<T>(&valid[..len]).unwrap_err();
+            assert_eq!((ours.kind(), ours.to_string()), (theirs.kind(), theirs.to_string()));
+        }
+    }
+    check::<Dec>(&layout(0, -2, &[2, 1]));
+    check::<Decimal>(&layout(0, -2, &[2, 1]));
+    check::<Cents>(&[0; 8]);
+}
+
+/// The manual's advice for bytes that are signed or hashed.
+#[test]
+fn equal_values_have_equal_bytes_once_normalised() {
+    let bytes = |text: &str| {
+        let x: Dec<P9, Floor> = text.parse().unwrap();
+        to_vec(&if x.is_zero() { Dec::ZERO } else { x.reduce() }).unwrap()
+    };
+    assert_eq!(["0", "-0", "-0.00", "0E+3"].map(bytes), [0; 4].map(|_| layout(0, 0, &[])));
+    assert_eq!(["10", "10.00", "1E+1"].map(bytes), [0; 3].map(|_| layout(0, 1, &[1])));
 }
 
 /// Canonical: whatever is read is written as the same bytes.
