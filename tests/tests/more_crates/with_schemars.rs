@@ -4,6 +4,7 @@ use dec_types::*;
 use regex_lite::Regex;
 use schemars::JsonSchema;
 use schemars::generate::SchemaSettings;
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
@@ -53,4 +54,39 @@ fn the_derive_describes_what_each_helper_writes() {
     let plain = writing.pointer("/properties/digits/pattern").unwrap().as_str().unwrap();
     let plain = Regex::new(plain).unwrap();
     assert!(plain.is_match("-30.5") && !plain.is_match("3E+1"));
+}
+
+#[test]
+#[expect(dead_code, reason = "the fields are only filled")]
+fn a_pattern_for_reading_matches_just_the_strings_that_serde_reads() {
+    #[derive(Deserialize, JsonSchema)]
+    struct Text(#[serde(with = "string::Any")] Decimal);
+    #[derive(Deserialize, JsonSchema)]
+    struct MaybeText(#[serde(with = "string::option::Any")] Option<Decimal>);
+    #[derive(Deserialize, JsonSchema)]
+    struct MaybePlain(#[serde(with = "plain::option::Any")] Option<Decimal>);
+
+    fn check<T: DeserializeOwned + JsonSchema>() {
+        let schema =
+            SchemaSettings::default().for_deserialize().into_generator().root_schema_for::<T>();
+        let pattern = Regex::new(schema.get("pattern").unwrap().as_str().unwrap()).unwrap();
+        let bodies = "|1.5|01.500|1.|.5|.|1e2|1E|0.125|1 5|inf|INFINITY|infin|nan|SNaN12|inf1|x";
+        for body in bodies.split('|') {
+            for (before, after) in
+                [("", ""), (" ", ""), ("\t-", "\r\n"), ("\u{a0}+", "\u{85}"), ("- ", "")]
+            {
+                let text = format!("{before}{body}{after}");
+                let is_read = serde_json::from_value::<T>(json!(text)).is_ok();
+                assert_eq!(pattern.is_match(&text), is_read, "{text:?} as {}", T::schema_name());
+            }
+        }
+    }
+    check::<Cents>();
+    check::<Rounded<Cents>>();
+    check::<Dec>();
+    check::<Decimal>();
+    check::<Option<Decimal>>();
+    check::<Text>();
+    check::<MaybeText>();
+    check::<MaybePlain>();
 }

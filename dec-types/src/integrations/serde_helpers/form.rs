@@ -2,6 +2,8 @@
 
 use core::marker::PhantomData;
 use dec_engine::integrations::field::NumberField;
+#[cfg(feature = "schemars")]
+use dec_engine::{Decimal, integrations::schema::pattern};
 use serde::{Serialize, Serializer};
 
 /// A written form.
@@ -35,14 +37,14 @@ pub(super) enum Json {
     Number,
 }
 
-/// A helper does not learn its field's type, so its pattern is that of the widest.
+/// A helper does not learn its field's type, so its pattern is that of `Decimal`, which holds
+/// every value. A helper that writes numbers asks for numbers, though it reads strings too.
 #[cfg(feature = "schemars")]
 pub(super) fn schema<F: Form>(generator: &mut schemars::SchemaGenerator) -> schemars::Schema {
-    use dec_engine::Decimal;
-    use dec_engine::integrations::schema::pattern;
     use schemars::json_schema;
 
     match F::JSON {
+        Json::String if generator.contract().is_serialize() => generator.subschema_for::<Decimal>(),
         Json::String => json_schema!({ "type": "string", "pattern": pattern::read::<Decimal>() }),
         Json::PlainString if generator.contract().is_serialize() => {
             json_schema!({ "type": "string", "pattern": pattern::PLAIN })
@@ -56,5 +58,9 @@ pub(super) fn schema<F: Form>(generator: &mut schemars::SchemaGenerator) -> sche
 pub(super) fn option_schema<F: schemars::JsonSchema>(
     generator: &mut schemars::SchemaGenerator,
 ) -> schemars::Schema {
-    generator.subschema_for::<Option<F>>()
+    let mut schema = generator.subschema_for::<Option<F>>();
+    if generator.contract().is_deserialize() && schema.get("pattern").is_some() {
+        schema.insert("pattern".into(), pattern::read_or_blank::<Decimal>().into());
+    }
+    schema
 }
