@@ -38,7 +38,7 @@
 //! | PostgreSQL | `postgres`, `sqlx`, `diesel` |
 //! | MySQL and MariaDB | `sqlx-mysql`, `diesel-mysql`, `diesel-mariadb` |
 //! | SQLite | `sqlx-sqlite`, `rusqlite` |
-//! | other crates | `num-traits`, `rust_decimal`, `bigdecimal`, `proptest` |
+//! | other crates | `num-traits`, `rust_decimal`, `bigdecimal`, `fixed_decimal`, `proptest` |
 //!
 //! `avx2` lets [`ExactSum`] choose wider vectors at run time. Without the default feature `std`, the
 //! crate needs only `alloc`.

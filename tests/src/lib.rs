@@ -19,6 +19,9 @@ mod manual {
     struct Guide;
     #[doc = include_str!("../../docs/formats.md")]
     struct Formats;
+    #[cfg(feature = "more-crates")]
+    #[doc = include_str!("../../docs/locales.md")]
+    struct Locales;
     #[doc = include_str!("../../docs/integrations.md")]
     struct Integrations;
     #[doc = include_str!("../../docs/migrating.md")]

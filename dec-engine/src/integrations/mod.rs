@@ -14,6 +14,8 @@ pub mod written;
 pub mod bigdecimal;
 #[cfg(feature = "borsh")]
 pub mod borsh;
+#[cfg(feature = "fixed_decimal")]
+pub mod fixed_decimal;
 #[cfg(any(feature = "sqlx-mysql", feature = "diesel-mysql", feature = "diesel-mariadb"))]
 pub mod mysql;
 #[cfg(feature = "num-traits")]

@@ -59,5 +59,6 @@ integrate! {
     "num-traits": impl_num_traits,
     "rust_decimal": impl_conversions(rust_decimal::Decimal),
     "bigdecimal": impl_conversions(bigdecimal::BigDecimal),
+    "fixed_decimal": impl_conversions(fixed_decimal::Decimal),
     "proptest": impl_proptest,
 }

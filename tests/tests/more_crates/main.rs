@@ -2,6 +2,7 @@
 
 mod with_bigdecimal;
 mod with_borsh;
+mod with_fixed_decimal;
 mod with_proptest;
 mod with_schemars;
 mod with_utoipa;
