@@ -11,3 +11,6 @@ pub use crate::traits::{
 };
 #[doc(inline)]
 pub use dec_engine::edge::Rounds;
+#[cfg(any(feature = "sqlx-sqlite", feature = "rusqlite"))]
+#[doc(inline)]
+pub use dec_engine::integrations::sqlite::units::FixedScale;

@@ -3,7 +3,7 @@
 //! The orphan rule puts `Decimal`'s impls in this crate and the others' in `dec-types`. So each
 //! integration has a macro that lists the impls of one type, and they only call its functions.
 //!
-//! `Rounded` and `NumberField` are public API. The rest is glue for `dec-types`.
+//! `Rounded`, `AsUnits` and their bounds are public API. The rest is glue for `dec-types`.
 
 mod conversions;
 pub mod field;

@@ -8,10 +8,15 @@ mod num_traits;
 // Named `serde`, it would clash with that crate wherever a user writes `use dec_types::*`.
 #[cfg(feature = "serde-core")]
 pub mod serde_helpers;
+#[cfg(any(feature = "sqlx-sqlite", feature = "rusqlite"))]
+mod sqlite;
 #[cfg(feature = "proptest")]
 pub mod strategies;
 #[cfg(feature = "utoipa")]
 mod utoipa;
+
+#[cfg(any(feature = "sqlx-sqlite", feature = "rusqlite"))]
+pub use sqlite::AsUnits;
 
 /// A `Fixed` or a `Dec` that rounds on its way in.
 ///

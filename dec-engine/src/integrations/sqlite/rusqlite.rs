@@ -1,10 +1,11 @@
 //! rusqlite.
 
+use super::units::{AsUnits, FixedScale};
 use crate::decimal::Decimal;
 use crate::edge::Rounds;
 use crate::integrations::field::{self, NumberField};
 use crate::integrations::rounded::Rounded;
-use rusqlite::types::{FromSqlError, FromSqlResult, ValueRef};
+use rusqlite::types::{FromSql, FromSqlError, FromSqlResult, ToSql, ToSqlOutput, ValueRef};
 
 pub fn decode<T: NumberField>(value: ValueRef<'_>) -> FromSqlResult<T> {
     let read = match value {
@@ -13,6 +14,24 @@ pub fn decode<T: NumberField>(value: ValueRef<'_>) -> FromSqlResult<T> {
         _ => field::from_text(value.as_str()?),
     };
     read.map_err(|error| FromSqlError::Other(error.into()))
+}
+
+impl<T: FixedScale> ToSql for AsUnits<T> {
+    fn to_sql(&self) -> rusqlite::Result<ToSqlOutput<'_>> {
+        let units = self.to_integer();
+        Ok(units.map_err(|error| rusqlite::Error::ToSqlConversionFailure(error.into()))?.into())
+    }
+}
+
+impl<T: FixedScale> FromSql for AsUnits<T> {
+    fn column_result(value: ValueRef<'_>) -> FromSqlResult<Self> {
+        let read = match value {
+            ValueRef::Real(_) => Err(Self::not_an_integer("REAL")),
+            ValueRef::Text(_) => Err(Self::not_an_integer("TEXT")),
+            _ => Self::from_integer(value.as_i64()?),
+        };
+        read.map_err(|error| FromSqlError::Other(error.into()))
+    }
 }
 
 /// `[] Decimal` expands to `impl ToSql for Decimal`, and `FromSql`.

@@ -1,11 +1,13 @@
 //! SQLx.
 
+use super::units::{AsUnits, FixedScale};
 use crate::decimal::Decimal;
 use crate::edge::Rounds;
 use crate::integrations::field::{self, Fault, NumberField};
 use crate::integrations::rounded::Rounded;
+use sqlx::encode::IsNull;
 use sqlx::error::UnexpectedNullError;
-use sqlx::{Decode, TypeInfo, ValueRef};
+use sqlx::{Database, Decode, Encode, Type, TypeInfo, ValueRef};
 use sqlx_sqlite::{Sqlite, SqliteTypeInfo, SqliteValueRef};
 
 pub fn is_readable(column: &SqliteTypeInfo) -> bool {
@@ -22,6 +24,38 @@ pub fn decode<T: NumberField>(value: SqliteValueRef<'_>) -> Result<T, Fault> {
         "REAL" => field::from_f64(Decode::<Sqlite>::decode(value)?),
         _ => field::from_text(Decode::<Sqlite>::decode(value)?),
     }?)
+}
+
+impl<T: FixedScale> Type<Sqlite> for AsUnits<T> {
+    fn type_info() -> SqliteTypeInfo {
+        <i64 as Type<Sqlite>>::type_info()
+    }
+
+    /// `decode` refuses all but an INTEGER, with an error that says more than the driver's.
+    fn compatible(column: &SqliteTypeInfo) -> bool {
+        is_readable(column)
+    }
+}
+
+impl<T: FixedScale> Encode<'_, Sqlite> for AsUnits<T> {
+    fn encode_by_ref(
+        &self,
+        buffer: &mut <Sqlite as Database>::ArgumentBuffer,
+    ) -> Result<IsNull, Fault> {
+        Encode::<Sqlite>::encode(self.to_integer()?, buffer)
+    }
+}
+
+impl<T: FixedScale> Decode<'_, Sqlite> for AsUnits<T> {
+    fn decode(value: SqliteValueRef<'_>) -> Result<Self, Fault> {
+        if value.is_null() {
+            return Err(UnexpectedNullError.into());
+        }
+        Ok(match value.type_info().into_owned().name() {
+            "INTEGER" => Self::from_integer(Decode::<Sqlite>::decode(value)?),
+            class => Err(Self::not_an_integer(class)),
+        }?)
+    }
 }
 
 /// `[] Decimal` expands to `impl Type<Sqlite> for Decimal`, and `Encode` and `Decode`.
