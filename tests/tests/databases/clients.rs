@@ -1,6 +1,6 @@
 //! One face for all the clients, so that each check is written once for its database.
 
-use crate::{explain, mysql_url, postgres_url};
+use crate::{explain, mariadb_url, mysql_url, postgres_url};
 use diesel::mariadb::{Mariadb, MariadbConnection};
 use diesel::mysql::Mysql;
 use diesel::pg::Pg;
@@ -60,8 +60,15 @@ column_trait!(
 );
 
 /// A connection. A query that gives rows names its one column `v`.
-pub trait Client {
-    fn connect() -> Self;
+pub trait Client: Sized {
+    /// The database that this client is made for.
+    fn url() -> String;
+
+    fn connect_to(url: &str) -> Self;
+
+    fn connect() -> Self {
+        Self::connect_to(&Self::url())
+    }
 
     fn execute(&mut self, sql: &str);
 
@@ -78,8 +85,12 @@ pub trait Client {
 }
 
 impl Client for postgres::Client {
-    fn connect() -> Self {
-        Self::connect(&postgres_url(), postgres::NoTls).unwrap()
+    fn url() -> String {
+        postgres_url()
+    }
+
+    fn connect_to(url: &str) -> Self {
+        Self::connect(url, postgres::NoTls).unwrap()
     }
 
     fn execute(&mut self, sql: &str) {
@@ -96,8 +107,12 @@ impl Client for postgres::Client {
 }
 
 impl Client for rusqlite::Connection {
-    fn connect() -> Self {
-        Self::open_in_memory().unwrap()
+    fn url() -> String {
+        ":memory:".into()
+    }
+
+    fn connect_to(url: &str) -> Self {
+        Self::open(url).unwrap()
     }
 
     fn execute(&mut self, sql: &str) {
@@ -123,9 +138,13 @@ pub struct Sqlx<DB: sqlx::Database> {
 macro_rules! sqlx_clients {
     ($($database:ident: $url:expr;)*) => {$(
         impl Client for Sqlx<$database> {
-            fn connect() -> Self {
+            fn url() -> String {
+                $url
+            }
+
+            fn connect_to(url: &str) -> Self {
                 let runtime = Builder::new_current_thread().enable_all().build().unwrap();
-                let connection = <$database as sqlx::Database>::Connection::connect(&$url);
+                let connection = <$database as sqlx::Database>::Connection::connect(url);
                 Self { connection: runtime.block_on(connection).unwrap(), runtime }
             }
 
@@ -155,7 +174,7 @@ macro_rules! sqlx_clients {
 sqlx_clients! {
     Postgres: postgres_url();
     MySql: mysql_url();
-    Sqlite: "sqlite::memory:";
+    Sqlite: "sqlite::memory:".into();
 }
 
 #[derive(QueryableByName)]
@@ -174,8 +193,12 @@ struct TextRow {
 macro_rules! diesel_clients {
     ($($connection:ty: $url:expr;)*) => {$(
         impl Client for $connection {
-            fn connect() -> Self {
-                Self::establish(&$url).unwrap()
+            fn url() -> String {
+                $url
+            }
+
+            fn connect_to(url: &str) -> Self {
+                Self::establish(url).unwrap()
             }
 
             fn execute(&mut self, sql: &str) {
@@ -184,7 +207,7 @@ macro_rules! diesel_clients {
 
             fn send<T: Column>(&mut self, sql: &str, value: Option<T>) -> Result<Option<String>, String> {
                 let query = diesel::sql_query(sql).bind::<Nullable<Numeric>, _>(value);
-                if sql.starts_with("INSERT") {
+                if !sql.starts_with("SELECT") {
                     return query.execute(self).map(|_| None).map_err(explain);
                 }
                 Ok(query.load::<TextRow>(self).map_err(explain)?.pop().and_then(|row| row.v))
@@ -201,5 +224,5 @@ macro_rules! diesel_clients {
 diesel_clients! {
     diesel::PgConnection: postgres_url();
     diesel::MysqlConnection: mysql_url();
-    MariadbConnection: mysql_url().replacen("mysql", "mariadb", 1);
+    MariadbConnection: mariadb_url().replacen("mysql", "mariadb", 1);
 }

@@ -2,9 +2,11 @@
 
 mod clients;
 mod mysql;
+mod mysql_parameters;
 mod oracle;
 mod postgresql;
 mod sqlite;
+mod sqlite_units;
 mod with_diesel;
 mod with_sqlx;
 
@@ -23,7 +25,11 @@ fn postgres_url() -> String {
 }
 
 fn mysql_url() -> String {
-    std::env::var("MYSQL_URL").expect("MYSQL_URL names a MariaDB database")
+    std::env::var("MYSQL_URL").expect("MYSQL_URL names a MySQL database")
+}
+
+fn mariadb_url() -> String {
+    std::env::var("MARIADB_URL").expect("MARIADB_URL names a MariaDB database")
 }
 
 /// An error's message, with those of its causes.

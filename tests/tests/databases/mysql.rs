@@ -1,31 +1,43 @@
-//! The DECIMAL of MySQL, on a MariaDB server.
+//! The DECIMAL of MySQL and of MariaDB.
 
 use crate::clients::{Client, Column, Sqlx};
 use crate::*;
 use dec_types::*;
+use diesel::MysqlConnection;
+use diesel::mariadb::MariadbConnection;
 use tests::random::Operands;
 use tests::{decimal, prints};
 
+type WithSqlx = Sqlx<sqlx::MySql>;
+
 #[test]
-#[ignore = "needs the MariaDB server named by MYSQL_URL"]
-fn through_sqlx() {
-    let client = &mut check::<Sqlx<sqlx::MySql>>();
-    refused(client.read::<Cents>("1.5e0"), "mismatched types");
+#[ignore = "needs the MySQL server named by MYSQL_URL"]
+fn on_mysql() {
+    floats_are_refused(&mut check(WithSqlx::connect(), 30));
+    any_number_is_read(&mut check(MysqlConnection::connect(), 30));
 }
 
 #[test]
-#[ignore = "needs the MariaDB server named by MYSQL_URL"]
-fn through_diesel() {
-    any_number_is_read(&mut check::<diesel::MysqlConnection>());
-    any_number_is_read(&mut check::<diesel::mariadb::MariadbConnection>());
+#[ignore = "needs the MariaDB server named by MARIADB_URL"]
+fn on_mariadb() {
+    floats_are_refused(&mut check(WithSqlx::connect_to(&mariadb_url()), 38));
+    any_number_is_read(&mut check(MysqlConnection::connect_to(&mariadb_url()), 38));
+    any_number_is_read(&mut check(MariadbConnection::connect(), 38));
 }
 
-fn check<C: Client>() -> C {
-    let mut client = C::connect();
-    every_type_crosses_both_ways(&mut client);
+/// The server's columns have up to `places` places.
+fn check<C: Client>(mut client: C, places: u8) -> C {
+    every_type_crosses_both_ways(&mut client, places);
     a_parameter_is_a_decimal_and_no_double(&mut client);
+    integers_are_read_exactly(&mut client);
     what_does_not_fit_is_refused(&mut client);
     client
+}
+
+/// Makes an empty table `t`, in place of any before it.
+pub fn create_table(client: &mut impl Client, columns: &str) {
+    client.execute("DROP TEMPORARY TABLE IF EXISTS t");
+    client.execute(&format!("CREATE TEMPORARY TABLE t ({columns}) ENGINE MEMORY"));
 }
 
 fn printed<T: Column>(client: &mut impl Client, value: T) -> Result<String, String> {
@@ -35,22 +47,27 @@ fn printed<T: Column>(client: &mut impl Client, value: T) -> Result<String, Stri
 /// Stores `value` in a column of that SQL type, where both sides must see `text`.
 #[track_caller]
 fn crosses<T: Column>(client: &mut impl Client, column: &str, value: Option<T>, text: &str) {
-    client.execute(&format!("CREATE OR REPLACE TEMPORARY TABLE t (a {column}) ENGINE MEMORY"));
+    create_table(client, &format!("a {column}"));
     client.send("INSERT INTO t VALUES (?)", value.clone()).unwrap();
     let stored = "SELECT coalesce(CAST(a AS CHAR), 'NULL') AS v FROM t WHERE a <=> ?";
     assert_eq!(client.send(stored, value).unwrap().unwrap(), text);
     assert_eq!(client.read::<T>("SELECT a FROM t").unwrap(), text);
 }
 
-fn every_type_crosses_both_ways(client: &mut impl Client) {
-    let (nines, finest) = ("9".repeat(65), format!("-{}.{}", "9".repeat(27), "9".repeat(38)));
+fn every_type_crosses_both_ways(client: &mut impl Client, places: u8) {
+    let nines = "9".repeat(65);
+    let (whole, fraction) = nines.split_at((65 - places).into());
+    let (finest, column) = (format!("-{whole}.{fraction}"), format!("DECIMAL(65, {places})"));
     crosses(client, "DECIMAL(18, 2)", Some(Cents::MIN), "-9999999999999999.99");
     crosses(client, "DECIMAL(18, 2)", Some(Cents::ZERO), "0.00");
     crosses(client, "DECIMAL(18, 2)", None::<Cents>, "NULL");
     crosses(client, "DECIMAL(12, 4)", Some::<Short>(dec!(2.5)), "2.5000");
     crosses(client, "DECIMAL(65, 0)", Some(decimal(&nines)), &nines);
-    crosses(client, "DECIMAL(65, 38)", Some(decimal(&finest)), &finest);
-    crosses(client, "DECIMAL(65, 38)", Some(Fixed::<P65, S38>::MIN), &finest);
+    crosses(client, &column, Some(decimal(&finest)), &finest);
+    match places {
+        30 => crosses(client, &column, Some(Fixed::<P65, S30>::MIN), &finest),
+        _ => crosses(client, &column, Some(Fixed::<P65, S38>::MIN), &finest),
+    }
 
     let random = &mut Operands::new(23);
     for _ in 0..300 {
@@ -58,7 +75,7 @@ fn every_type_crosses_both_ways(client: &mut impl Client) {
             "{}{}E-{}",
             random.pick(&["", "-"]),
             random.coefficient(65),
-            random.rng.u8(..=38)
+            random.rng.u8(..=places)
         );
         let value: Any = text.parse().unwrap();
         // The server has no negative zero.
@@ -74,8 +91,35 @@ fn every_type_crosses_both_ways(client: &mut impl Client) {
 }
 
 fn a_parameter_is_a_decimal_and_no_double(client: &mut impl Client) {
-    let sum = "SELECT CAST(1234567890123456.78 + ? AS CHAR) AS v";
-    prints!(client.send::<Cents>(sum, Some(fixed!(0.01))).unwrap().unwrap() => "1234567890123456.79");
+    create_table(client, "a DECIMAL(18, 2)");
+    client.execute("INSERT INTO t VALUES (1234567890123456.78)");
+    client.send::<Cents>("UPDATE t SET a = a + ?", Some(fixed!(0.01))).unwrap();
+    prints!(client.read::<Cents>("SELECT a FROM t").unwrap() => "1234567890123456.79");
+}
+
+fn integers_are_read_exactly(client: &mut impl Client) {
+    for (kind, bits) in
+        [("TINYINT", 8), ("SMALLINT", 16), ("MEDIUMINT", 24), ("INT", 32), ("BIGINT", 64)]
+    {
+        let (least, most) = (-(1_i128 << (bits - 1)), (1_i128 << bits) - 1);
+        create_table(client, &format!("a {kind}, b {kind} UNSIGNED"));
+        client.execute(&format!("INSERT INTO t VALUES ({least}, {most})"));
+        for (column, expected) in [("a", least), ("b", most)] {
+            let read = client.fetch::<Decimal>(&format!("SELECT {column} AS v FROM t"));
+            assert_eq!(read, Ok(Some(expected.into())), "{kind}");
+        }
+    }
+    prints! {
+        client.read::<Cents>("FLOOR(CAST(-12.34 AS DECIMAL(18, 2)))").unwrap() => "-13.00",
+        client.read::<Cents>("9007199254740993").unwrap() => "9007199254740993.00",
+        client.read::<Short>("SELECT count(*) FROM t").unwrap() => "1",
+        client.read::<Rounded<Short>>("1234567891").unwrap() => "1234567890",
+    }
+    refused(client.read::<Short>("1234567891"), "read a `Rounded<_>`");
+}
+
+fn floats_are_refused(client: &mut WithSqlx) {
+    refused(client.read::<Cents>("1.5e0"), "mismatched types");
 }
 
 fn what_does_not_fit_is_refused(client: &mut impl Client) {
@@ -88,7 +132,7 @@ fn what_does_not_fit_is_refused(client: &mut impl Client) {
     for text in ["1E+65", "1E-39", "1E+999999999999", "NaN", "-Infinity", &too_long] {
         refused(printed(client, decimal(text)), "does not fit MySQL's DECIMAL");
     }
-    client.execute("CREATE OR REPLACE TEMPORARY TABLE t (a DECIMAL(4, 2)) ENGINE MEMORY");
+    create_table(client, "a DECIMAL(4, 2)");
     refused(client.send::<Cents>("INSERT INTO t VALUES (?)", Some(fixed!(100))), "Out of range");
     // The column rounds, half away from zero.
     client.send::<Short>("INSERT INTO t VALUES (?)", Some(dec!(-0.125))).unwrap();
@@ -98,8 +142,6 @@ fn what_does_not_fit_is_refused(client: &mut impl Client) {
 /// Diesel takes the program's word that an expression is `Numeric`.
 fn any_number_is_read(client: &mut impl Client) {
     prints! {
-        client.read::<Cents>("-7").unwrap() => "-7.00",
-        client.read::<Decimal>("18446744073709551615").unwrap() => "18446744073709551615",
         client.read::<Cents>("19.99e0").unwrap() => "19.99",
         client.read::<Cents>("CAST(19.99 AS FLOAT)").unwrap() => "19.99",
         client.read::<Cents>("'19.99'").unwrap() => "19.99",

@@ -24,6 +24,7 @@ fn check<C: Client>() -> C {
     golden_text(&mut client);
     integers_and_reals_are_read_as_serde_reads_them(&mut client);
     numeric_affinity_makes_a_float(&mut client);
+    sql_calculates_on_text_in_floats(&mut client);
     client
 }
 
@@ -73,4 +74,21 @@ fn numeric_affinity_makes_a_float(client: &mut impl Client) {
     client.send("INSERT INTO lossy VALUES (?)", Some(amount)).unwrap();
     prints!(client.read::<Any>("SELECT a FROM lossy").unwrap() => "90071992547409.94");
     refused(client.read::<Cents>("SELECT a FROM lossy"), "came as a float");
+
+    // The float is whole, so it is stored as an INTEGER, and nothing shows that it was rounded.
+    client.execute("DELETE FROM lossy");
+    client.send::<Cents>("INSERT INTO lossy VALUES (?)", Some(fixed!(9007199254740993))).unwrap();
+    prints!(client.read::<Cents>("SELECT a FROM lossy").unwrap() => "9007199254740992.00");
+}
+
+/// The manual warns of this too.
+fn sql_calculates_on_text_in_floats(client: &mut impl Client) {
+    client.execute("DELETE FROM t; INSERT INTO t VALUES ('9.00'), ('10.00')");
+    let over_one = "SELECT 'found' FROM t GROUP BY a HAVING sum(a) > ?";
+    assert_eq!(client.send(over_one, Some(Cents::ONE)), Ok(None));
+    prints!(client.read::<Cents>("SELECT max(a) FROM t").unwrap() => "9.00");
+
+    client.execute("DELETE FROM t; INSERT INTO t VALUES ('1234567890123456.78')");
+    client.send::<Cents>("UPDATE t SET a = a + ?", Some(fixed!(0.01))).unwrap();
+    assert_ne!(client.read::<Cents>("SELECT a FROM t").unwrap(), "1234567890123456.79");
 }

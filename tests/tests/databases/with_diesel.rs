@@ -60,8 +60,10 @@ fn on_postgresql() {
 }
 
 #[test]
-#[ignore = "needs the MariaDB server named by MYSQL_URL"]
-fn on_mysql() {
-    let connection = &mut MysqlConnection::connect();
-    check_query_builder!(connection);
+#[ignore = "needs the servers named by MYSQL_URL and MARIADB_URL"]
+fn on_mysql_and_mariadb() {
+    for url in [crate::mysql_url(), crate::mariadb_url()] {
+        let connection = &mut MysqlConnection::connect_to(&url);
+        check_query_builder!(connection);
+    }
 }

@@ -9,7 +9,8 @@ use crate::text::{Notation, to_text};
 use alloc::string::String;
 
 const MAX_DIGITS: i64 = 65;
-/// MariaDB's limit. A column of MySQL has up to 30, and rounds to them as to any scale.
+/// MariaDB's limit. MySQL's is 30, but a client cannot tell which server a value is bound for, and
+/// MySQL takes a longer value and rounds it, as it does for a column of any scale.
 const MAX_PLACES: i64 = 38;
 
 /// The text to send. Past DECIMAL's limits the server would change the value as it reads it.

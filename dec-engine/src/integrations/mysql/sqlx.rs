@@ -7,19 +7,36 @@ use crate::integrations::field::{self, Fault, NumberField};
 use crate::integrations::rounded::Rounded;
 use alloc::vec::Vec;
 use sqlx::encode::IsNull;
-use sqlx::mysql::MySqlValueRef;
-use sqlx::{Decode, Encode, MySql};
+use sqlx::mysql::{MySqlTypeInfo, MySqlValueRef};
+use sqlx::{Decode, Encode, MySql, Type, ValueRef};
 
-/// A type that the driver binds as DECIMAL, for it has no other way to name that. Bound as a
-/// string, a number would make `balance + ?` a sum of doubles.
+/// The driver has no public name for the SQL type DECIMAL, so it is borrowed from this Rust type.
+/// Bound as a string, a number would make MariaDB calculate `balance + ?` in doubles.
 pub type BoundAsDecimal = rust_decimal::Decimal;
+
+/// DECIMAL and the integers. A FLOAT or a DOUBLE is refused, because the server has already rounded it.
+pub fn is_readable(column: &MySqlTypeInfo) -> bool {
+    is::<BoundAsDecimal>(column) || is::<i64>(column) || is::<u64>(column)
+}
+
+fn is<T: Type<MySql>>(column: &MySqlTypeInfo) -> bool {
+    T::compatible(column)
+}
 
 pub fn encode<T: NumberField>(field: &T, buffer: &mut Vec<u8>) -> Result<IsNull, Fault> {
     Encode::<MySql>::encode(decimal::encode(field)?, buffer)
 }
 
 pub fn decode<T: NumberField>(value: MySqlValueRef<'_>) -> Result<T, Fault> {
-    Ok(field::from_text(Decode::<MySql>::decode(value)?)?)
+    // `try_get_unchecked` can bring a column of any type, which is read as text.
+    let column = value.type_info().into_owned();
+    Ok(if is::<BoundAsDecimal>(&column) || !is_readable(&column) {
+        field::from_text(Decode::<MySql>::decode(value)?)
+    } else if is::<i64>(&column) {
+        field::from_signed(<i64 as Decode<MySql>>::decode(value)?.into())
+    } else {
+        field::from_unsigned(<u64 as Decode<MySql>>::decode(value)?.into())
+    }?)
 }
 
 /// `[] Decimal` expands to `impl Type<MySql> for Decimal`, and `Encode` and `Decode`.
@@ -38,7 +55,7 @@ macro_rules! impl_sqlx_mysql {
                 }
 
                 fn compatible(column: &MySqlTypeInfo) -> bool {
-                    <glue::BoundAsDecimal as Type<MySql>>::compatible(column)
+                    glue::is_readable(column)
                 }
             }
 
