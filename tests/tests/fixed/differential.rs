@@ -1,11 +1,10 @@
 //! Every operation against exact rational arithmetic in Python.
 
 use crate::operands::{MODES, cofactor, integer, number};
+use crate::python::{answers, shown};
 use dec_types::*;
 use fastrand::Rng;
 use std::fmt::Display;
-use std::io::Write;
-use std::process::{Command, Stdio};
 
 /// Each case as the oracle reads it, and our answer.
 struct Cases {
@@ -16,10 +15,6 @@ struct Cases {
 /// The precision, scale and mode of a result.
 #[derive(Clone, Copy)]
 struct Target(u32, u32, RoundingMode);
-
-fn shown<T: Display>(result: Result<T, Error>) -> String {
-    result.map_or_else(|error| format!("{:?}", error.kind()), |value| value.to_string())
-}
 
 fn read<T: Display>(result: Result<T, ParseError>) -> String {
     match result.map_err(|error| error.kind()) {
@@ -222,17 +217,7 @@ fn cases() -> Vec<(String, String)> {
 #[ignore = "needs python3"]
 fn every_operation_agrees_with_python() {
     let cases = cases();
-    let mut python = Command::new("python3")
-        .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/python/fixed_oracle.py"))
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .spawn()
-        .expect("python3 is installed");
-    let input: String = cases.iter().map(|(case, _)| format!("{case}\n")).collect();
-    python.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
-    let answers = String::from_utf8(python.wait_with_output().unwrap().stdout).unwrap();
-    assert_eq!(answers.lines().count(), cases.len());
-
+    let answers = answers("fixed_oracle.py", cases.iter().map(|(case, _)| case));
     for ((case, ours), answer) in cases.iter().zip(answers.lines()) {
         let mut expected = answer.trim_end_matches(" tie").to_owned();
         if case.starts_with("to_f64") {

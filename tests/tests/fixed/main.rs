@@ -3,11 +3,13 @@
 mod arithmetic;
 mod conversions;
 mod differential;
+mod formula_oracle;
 mod formulas;
 mod generic;
 mod literals;
 mod named;
 mod operands;
+mod python;
 
 use dec_types::{Fixed, HalfUp, P5, P18, S2, S4};
 

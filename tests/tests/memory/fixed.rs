@@ -47,3 +47,18 @@ fn nothing_allocates_at_any_width() {
     check::<P76, S2>();
     check::<P76, S76>();
 }
+
+#[test]
+fn a_sum_of_two_products_does_not_allocate() {
+    // Aligning these takes 304 digits, which is the most that any two products can.
+    let (whole, fraction) = (Fixed::<P76, S0>::MAX, Fixed::<P76, S76>::MAX);
+    let (net, rate): (Fixed<P18, S2>, Fixed<P18, S8>) = (Fixed::MAX, Fixed::MIN);
+    let ((), usage) = watch(|| {
+        assert!(whole * whole + fraction * fraction > whole * whole);
+        black_box(Dec::<P76>::round_from(whole * whole - fraction * fraction));
+        assert!(Fixed::<P76, S2>::round_from(whole * fraction - whole * fraction).is_zero());
+        assert!(Fixed::<P76, S0>::round_from(whole * fraction - fraction * fraction) < whole);
+        black_box(Fixed::<P38, S2>::round_from(net * rate + net * net - net / rate));
+    });
+    assert_eq!(usage.calls, 0);
+}
