@@ -88,3 +88,20 @@ fn every_suggested_invocation_is_in_the_passing_case() {
     }
     assert!(suggestions > 40);
 }
+
+#[test]
+fn rustc_prints_the_words_that_the_manual_lists() {
+    let (manual, snapshot) = (read("../docs/lints.md"), read("fail/worded_by_rustc.stderr"));
+    let headings: Vec<_> = between(&manual, "\n### \"", "\"\n").collect();
+    for heading in &headings {
+        // Two dots stand for any type arguments.
+        let is_printed = |line: &str| {
+            heading
+                .split("..")
+                .try_fold(line, |rest, piece| Some(rest.split_once(piece)?.1))
+                .is_some()
+        };
+        assert!(snapshot.lines().any(is_printed), "rustc does not print {heading}");
+    }
+    assert!(headings.len() >= 5);
+}

@@ -29,11 +29,7 @@ impl<E: Factor, U: Unit> Unrounded<E, U> {
     #[inline(always)]
     #[must_use]
     #[track_caller]
-    // The compiler shows the next line to whoever writes `round_to::<Cents>()`.
-    #[rustfmt::skip]
-    pub fn round_to<P: Precision, S: Within<P>, R: Rounding>( // To name the target, write `Cents::round_from(..)`.
-        self,
-    ) -> U::Amount<P, S, R> {
+    pub fn round_to<P: Precision, S: Within<P>, R: Rounding>(self) -> U::Amount<P, S, R> {
         or_panic(self.checked_round_to::<P, S, R>())
     }
 

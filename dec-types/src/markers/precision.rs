@@ -20,7 +20,8 @@ use typenum::Unsigned;
 /// | 40 | `P39` to `P76` | |
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a precision",
-    label = "help: the first parameter of `Dec` or `Fixed` is one of `P1` to `P76`"
+    label = "help: the first parameter of `Dec` or `Fixed` is one of `P1` to `P76`",
+    note = "to name the target of a rounding, write `Cents::round_from(value)`"
 )]
 pub trait Precision: Sealed + Copy + Send + Sync + 'static {
     /// The number of digits, as a type.
@@ -62,6 +63,7 @@ macro_rules! precisions {
 
             impl Sealed for $name {}
 
+            #[diagnostic::do_not_recommend]
             impl Precision for $name {
                 type Digits = typenum::$digits;
                 type Storage = $storage;
