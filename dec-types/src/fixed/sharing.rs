@@ -51,9 +51,11 @@ impl<P: Precision, S: Within<P>, R: Rounding> Fixed<P, S, R> {
     /// nothing.
     ///
     /// ```
-    /// # use dec_types::fixed;
+    /// # use dec_types::{Fixed, P9, S2, fixed};
     /// assert_eq!(fixed!(0.05).allocate([3, 7])?, [fixed!(0.02), fixed!(0.03)]);
-    /// assert_eq!(fixed!(-10.00).allocate([-30, -70])?, [fixed!(-3.00), fixed!(-7.00)]);
+    ///
+    /// let credit: Fixed<P9, S2> = fixed!(-10);
+    /// assert_eq!(credit.allocate([-30, -70])?, [fixed!(-3.00), fixed!(-7.00)]);
     /// # Ok::<(), dec_types::Error>(())
     /// ```
     ///
