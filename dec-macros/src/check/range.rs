@@ -93,8 +93,9 @@ impl Checker<'_> {
     }
 
     fn too_long_for_fixed(&mut self, whole: &Expression, integer_digits: u32, places: u32) {
+        let digits = if integer_digits == 1 { "digit" } else { "digits" };
         let message = format!(
-            "`{}` has {integer_digits} digits before the point and {places} after it, and the widest precision holds {MAX_PRECISION} in all",
+            "`{}` has {integer_digits} {digits} before the point and {places} after it, and the widest precision holds {MAX_PRECISION} in all",
             whole.source()
         );
         let help = match integer_digits > MAX_PRECISION {
