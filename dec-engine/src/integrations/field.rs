@@ -108,8 +108,8 @@ pub fn from_f64<T: NumberField>(value: f64) -> Result<T, Error> {
 pub fn from_f32<T: NumberField>(value: f32) -> Result<T, Error> {
     let digits = |parts: Parts| parts.reduced().coefficient.digits() as u32;
     let (narrow, wide) = (Parts::from_float(value, 0), Parts::from_float(f64::from(value), 0));
-    // A short value is what was written. So is a whole number, such as 2^53, unless the `f32`
-    // has a spelling that its type would keep, such as 1e20.
+    // If the value as an `f64` has at most 15 digits, as 1048576.25 has, someone wrote those digits.
+    // The same goes for a whole number such as 2^53, unless six digits spell the `f32`, as for 1e20.
     if digits(wide) <= f64::DIGITS || (wide.reduced().exponent >= 0 && digits(narrow) > f32::DIGITS)
     {
         return from_f64(value.into());
@@ -154,7 +154,7 @@ pub fn malformed(format: &str, cause: impl Display) -> Error {
 /// A number of any size from outside, if it is within the limits of a `Decimal`.
 #[inline]
 pub fn within_limits(number: Number<UBig>) -> Option<Decimal> {
-    // Counting digits is slow on a huge integer, and none has four bits to the digit.
+    // Counting digits is slow on a huge integer, so the bits are tested first: a digit takes under four.
     let fits = number.coefficient.bit_len() <= 4 * Context::MAX_DIGITS as usize
         && number.coefficient.digits() <= Context::MAX_DIGITS.into()
         && number.exponent.unsigned_abs() <= Decimal::MAX_EXPONENT as u64;

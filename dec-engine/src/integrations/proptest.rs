@@ -1,5 +1,5 @@
-//! Strategies that crowd where decimal code goes wrong: ties, runs of nines, the ends of a word,
-//! the last digit of the precision and the ends of the range.
+//! Strategies that favour the values on which decimal code goes wrong: ties, runs of nines, the
+//! limits of machine integers, the full precision and the ends of the exponent range.
 
 use crate::decimal::Decimal;
 use crate::edge::DecimalNumber;
@@ -14,8 +14,8 @@ use proptest::prelude::{Arbitrary, BoxedStrategy, Just, Strategy, any};
 use proptest::prop_oneof;
 use proptest::sample::select;
 
-/// A `Decimal` is drawn with up to this many digits, and an exponent of up to this size: past the
-/// stack types, and still quick to add exactly.
+/// A `Decimal` is drawn with up to this many digits, and an exponent of up to this size. That is
+/// more than a `Fixed` or a `Dec` holds, and still quick to add exactly.
 const DECIMAL_REACH: u32 = 100;
 
 /// A proptest strategy for the finite values of a `Fixed`, a `Dec` or a `Decimal`.
@@ -43,15 +43,15 @@ pub fn arbitrary<T: DecimalNumber>() -> BoxedStrategy<T> {
     prop_oneof![19 => finite(), 1 => special].boxed()
 }
 
-/// Up to `most` digits: a random head, and then a telling tail.
+/// Up to `most` digits: random ones, and then an ending that tests rounding, such as 500 or 499.
 fn coefficient(most: u32) -> impl Strategy<Value = UBig> {
     let most = most as usize;
     let len = prop_oneof![1..=most.min(6), 1..=most, Just(most)];
-    // Each tail is a digit, and then another repeated.
+    // A tail is its first digit and the one that fills the rest: `(b'4', b'9')` is 499…
     let others = select(&[(b'4', b'9'), (b'9', b'9'), (b'0', b'0'), (b'1', b'0')]);
     let tail = prop_oneof![Just((b'5', b'0')), others];
     let patterned = (len, tail).prop_flat_map(|(len, (first, rest))| {
-        // Most roundings drop only a few digits.
+        // Most roundings drop only a few digits, so most tails are short.
         let long_head = len.saturating_sub(3)..len;
         let head = prop_oneof![2 => Just(len), 4 => long_head, 1 => 0..len, 1 => Just(0)];
         head.prop_flat_map(|head| vec_of(b'0'..=b'9', head)).prop_map(move |mut digits| {

@@ -25,7 +25,7 @@ pub fn export<T: Edge>(value: &T) -> Result<Theirs, Error> {
         return Err(refuse(Unfit::NotFinite));
     }
     let Digits { whole, places } = Digits::of(&number);
-    // Only some coefficients of the most digits fit, so there may be a second try.
+    // Only some 29-digit coefficients are below 2^96, so one place fewer may have to be tried.
     for scale in (0..=places.min(MAX_DIGITS - whole).min(Theirs::MAX_SCALE.into())).rev() {
         number = within_places(number, scale).ok_or_else(|| refuse(Unfit::Fraction))?;
         let coefficient = number.coefficient.mul_pow10(number.exponent + scale);

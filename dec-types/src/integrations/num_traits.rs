@@ -39,7 +39,7 @@ checked_dec! {
     CheckedAdd::checked_add = |a, b| faultless(a.tracked() + b),
     CheckedSub::checked_sub = |a, b| faultless(a.tracked() - b),
     CheckedMul::checked_mul = |a, b| faultless(a.tracked() * b),
-    // A NaN or an infinity over zero raises nothing.
+    // Dividing a NaN or an infinity by zero raises no flag, so the divisor is tested as well.
     CheckedDiv::checked_div = |a, b| faultless(a.tracked() / b).filter(|_| !b.is_zero()),
     CheckedRem::checked_rem = |a, b| faultless(a.tracked() % b).filter(|_| !b.is_zero()),
 }
@@ -115,7 +115,7 @@ macro_rules! checked_fixed {
 // A product or a quotient of `Fixed` is `Unrounded`, which rules out `One`, `Num` and `Signed`.
 checked_fixed!(CheckedAdd::checked_add, CheckedSub::checked_sub, CheckedRem::checked_rem);
 
-/// Never `None`, for the range is symmetric.
+/// Never `None`, because the range is symmetric.
 impl<P: Precision, S: Within<P>, R: Rounding> CheckedNeg for Fixed<P, S, R> {
     fn checked_neg(&self) -> Option<Self> {
         Some(-*self)

@@ -21,11 +21,11 @@ const NAN: u16 = 0xC000;
 const INFINITY: u16 = 0xD000;
 const NEGATIVE_INFINITY: u16 = 0xF000;
 const MAX_SCALE: u16 = 0x3FFF;
-/// The weight is an `i16`.
+/// The header gives the position of the first base-10,000 digit as an `i16`, which sets this limit.
 const MAX_WHOLE_DIGITS: i64 = 4 << 15;
 
-/// NUMERIC has no negative zero or negative scale, and only one NaN. Only a `Decimal` can pass
-/// its limits.
+/// NUMERIC has no negative zero or negative scale, and only one NaN. Only a `Decimal` can
+/// exceed its limits.
 pub fn encode<T: NumberField>(field: &T) -> Result<Vec<u8>, Error> {
     let value = T::number_of(field);
     let refuse = |cause| {
@@ -74,7 +74,7 @@ pub fn decode<T: NumberField>(bytes: &[u8]) -> Result<T, Error> {
 fn text(bytes: &[u8]) -> Result<String, Error> {
     let words: Vec<u16> = bytes.as_chunks().0.iter().copied().map(u16::from_be_bytes).collect();
     let [count, weight, sign, scale, ref groups @ ..] = words[..] else {
-        return Err(malformed(format_args!("{} bytes are too few for its header", bytes.len())));
+        return Err(malformed(format_args!("it ends within its header, at byte {}", bytes.len())));
     };
     let expected = 8 + 2 * usize::from(count);
     if bytes.len() != expected {

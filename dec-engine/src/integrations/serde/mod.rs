@@ -16,7 +16,8 @@ use serde::{Deserializer, Serializer};
 use visitor::{NumberVisitor, OptionVisitor};
 
 pub fn write_string<T: NumberField, S: Serializer>(field: &T, to: S) -> Result<S::Ok, S::Error> {
-    // A finished text spares the serializer a formatter, or a `String`.
+    // Most numbers are printed on the stack and passed as a `str`. That is faster than
+    // `collect_str`, for which many serializers allocate a `String`.
     let mut to = Some(to);
     let mut taken = || to.take().expect("only one of the two ways writes");
     T::Number::parts_of(T::number_of(field))

@@ -17,8 +17,8 @@ pub(super) fn write_number<T: NumberField, S: Serializer>(
         return write_string(field, to);
     }
     let value = T::number_of(field);
-    // Which features serde_json has shows only in what it makes of the text. The digits written
-    // must be the value's, and so must those that reading them gives.
+    // This crate cannot ask whether serde_json has `arbitrary_precision`, so it tries the number:
+    // both the text that serde_json writes and what it reads from that text must equal the value.
     let is_exact = |number: &Number| {
         let written = number.to_string();
         let read_back = read(Expect::Anything, &mut Deserializer::from_str(&written));
