@@ -1,8 +1,8 @@
 //! Makes up line items in the ranges of TPC-H's. They are not the rows of its official generator.
 
-use crate::items::{AMOUNTS, FLAGS, SHIP_DATE};
 use anyhow::{Context, Result};
 use arrow_array::{ArrayRef, Date32Array, RecordBatch, StringArray};
+use arrow_schema::DataType;
 use dec_types::{Error, Fixed, P15, S2, arrow_columns};
 use fastrand::Rng;
 use parquet::arrow::ArrowWriter;
@@ -12,6 +12,11 @@ use std::fs::File;
 use std::ops::RangeInclusive;
 use std::path::Path;
 use std::sync::Arc;
+
+const AMOUNTS: [&str; 4] = ["l_quantity", "l_extendedprice", "l_discount", "l_tax"];
+/// Query engines handle this width better than the `Decimal64` that would hold the amounts.
+const AMOUNT_TYPE: DataType = DataType::Decimal128(15, 2);
+const FLAGS: [&str; 2] = ["l_returnflag", "l_linestatus"];
 
 const GROUP_ROWS: usize = 1 << 17;
 
@@ -64,13 +69,13 @@ fn batch(items: &[Item]) -> Result<RecordBatch> {
     for (index, name) in AMOUNTS.into_iter().enumerate() {
         let amounts = items.iter().map(|item| Fixed::from_scaled(item.hundredths[index], 2));
         let amounts = amounts.collect::<Result<Vec<Fixed<P15, S2>>, Error>>()?;
-        columns.push((name, arrow_columns::write(amounts)));
+        columns.push((name, arrow_columns::write_as(amounts, &AMOUNT_TYPE)?));
     }
     for (index, name) in FLAGS.into_iter().enumerate() {
         let flags = items.iter().map(|item| item.flags[index]);
         columns.push((name, Arc::new(StringArray::from_iter_values(flags))));
     }
     let dates = Date32Array::from_iter_values(items.iter().map(|item| item.ship_date));
-    columns.push((SHIP_DATE, Arc::new(dates)));
+    columns.push(("l_shipdate", Arc::new(dates)));
     Ok(RecordBatch::try_from_iter(columns)?)
 }

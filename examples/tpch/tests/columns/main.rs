@@ -1,4 +1,4 @@
-//! The tests that need Arrow, Parquet or the Python peers.
+//! The tests that need Arrow, Parquet, `dec-sql` or the Python peers.
 
 mod arrays;
 mod byte_array;
@@ -23,6 +23,14 @@ fn output(command: &mut Command) -> Result<String, String> {
 /// Runs the example in `folder`.
 fn tpch(folder: &Path, arguments: &[impl AsRef<OsStr>]) -> Result<String, String> {
     output(Command::new(env!("CARGO_BIN_EXE_tpch")).current_dir(folder).args(arguments))
+}
+
+/// Has `dec-sql` run query 1 on the `input`, and write the `result` as Parquet.
+fn query_1(input: &Path, result: &Path) {
+    let program = std::env::var_os("DEC_SQL").expect("DEC_SQL is the path of dec-sql");
+    let table = format!("--table=lineitem={}", input.display());
+    let (query, result) = (include_str!("../../query1.sql"), result.display());
+    output(Command::new(program).args([table, format!("COPY ({query}) TO '{result}'")])).unwrap();
 }
 
 /// The rows of a small file.

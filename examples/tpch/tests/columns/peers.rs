@@ -1,6 +1,6 @@
 //! Files that pyarrow and DuckDB wrote, and ours as they read them.
 
-use crate::{load, output, tpch};
+use crate::{load, output, query_1, tpch};
 use arrow_array::cast::AsArray;
 use arrow_array::{ArrayRef, RecordBatch, StringArray};
 use arrow_schema::DataType;
@@ -96,16 +96,17 @@ fn they_read_ours() {
 }
 
 #[test]
-#[ignore = "installs pyarrow and DuckDB"]
-fn the_example_agrees_with_duckdb_to_the_last_digit() {
+#[ignore = "installs pyarrow and DuckDB, and needs the program that DEC_SQL names"]
+fn query_1_agrees_with_duckdb_to_the_last_digit() {
     let folder = tempfile::tempdir().unwrap();
-    let (theirs, result) = (written_by("query.py", folder.path()), folder.path().join("result"));
+    let theirs = written_by("query.py", folder.path());
+    let result = folder.path().join("result.parquet");
     assert_eq!(theirs.len(), 7);
     let ours = folder.path().join("ours.parquet");
     tpch(folder.path(), &["--generate", "300000", "ours.parquet"]).unwrap();
 
     for input in theirs.iter().chain([&ours]) {
-        tpch(folder.path(), &[input, &result]).unwrap();
+        query_1(input, &result);
         let groups = match input.file_stem().unwrap().to_str().unwrap() {
             "ours" => "4\n",
             "pyarrow-empty" => "0\n",

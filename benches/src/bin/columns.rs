@@ -1,4 +1,5 @@
-//! Sums, dot products and rounded products beside Arrow's kernels, on the same values.
+//! Sums, dot products and rounded products beside Arrow's kernels, on the same values:
+//! `cargo run --release --no-default-features --features columns --bin columns`.
 
 use arrow_arith::aggregate::{sum, sum_checked};
 use arrow_arith::numeric::mul;
@@ -184,7 +185,7 @@ fn multiply_and_cast(left: &ArrayRef, right: &ArrayRef) -> ArrayRef {
     cast_with_options(&mul(left, right).unwrap(), left.data_type(), &options).unwrap()
 }
 
-pub fn print() {
+fn main() {
     let rng = &mut Rng::with_seed(1);
     let [prices, factors, large] =
         [8, 4, 12].map(|digits| Column::<P18>::random(rng, CACHED, digits));
