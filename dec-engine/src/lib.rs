@@ -33,6 +33,11 @@ mod spec;
 
 mod math;
 
+mod word;
+
+#[doc(hidden)]
+pub mod operation;
+
 mod text;
 
 #[doc(hidden)]

@@ -1,51 +1,31 @@
 //! The specification's arithmetic operations on `Decimal`.
 
-use super::{Decimal, full, function, short};
-use crate::int::{U256, UBig};
+use super::Decimal;
+use super::tiers::{inline_first, word_first};
+use crate::int::U256;
+use crate::int::word::Word;
+use crate::operation::*;
+use crate::round::finite::Finite;
 use crate::settings::{Context, Outcome};
-use crate::spec::number::{Answer, Number};
-use crate::spec::{add, compare, divide, multiply, next, quantize, sqrt};
+use crate::spec::number::Number;
+use crate::word;
 
-/// Methods that only unwrap their operands for a rule and wrap its result. They first try any path for
-/// operands of `one` word, which is inline, and any for those of `two` and then four.
+/// Methods that pass their operands to an operation, by one of the two ways in `tiers`.
 ///
 /// ```text
-/// neg(a) = add::neg, one: short::neg;
+/// neg(a) = Neg by inline_first::<u64, _>;
 /// // expands to
-/// pub fn neg(&self, a: &Decimal) -> Outcome<Decimal> { /* short::neg(self, a), or add::neg(self, a) */ }
+/// pub fn neg(&self, a: &Decimal) -> Outcome<Decimal> { inline_first::<u64, _>(Neg, self, [a]) }
 /// ```
 macro_rules! context_methods {
-    ($($(#[$doc:meta])* $name:ident $operands:tt = $rule:path $(, one: $one:path)? $(, two: $two:path)?;)*) => {$(
-        context_methods!(@method $(#[$doc])* $name $operands $rule $(, one $one, $operands)? $(, two $two, $operands)?);
-    )*};
-    (@method $(#[$doc:meta])* $name:ident($($operand:ident),+) $rule:path
-        $(, one $one:path, ($($word:ident),+))? $(, two $two:path, ($($words:ident),+))?) => {
+    ($($(#[$doc:meta])* $name:ident($($operand:ident),+) = $operation:ident by $run:path;)*) => {$(
         $(#[$doc])*
-        // The result of a call comes through memory, where moving it on takes as long as a short path.
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         pub fn $name(&self, $($operand: &Decimal),+) -> Outcome<Decimal> {
-            $(if $(let Some($word) = short::of::<u64>(&$word.0) &&)+ let Some(outcome) = $one(self, $($word),+) {
-                return short::as_answer(outcome).map(Decimal);
-            })?
-            #[inline]
-            fn longer(context: &Context, $($operand: &Decimal),+) -> Answer<UBig> {
-                $(if $(let Some($words) = short::of::<u128>(&$words.0) &&)+ let Some(outcome) = $two(context, $($words),+) {
-                    return short::as_answer(outcome);
-                })?
-                longest::<U256>(context, $($operand),+)
-            }
-            // Generic, so that only the crates that call it compile it.
-            #[inline(never)]
-            fn longest<W: short::Width>(context: &Context, $($operand: &Decimal),+) -> Answer<UBig> {
-                $(if $(let Some($words) = short::of::<W>(&$words.0) &&)+ let Some(outcome) = $two(context, $($words),+) {
-                    return short::as_answer(outcome);
-                })?
-                $rule(context, $(&$operand.0),+)
-            }
-            longer(self, $($operand),+).map(Decimal::moved)
+            $run($operation, self, [$($operand),+])
         }
-    };
+    )*};
 }
 pub(super) use context_methods;
 
@@ -57,79 +37,88 @@ impl Context {
     #[inline]
     pub fn parse(&self, text: &str) -> Outcome<Decimal> {
         #[inline(always)]
-        fn in_word<W: short::Width>(context: &Context, text: &str) -> Option<Answer<UBig>> {
-            short::round::<W>(context, Number::read_quickly(text)?).map(short::as_answer)
+        fn in_word<W: Word>(context: &Context, text: &str) -> Option<Outcome<Decimal>> {
+            Some(word::round(context, Finite::<W>::read(text)?)?.map(Decimal::from_word))
         }
         #[inline(never)]
-        fn longer<W: short::Width>(context: &Context, text: &str) -> Answer<UBig> {
-            in_word::<W>(context, text).unwrap_or_else(|| Number::parse(context, text))
+        fn outlined<W: Word>(context: &Context, text: &str) -> Outcome<Decimal> {
+            in_word::<W>(context, text).unwrap_or_else(|| Number::parse(context, text).map(Decimal))
         }
-        if let Some(answer) = in_word::<u128>(self, text) {
-            return answer.map(Decimal);
+        match in_word::<u128>(self, text) {
+            Some(outcome) => outcome,
+            None => outlined::<U256>(self, text).map(Decimal::moved),
         }
-        longer::<U256>(self, text).map(Decimal::moved)
+    }
+
+    /// `a` rounded to an integer, without raising Inexact or Rounded.
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn round_to_integral_value(&self, a: &Decimal) -> Outcome<Decimal> {
+        inline_first::<u64, _>(
+            RoundToInteger(&"round_to_integral_value", self.rounding()),
+            self,
+            [a],
+        )
     }
 
     context_methods! {
         /// Rounds `a` to this context. Unlike [`plus`](Self::plus), it keeps `-0` and signaling NaNs.
-        round(a) = quantize::round, one: short::round, two: short::round;
+        round(a) = Round by inline_first::<u64, _>;
         /// `a + b`.
-        add(a, b) = add::add, one: short::add, two: full::add;
+        add(a, b) = Add by inline_first::<u64, _>;
         /// `a - b`.
-        sub(a, b) = add::sub, one: short::sub, two: full::sub;
+        sub(a, b) = Sub by inline_first::<u64, _>;
         /// `a × b`.
-        mul(a, b) = multiply::mul, one: short::mul, two: full::product;
+        mul(a, b) = Mul by inline_first::<u64, _>;
         /// `a ÷ b`. An exact quotient keeps the exponent closest to that of `a` less that of `b`.
-        div(a, b) = divide::div, two: full::quotient;
+        div(a, b) = Div by word_first;
         /// The integer part of `a ÷ b`; invalid if that has more digits than the precision.
-        div_integer(a, b) = divide::div_integer, one: short::div_integer, two: short::div_integer;
+        div_integer(a, b) = DivInteger by inline_first::<u64, _>;
         /// The remainder of [`div_integer`](Self::div_integer), with the sign of `a`.
-        rem(a, b) = divide::rem, one: short::rem, two: short::rem;
+        rem(a, b) = Rem by inline_first::<u64, _>;
         /// `a - b × n`, where `n` is the integer nearest to `a ÷ b`, the even one in a tie.
-        rem_near(a, b) = divide::rem_near, one: short::rem_near, two: short::rem_near;
+        rem_near(a, b) = RemNear by inline_first::<u64, _>;
         /// `a × b + c` with a single rounding: fused-multiply-add.
-        mul_add(a, b, c) = multiply::mul_add, one: short::mul_add, two: full::mul_add;
+        mul_add(a, b, c) = MulAdd by inline_first::<u64, _>;
         /// `0 - a`: the specification's minus.
-        neg(a) = add::neg, one: short::neg, two: short::neg;
+        neg(a) = Neg by inline_first::<u64, _>;
         /// `0 + a`.
-        plus(a) = add::plus, one: short::plus, two: short::plus;
+        plus(a) = Plus by inline_first::<u64, _>;
         /// The absolute value.
-        abs(a) = add::abs, one: short::abs, two: short::abs;
+        abs(a) = Abs by inline_first::<u64, _>;
         /// -1, 0 or 1 as `a` is below, equal to or above `b`; a NaN if either is one.
-        compare(a, b) = compare::compare, one: short::compare;
+        compare(a, b) = Compare by inline_first::<u64, _>;
         /// Like [`compare`](Self::compare), but a quiet NaN is invalid too.
-        compare_signal(a, b) = compare::compare_signal, one: short::compare;
+        compare_signal(a, b) = CompareSignal by inline_first::<u64, _>;
         /// The larger operand. A number wins over a quiet NaN.
-        max(a, b) = compare::max, one: short::max, two: short::max;
+        max(a, b) = Max by inline_first::<u64, _>;
         /// The smaller operand. A number wins over a quiet NaN.
-        min(a, b) = compare::min, one: short::min, two: short::min;
+        min(a, b) = Min by inline_first::<u64, _>;
         /// The operand further from zero.
-        max_magnitude(a, b) = compare::max_magnitude, one: short::max_magnitude, two: short::max_magnitude;
+        max_magnitude(a, b) = MaxMagnitude by inline_first::<u64, _>;
         /// The operand closer to zero.
-        min_magnitude(a, b) = compare::min_magnitude, one: short::min_magnitude, two: short::min_magnitude;
+        min_magnitude(a, b) = MinMagnitude by inline_first::<u64, _>;
         /// The largest number of this context below `a`.
-        next_minus(a) = next::next_minus, one: short::next_minus, two: short::next_minus;
+        next_minus(a) = NextMinus by inline_first::<u128, _>;
         /// The smallest number of this context above `a`.
-        next_plus(a) = next::next_plus, one: short::next_plus, two: short::next_plus;
+        next_plus(a) = NextPlus by inline_first::<u128, _>;
         /// The neighbour of `a` in the direction of `target`.
-        next_toward(a, target) = next::next_toward, one: short::next_toward, two: short::next_toward;
+        next_toward(a, target) = NextToward by inline_first::<u128, _>;
         /// `a` with the exponent of `pattern`; invalid if that needs more than the precision.
-        quantize(a, pattern) = quantize::quantize, one: short::quantize, two: short::quantize;
+        quantize(a, pattern) = Quantize by inline_first::<u64, _>;
         /// `a` without trailing zeros.
-        reduce(a) = quantize::reduce, one: short::reduce, two: short::reduce;
+        reduce(a) = Reduce by inline_first::<u64, _>;
         /// `a` rounded to an integer.
-        round_to_integral_exact(a) = quantize::round_to_integral_exact, one: short::to_integral_exact, two: short::to_integral_exact;
-        /// `a` rounded to an integer, without raising Inexact or Rounded.
-        round_to_integral_value(a) = quantize::round_to_integral_value, one: short::to_integral_value, two: short::to_integral_value;
+        round_to_integral_exact(a) = RoundToIntegralExact by inline_first::<u64, _>;
         /// The square root, correctly rounded half-even.
-        sqrt(a) = sqrt::sqrt, two: full::sqrt;
+        sqrt(a) = Sqrt by word_first;
         /// e to the power `a`, correctly rounded half-even.
-        exp(a) = function::exp;
+        exp(a) = Exp by word_first;
         /// The natural logarithm, correctly rounded half-even.
-        ln(a) = function::ln;
+        ln(a) = Ln by word_first;
         /// The base-10 logarithm, correctly rounded half-even.
-        log10(a) = function::log10;
+        log10(a) = Log10 by word_first;
         /// `a` to the power `b`, correctly rounded in this context's mode.
-        pow(a, b) = function::pow, two: full::pow;
+        pow(a, b) = Pow by word_first;
     }
 }

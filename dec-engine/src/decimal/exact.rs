@@ -1,9 +1,10 @@
 //! Sums, differences and products that never round.
 
 use super::Decimal;
-use super::short::{self, Attempt};
+use super::tiers::in_word;
 use crate::error::{Error, ErrorKind};
 use crate::int::{Coefficient, UBig};
+use crate::operation::{Add, Mul, Sub, Tiers};
 use crate::settings::{Context, Flags, Outcome, RoundingMode};
 use crate::spec::number::{Answer, Number};
 use crate::spec::{add, multiply};
@@ -35,7 +36,7 @@ impl Decimal {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
-        exact("add", self, other, short::add, short::add, |a, b| sum(a, b, add::add))
+        exact(Add, self, other, |a, b| sum(a, b, add::add))
     }
 
     /// `self - other` without the panic.
@@ -52,7 +53,7 @@ impl Decimal {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
-        exact("sub", self, other, short::sub, short::sub, |a, b| sum(a, b, add::sub))
+        exact(Sub, self, other, |a, b| sum(a, b, add::sub))
     }
 
     /// `self * other` without the panic.
@@ -70,7 +71,7 @@ impl Decimal {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
-        exact("mul", self, other, short::mul, short::mul, product)
+        exact(Mul, self, other, product)
     }
 
     /// The magnitude, with the same digits. It cannot fail.
@@ -108,34 +109,24 @@ impl Decimal {
     }
 }
 
-/// Tries the path for `one` word inline, then that for `two`, and then the `long` one.
+/// Tries the word tier in 64 and 128 bits, and then `on_heap`.
 #[inline(always)]
 fn exact(
-    name: &str,
+    operation: impl Tiers<2>,
     a: &Decimal,
     b: &Decimal,
-    one: impl Fn(&Context, Number<u64>, Number<u64>) -> Attempt,
-    two: impl Fn(&Context, Number<u128>, Number<u128>) -> Attempt,
-    long: impl Fn(&Decimal, &Decimal) -> Result<Decimal, Limit>,
+    on_heap: impl Fn(&Decimal, &Decimal) -> Result<Decimal, Limit>,
 ) -> Result<Decimal, Error> {
-    if let Some(a) = short::of(&a.0)
-        && let Some(b) = short::of(&b.0)
-        && let Some(outcome) = one(&WIDEST, a, b)
-    {
-        return Ok(Decimal(short::as_answer(outcome).value));
+    if let Some(outcome) = in_word::<u64, 2>(operation, &WIDEST, [a, b]) {
+        return Ok(outcome.value);
     }
-    let longer = move || {
-        if let Some(a) = short::of(&a.0)
-            && let Some(b) = short::of(&b.0)
-            && let Some(outcome) = two(&WIDEST, a, b)
-        {
-            return Ok(Decimal(short::as_answer(outcome).value));
-        }
-        long(a, b)
+    let longer = move || match in_word::<u128, 2>(operation, &WIDEST, [a, b]) {
+        Some(outcome) => Ok(outcome.value),
+        None => on_heap(a, b),
     };
     match longer() {
-        Ok(value) => Ok(Decimal::moved(value.0)),
-        Err(limit) => Err(limit.error(name, a, b)),
+        Ok(value) => Ok(value.moved()),
+        Err(limit) => Err(limit.error(operation.name(), a, b)),
     }
 }
 

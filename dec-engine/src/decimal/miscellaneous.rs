@@ -1,19 +1,46 @@
 //! The specification's miscellaneous operations on `Decimal`.
 
+use super::Decimal;
 use super::arithmetic::context_methods;
-use super::{Decimal, short};
-use crate::int::{U256, UBig};
+use super::tiers::{inline_first, word_first};
+use crate::operation::{CompareTotal, CompareTotalMagnitude, Logb, Rescale, Scaleb};
 use crate::settings::{Context, Outcome};
-use crate::spec::number::{Answer, Class};
-use crate::spec::{compare, copy, digitwise, quantize, scale};
+use crate::spec::number::Class;
+use crate::spec::{compare, copy, digitwise, quantize};
+
+/// Methods that have only the spec tier.
+///
+/// ```text
+/// copy(a) = copy::copy;
+/// // expands to
+/// pub fn copy(&self, a: &Decimal) -> Outcome<Decimal> { copy::copy(self, &a.0).map(Decimal) }
+/// ```
+macro_rules! spec_methods {
+    ($($(#[$doc:meta])* $name:ident($($operand:ident),+) = $rule:path;)*) => {$(
+        $(#[$doc])*
+        #[inline]
+        pub fn $name(&self, $($operand: &Decimal),+) -> Outcome<Decimal> {
+            $rule(self, $(&$operand.0),+).map(Decimal)
+        }
+    )*};
+}
 
 /// Operations on the representation.
 impl Context {
     context_methods! {
         /// -1, 0 or 1 by [`Decimal::total_cmp`].
-        compare_total(a, b) = compare::compare_total;
+        compare_total(a, b) = CompareTotal by word_first;
         /// [`compare_total`](Self::compare_total) with the signs ignored.
-        compare_total_magnitude(a, b) = compare::compare_total_magnitude;
+        compare_total_magnitude(a, b) = CompareTotalMagnitude by word_first;
+        /// The exponent of the leading digit of `a`.
+        logb(a) = Logb by word_first;
+        /// `a × 10^b`, where `b` is an integer with exponent 0.
+        scaleb(a, b) = Scaleb by inline_first::<u64, _>;
+        /// Like [`quantize`](Self::quantize), but the value of `exponent` names the exponent.
+        rescale(a, exponent) = Rescale by inline_first::<u64, _>;
+    }
+
+    spec_methods! {
         /// `a` unchanged. Like every copy operation, it neither rounds nor signals.
         copy(a) = copy::copy;
         /// `a` with its sign cleared.
@@ -25,12 +52,6 @@ impl Context {
         /// `a` unchanged, as every `Decimal` is canonical. See
         /// [`Encoded::canonical`](crate::interchange::Encoded::canonical) for bit patterns.
         canonical(a) = copy::copy;
-        /// The exponent of the leading digit of `a`.
-        logb(a) = scale::logb, two: short::logb;
-        /// `a × 10^b`, where `b` is an integer with exponent 0.
-        scaleb(a, b) = scale::scaleb, one: short::scaleb, two: short::scaleb;
-        /// Like [`quantize`](Self::quantize), but the value of `exponent` names the exponent.
-        rescale(a, exponent) = quantize::rescale, one: short::rescale, two: short::rescale;
         /// `a` without zeros after the point, and unrounded.
         trim(a) = quantize::trim;
         /// Digit-wise and. A logical operand is a non-negative integer of ones and zeros.

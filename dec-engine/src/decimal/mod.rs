@@ -5,8 +5,6 @@ mod exact;
 mod exact_float;
 mod float;
 mod forms;
-mod full;
-mod function;
 mod integer;
 mod key;
 mod miscellaneous;
@@ -14,8 +12,8 @@ mod operators;
 mod parts;
 mod places;
 mod rounding;
-mod short;
 mod sum;
+mod tiers;
 #[cfg(test)]
 mod twins;
 
@@ -24,14 +22,16 @@ pub use key::DecimalKey;
 use crate::error::Wording;
 use crate::int::word::Word;
 use crate::int::{Coefficient, U256, UBig};
+use crate::round::finite::Finite;
 use crate::settings::{Context, RoundingMode};
 use crate::spec::compare;
 use crate::spec::number::Number;
 use crate::text::{MAX_EXPONENT, Notation, ParseError, Scanned, print, to_text};
+use crate::word;
 use alloc::string::String;
 use core::cmp::Ordering;
+use core::fmt;
 use core::str::FromStr;
-use core::{fmt, mem};
 
 /// A decimal number of any length, or an infinity or a NaN.
 ///
@@ -154,9 +154,9 @@ impl Decimal {
     /// The specification's total order, which tells `1.0` from `1.00` and places NaNs.
     #[inline]
     pub fn total_cmp(&self, other: &Self) -> Ordering {
-        match self.short_order(other) {
-            Some(order) => order.then_with(|| short::tie_order(&self.0, &other.0)),
-            None => compare::total_order(&self.0, &other.0),
+        match self.inline_order(other) {
+            Some(order) if order.is_ne() => order,
+            _ => compare::total_order(&self.0, &other.0),
         }
     }
 
@@ -171,20 +171,13 @@ impl Decimal {
         to_text(&self.0, Notation::Engineering)
     }
 
+    /// The numeric order of two numbers of one exponent and up to 38 digits, or of any two of up to 18.
     #[inline(always)]
-    fn short_order(&self, other: &Self) -> Option<Ordering> {
+    fn inline_order(&self, other: &Self) -> Option<Ordering> {
         if self.0.exponent == other.0.exponent {
-            return short::order::<u128>(short::of(&self.0)?, short::of(&other.0)?);
+            return word::order::<u128>(self.to_word()?, other.to_word()?);
         }
-        short::order::<u64>(short::of(&self.0)?, short::of(&other.0)?)
-    }
-
-    /// Wraps a result field by field. Wider loads would wait for the stores that have just made it.
-    #[inline(always)]
-    fn moved(mut number: Number<UBig>) -> Self {
-        let small = u128::try_from(&number.coefficient);
-        let coefficient = small.map_or_else(|_| mem::take(&mut number.coefficient), UBig::from);
-        Self(Number { coefficient, ..number })
+        word::order::<u64>(self.to_word()?, other.to_word()?)
     }
 
     /// The value for an error message, where a million digits would be slow and of no use.
@@ -211,7 +204,7 @@ impl FromStr for Decimal {
     fn from_str(text: &str) -> Result<Self, ParseError> {
         #[inline(always)]
         fn in_word<W: Word>(text: &str) -> Option<Decimal> {
-            Some(Decimal(Number::<W>::read_quickly(text)?.convert(|word| word.to_uint().to_heap())))
+            Some(Decimal::from_word(Finite::<W>::read(text)?))
         }
         #[inline(never)]
         fn longer(text: &str) -> Result<Decimal, ParseError> {
@@ -256,10 +249,10 @@ impl PartialOrd for Decimal {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         #[inline(never)]
-        fn longer(a: &Number<UBig>, b: &Number<UBig>) -> Option<Ordering> {
-            let in_two_words = || short::order::<u128>(short::of(a)?, short::of(b)?);
-            in_two_words().or_else(|| compare::partial_order(a, b))
+        fn outlined(a: &Decimal, b: &Decimal) -> Option<Ordering> {
+            let by_word = || word::order::<u128>(a.to_word()?, b.to_word()?);
+            by_word().or_else(|| compare::partial_order(&a.0, &b.0))
         }
-        self.short_order(other).or_else(|| longer(&self.0, &other.0))
+        self.inline_order(other).or_else(|| outlined(self, other))
     }
 }

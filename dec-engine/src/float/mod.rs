@@ -2,7 +2,8 @@
 //!
 //! This is glue for `dec-types`. It is not public API.
 
+mod binary;
 pub(crate) mod convert;
 pub(crate) mod shortest;
 
-pub use convert::Float;
+pub use binary::Float;

@@ -4,7 +4,7 @@
 //! least power of ten above 2^q as the unit. Then at most one whole number of units is that close,
 //! and it has the shortest digits. If none is, the nearest tenth has.
 
-use super::convert::Float;
+use super::binary::Float;
 use crate::int::powers;
 use crate::int::product::leading_limbs;
 use crate::int::word::Word;

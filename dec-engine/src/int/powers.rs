@@ -1,7 +1,6 @@
 //! Powers of ten, computed at compile time.
 
 use super::uint::Uint;
-use super::word::Word;
 
 /// The largest power of ten below 2^512.
 pub(crate) const LARGEST: usize = 154;
@@ -54,23 +53,20 @@ pub(crate) const U128: [u128; 39] = {
     table
 };
 
-/// By the place of an integer's highest bit: its fewest digits, and the least value that has one more.
-// A constant would be copied into each of a program's code generation units.
-static BY_HIGHEST_BIT: ([u8; 128], [u128; 128]) = {
-    let (mut table, mut place) = (([0; _], [0; _]), 0);
-    while place < table.0.len() {
-        let fewest = digits_at_least(place as u32 + 1);
-        (table.0[place], table.1[place]) = (fewest as u8, U128[fewest]);
-        place += 1;
-    }
-    table
-};
-
-/// The digits of a `value` whose highest bit is at that `place`.
+/// The fewest digits of an integer whose highest bit is at this `place`, and the least value that has one more.
 #[inline(always)]
-pub(crate) fn digits_by_place<W: Word>(value: W, place: u32) -> u32 {
-    let (fewest, more) = &BY_HIGHEST_BIT;
-    u32::from(fewest[place as usize]) + u32::from(value >= W::truncate(more[place as usize]))
+pub(super) fn by_highest_bit(place: u32) -> (u32, u128) {
+    // A constant would be copied into each of a program's code generation units.
+    static TABLE: ([u8; 128], [u128; 128]) = {
+        let (mut table, mut place) = (([0; _], [0; _]), 0);
+        while place < table.0.len() {
+            let fewest = digits_at_least(place as u32 + 1);
+            (table.0[place], table.1[place]) = (fewest as u8, U128[fewest]);
+            place += 1;
+        }
+        table
+    };
+    (TABLE.0[place as usize].into(), TABLE.1[place as usize])
 }
 
 /// The digits of an integer below 2^127, from a float within a relative 2^-49 of it. `None` for zero, and where

@@ -3,7 +3,6 @@
 use super::division::{join, three_by_two, two_by_one};
 use super::powers;
 use super::product::leading_limbs;
-use super::signed::{self, Estimate};
 use super::uint::Uint;
 use super::word::{Double, Word};
 use core::hint::{cold_path, select_unpredictable};
@@ -64,7 +63,9 @@ macro_rules! primitive_items {
         }
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn digits(self) -> u32 {
-            powers::digits_by_place(self, (<$word>::BITS - 1) ^ Word::leading_zeros(self | 1))
+            let highest_bit = (<$word>::BITS - 1) ^ Word::leading_zeros(self | 1);
+            let (fewest, next_power) = powers::by_highest_bit(highest_bit);
+            fewest + u32::from(self >= next_power as $word)
         }
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn mul_wide(self, other: Self) -> Double<Self> {
@@ -185,12 +186,6 @@ impl Word for u64 {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn estimate_pow10(self, count: usize) -> Estimate<Self> {
-        let (floor, rest) = signed::floor_of_word(self as i64, count);
-        Estimate { floor, rest: rest as i64, unit: signed::unit(count) as i64 }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn div_wide(dividend: Double<Self>, divisor: Self) -> (Self, Self) {
         two_by_one(dividend.high, dividend.low, divisor)
     }
@@ -246,11 +241,6 @@ impl Word for u128 {
         }
         cold_path();
         (quotient - 1, self + unit - quotient * unit)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn estimate_pow10(self, count: usize) -> Estimate<Self> {
-        signed::estimate(signed::limbs(self), count)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -1,11 +1,12 @@
-//! Multiplying a two's complement, and dividing it by a power of ten, with no work on the sign.
+//! Multiplying a two's complement, and dividing it by a power of ten, without taking its sign apart.
 //!
-//! One of 128 bits is taken as two signed limbs, and must be 2^63 or more below 2^127.
+//! Each division multiplies by a reciprocal, and `count` is the power of ten, from 1 to 18.
 
 use super::powers;
+use super::uint::Uint;
 use super::word::Word;
 
-/// `(high, low)`, which stand for `high × 2^64 + low`.
+/// `(high, low)`, which stand for `high × 2^64 + low`. Both are signed, so the integer is below 2^127 − 2^63.
 pub(crate) type Limbs = (i64, i64);
 
 #[inline(always)]
@@ -13,75 +14,126 @@ pub(crate) const fn limbs(integer: u128) -> Limbs {
     ((integer.wrapping_add(1 << 63) >> 64) as i64, integer as i64)
 }
 
-/// The integer plus 2^63, which takes no carry.
 #[inline(always)]
-pub(crate) fn raised((high, low): Limbs) -> i128 {
+pub(crate) fn is_negative((high, low): Limbs) -> bool {
+    high.wrapping_add(low >> 63) < 0
+}
+
+/// An integer that orders as the limbs do. It is their value plus 2^63, which needs no carry.
+#[inline(always)]
+pub(crate) fn comparable((high, low): Limbs) -> i128 {
     i128::from(high) << 64 | i128::from(low as u64 ^ 1 << 63)
 }
 
-/// The product, unless it is next to or beyond 2^127.
-#[inline(always)]
+/// The product, unless it is next to or beyond ±2^127.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn times((high, low): Limbs, factor: i64) -> Option<u128> {
-    let lower = i128::from(low) * i128::from(factor);
+    let lower = product(low, factor);
     let upper = high.checked_mul(factor)?.checked_add((lower >> 64) as i64)?;
     Some((upper as u128) << 64 | u128::from(lower as u64))
 }
 
-/// By a count of digits from 1 to 18, what the divisions below multiply and shift by. Every quotient
-/// is rounded to nearest, unless it is marked as a floor.
-struct Steps {
-    unit: Row,
-    /// ⌊log2 unit⌋.
-    shift: Row,
-    /// 2^(63 + shift) / unit.
-    reciprocal: Row,
-    /// ⌊2^61 / unit⌋, and that times the unit.
-    block: [Row; 2],
-    /// 2^94 / unit, from 10 digits on.
-    over_leading: Row,
-    /// The limbs of 2^128 / unit.
-    over_limbs: [Row; 2],
-    /// A shift that leaves 4 to 8 times the quotient, and 2^64 over that factor.
-    to_word: [Row; 2],
+/// The floor of an approximate quotient by `unit`, and the `rest` of the dividend.
+///
+/// The approximation is off by under a half, so `rest` is over −1/2 and under 3/2 of the `unit`.
+#[derive(Clone, Copy)]
+pub(crate) struct Floor<W> {
+    pub(crate) quotient: W,
+    pub(crate) rest: i64,
+    pub(crate) unit: i64,
 }
 
-type Row = [i64; 19];
-
-// One table, so that a path needs one register for it.
-static STEPS: Steps = {
-    const fn nearest(bits: i32, unit: u128) -> i64 {
-        ((2 << bits) / unit).div_ceil(2) as i64
+impl<W: Word> Floor<W> {
+    /// The rest is small, so it follows from the `low` limb of the dividend alone.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn new(quotient: W, low: i64, count: usize) -> Self {
+        let unit = RECIPROCALS.unit[count];
+        Self {
+            quotient,
+            rest: low.wrapping_sub(unit.wrapping_mul(quotient.resize::<u64>() as i64)),
+            unit,
+        }
     }
-    let row = [0; 19];
-    let mut steps = Steps {
-        unit: row,
-        shift: row,
-        reciprocal: row,
-        block: [row; 2],
-        over_leading: row,
-        over_limbs: [row; 2],
-        to_word: [row; 2],
-    };
-    let mut n = 1;
-    while n < row.len() {
-        let (unit, shift) = (powers::U128[n], powers::log2(n as i32));
-        (steps.unit[n], steps.shift[n]) = (unit as i64, shift as i64);
-        steps.reciprocal[n] = nearest(63 + shift, unit);
-        steps.block[0][n] = ((1 << 61) / unit) as i64;
-        steps.block[1][n] = steps.block[0][n] * unit as i64;
-        steps.over_leading[n] = nearest(94, unit);
-        (steps.over_limbs[0][n], steps.over_limbs[1][n]) =
-            limbs((u128::MAX / (unit / 2)).div_ceil(2));
-        (steps.to_word[0][n], steps.to_word[1][n]) = (shift as i64 - 2, nearest(62 + shift, unit));
-        n += 1;
-    }
-    steps
-};
+}
 
-/// 10^count, for a `count` from 1 to 18.
+/// Whether a `magnitude` is below 3/8 of 2^BITS, as [`floor`] requires.
 #[inline(always)]
-pub(crate) fn unit(count: usize) -> u64 {
-    STEPS.unit[count] as u64
+pub(crate) fn has_room(magnitude: impl Word) -> bool {
+    magnitude.top_limb() < 3 << 61
+}
+
+/// A two's complement that [`has_room`] over 10^count. In 64 bits it must be within ±2^62. The floor is exact
+/// in 64 and 256 bits.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn floor<W: Word>(integer: W, count: usize) -> Floor<W> {
+    let low = integer.resize::<u64>() as i64;
+    let quotient = match W::BITS {
+        64 => (floor_of_i64(low, count) as u64).resize(),
+        128 => floor_of_limbs(limbs(integer.low_u128()), count).quotient.resize(),
+        _ => floor_of_four_limbs(integer, count),
+    };
+    Floor::new(quotient, low, count)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn floor_of_i64(integer: i64, count: usize) -> i64 {
+    // Adding a half keeps the dividend too far from every multiple for the reciprocal's error to matter.
+    (product(2 * integer + 1, RECIPROCALS.of_word[count]) >> 64) as i64
+        >> (RECIPROCALS.shift[count] & 63)
+}
+
+/// Any limbs over 10^count.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn floor_of_limbs((high, low): Limbs, count: usize) -> Floor<u128> {
+    // Leaving out the product of the low limbs costs under 1/4, and so does the reciprocal's error.
+    let (upper, lower) = (RECIPROCALS.high_limb[count], RECIPROCALS.low_limb[count]);
+    let middle = (product(high, lower) + product(low, upper)) >> 64;
+    Floor::new((product(high, upper) + middle) as u128, low, count)
+}
+
+#[inline(always)]
+pub(crate) fn is_within_91_bits((high, _): Limbs) -> bool {
+    (-1 << 27..1 << 27).contains(&high)
+}
+
+/// Limbs [within 91 bits](is_within_91_bits) over 10^count in one multiplication, for a `count` from 10 to 18.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn floor_of_leading((high, low): Limbs, count: usize) -> Floor<u64> {
+    // The 30 bits shifted out cost under 0.11, and the reciprocal's error under 0.07.
+    let leading = (high << 34) + (low >> 30);
+    Floor::new((product(leading, RECIPROCALS.of_91_bits[count]) >> 64) as u64, low, count)
+}
+
+/// An integer over 10^count in one multiplication, for a quotient of up to 18 digits.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn floor_in_word(integer: i128, count: usize) -> Floor<u64> {
+    // The shift leaves 4 to 8 times the quotient, and so loses under 1/4. The reciprocal's error is under 0.22.
+    let leading = (integer >> ((RECIPROCALS.shift[count] - 2) & 63)) as i64;
+    Floor::new(
+        (product(leading, RECIPROCALS.of_shifted[count]) >> 64) as u64,
+        integer as i64,
+        count,
+    )
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn floor_of_four_limbs<W: Word>(integer: W, count: usize) -> W {
+    /// Entry `n` is ⌊2^256 / 10^n⌋.
+    static FRACTIONS: [Uint<4>; 19] = {
+        let (mut table, mut n) = ([Uint([u64::MAX; 4]); _], 1);
+        while n < table.len() {
+            table[n] = table[n - 1].div_rem_word(10).0;
+            n += 1;
+        }
+        table
+    };
+    // Read as unsigned, a negative number is 2^256 too large, and so its quotient is too large by the fraction.
+    let surplus = W::from_uint(FRACTIONS[count]) & integer.sign_mask();
+    let near =
+        W::from_uint(integer.to_uint().mul_high_short(&FRACTIONS[count])).wrapping_sub(surplus);
+    // That is off by a few units, so the rest is within ±2^62, and dividing it corrects the quotient.
+    let rest = Floor::new(near, integer.resize::<u64>() as i64, count).rest;
+    near.wrapping_add((floor_of_i64(rest, count) as u64).sign_extend())
 }
 
 #[inline(always)]
@@ -89,77 +141,46 @@ fn product(a: i64, b: i64) -> i128 {
     i128::from(a) * i128::from(b)
 }
 
-/// The floor of an `integer` within ±2^62 over 10^count, and what remains.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn floor_of_word(integer: i64, count: usize) -> (u64, u64) {
-    // With a half added, the dividend is too far from every multiple for the reciprocal's error to matter.
-    let floor = (product(2 * integer + 1, STEPS.reciprocal[count]) >> 64) as i64
-        >> (STEPS.shift[count] & 63);
-    (floor as u64, (integer - floor * STEPS.unit[count]) as u64)
+/// For each `count`, the constants of the divisions above. Quotients are rounded to nearest.
+struct Reciprocals {
+    /// 10^count.
+    unit: [i64; 19],
+    /// ⌊log2 unit⌋.
+    shift: [i64; 19],
+    /// 2^(63 + shift) / unit.
+    of_word: [i64; 19],
+    /// 2^(62 + shift) / unit.
+    of_shifted: [i64; 19],
+    /// 2^94 / unit, from 10 digits on.
+    of_91_bits: [i64; 19],
+    /// The limbs of 2^128 / unit.
+    high_limb: [i64; 19],
+    low_limb: [i64; 19],
 }
 
-/// The shorter divisions take a `high` limb within ± this.
-pub(crate) const SMALL_HIGH: i64 = 1 << 27;
-
-/// The integer without its last `bits`, which must leave a word.
-#[inline(always)]
-pub(crate) fn above((high, low): Limbs, bits: u32) -> i64 {
-    (high << (64 - bits)) + (low >> bits)
-}
-
-/// [`floor_of_word`] for a [small](SMALL_HIGH) integer plus a `bias` below 10^count, and a `count` up to 9.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn floor_by_folding(limbs: Limbs, bias: u64, count: usize) -> (u128, u64) {
-    // Up to 2^30 blocks, each under 2^30 short of 2^61, leave a word.
-    let blocks = above(limbs, 61);
-    let left = limbs.1.wrapping_sub(blocks.wrapping_mul(STEPS.block[1][count]));
-    let (floor, rest) = floor_of_word(left + bias as i64, count);
-    ((product(blocks, STEPS.block[0][count]) + i128::from(floor as i64)) as u128, rest)
-}
-
-/// The `floor` of a quotient that is off by under a half. So the `rest` of the dividend is over
-/// -1/2 and under 3/2 of the `unit`.
-#[derive(Clone, Copy)]
-pub struct Estimate<W> {
-    pub(crate) floor: W,
-    pub(crate) rest: i64,
-    pub(crate) unit: i64,
-}
-
-impl<W: Word> Estimate<W> {
-    /// The rest follows from the `low` limb of the dividend.
-    #[inline(always)]
-    fn new(floor: W, low: i64, count: usize) -> Self {
-        let unit = STEPS.unit[count];
-        Self {
-            floor,
-            rest: low.wrapping_sub(unit.wrapping_mul(floor.resize::<u64>() as i64)),
-            unit,
-        }
+// One table, so that a path needs only one register to address them all.
+static RECIPROCALS: Reciprocals = {
+    const fn nearest(bits: i32, unit: u128) -> i64 {
+        ((2 << bits) / unit).div_ceil(2) as i64
     }
-}
-
-/// Any integer over 10^count.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn estimate((high, low): Limbs, count: usize) -> Estimate<u128> {
-    // The product of the low limbs, and the reciprocal's error, each count for under 1/4.
-    let [upper, lower] = [STEPS.over_limbs[0][count], STEPS.over_limbs[1][count]];
-    let middle = (product(high, lower) + product(low, upper)) >> 64;
-    Estimate::new((product(high, upper) + middle) as u128, low, count)
-}
-
-/// [`estimate`] in one multiplication, for a [small](SMALL_HIGH) integer and a `count` from 10 to 18.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn estimate_by_leading(limbs: Limbs, count: usize) -> Estimate<u64> {
-    // The reciprocal's error counts for under 0.07, and the bits shifted out for under 0.11.
-    let floor = product(above(limbs, 30), STEPS.over_leading[count]) >> 64;
-    Estimate::new(floor as u64, limbs.1, count)
-}
-
-/// [`estimate`] in one multiplication, for a quotient of up to 18 digits.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn estimate_in_word(integer: i128, count: usize) -> Estimate<u64> {
-    // The reciprocal's error counts for under 0.22, and the bits shifted out for under 1/4.
-    let leading = (integer >> (STEPS.to_word[0][count] & 63)) as i64;
-    Estimate::new((product(leading, STEPS.to_word[1][count]) >> 64) as u64, integer as i64, count)
-}
+    let (row, mut n) = ([0; 19], 1);
+    let mut table = Reciprocals {
+        unit: row,
+        shift: row,
+        of_word: row,
+        of_shifted: row,
+        of_91_bits: row,
+        high_limb: row,
+        low_limb: row,
+    };
+    while n < row.len() {
+        let (unit, shift) = (powers::U128[n], powers::log2(n as i32));
+        (table.unit[n], table.shift[n]) = (unit as i64, shift as i64);
+        (table.of_word[n], table.of_shifted[n]) =
+            (nearest(63 + shift, unit), nearest(62 + shift, unit));
+        table.of_91_bits[n] = nearest(94, unit);
+        (table.high_limb[n], table.low_limb[n]) = limbs((u128::MAX / (unit / 2)).div_ceil(2));
+        n += 1;
+    }
+    table
+};

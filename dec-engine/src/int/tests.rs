@@ -252,16 +252,9 @@ fn double_words_divide() {
             assert_eq!(word(&any).ends_in_0_or_5(), &any % 5u8 == 0);
             let long = (UBig::from(3u8) << (W::BITS as usize - 3)) - 1u8 - &quotient;
             for value in [&quotient / &unit * &unit, quotient.clone(), long] {
-                assert_eq!(both(word(&value).floor_pow10(count)), (&value / &unit, &value % &unit));
                 for signed in [word(&value), word(&value).negate_if(true)] {
                     assert_eq!(signed.ends_in_zero(), &value % 10u8 == 0);
                 }
-                let (floor, rest) = word(&value).negate_if(true).floor_pow10(count);
-                let ceiling = (&value + &unit - 1u8) / &unit;
-                assert_eq!(
-                    both((floor.negate_if(true), rest)),
-                    (ceiling.clone(), ceiling * &unit - &value)
-                );
                 let exact =
                     word(&value).div_exact_pow10::<true>(count).map(|x| x.to_uint().to_heap());
                 assert_eq!(exact, (&value % &unit).is_zero().then(|| &value / &unit));
@@ -331,38 +324,36 @@ fn dividends(rng: &mut Rng, limit: i128, unit: i128) -> impl Iterator<Item = i12
 fn signed_divisions_keep_their_bounds() {
     let rng = &mut Rng::with_seed(7);
     for count in 1..=18 {
-        let (unit, small) = (10i128.pow(count as u32), i128::from(signed::SMALL_HIGH) << 64);
-        let limbs = |value: i128| signed::limbs(value as u128);
-        let exact = |value: i128| (value.div_euclid(unit) as u128, value.rem_euclid(unit) as u64);
+        let unit = 10i128.pow(count as u32);
         let is_close = |value: i128, floor: i128, rest: i64| {
             floor * unit + i128::from(rest) == value
                 && (2 * i128::from(rest) - unit).abs() < 2 * unit
         };
         for value in dividends(rng, 1 << 62, unit) {
-            let (floor, rest) = signed::floor_of_word(value as i64, count);
-            assert_eq!((floor.sign_extend(), rest), exact(value));
+            let floor = signed::floor(value as u64, count);
+            assert_eq!(
+                (floor.quotient as i64, floor.rest),
+                (value.div_euclid(unit) as i64, value.rem_euclid(unit) as i64)
+            );
         }
         for value in dividends(rng, 10i128.pow(18) * unit, unit) {
-            let signed::Estimate { floor, rest, .. } = signed::estimate_in_word(value, count);
-            assert!(is_close(value, (floor as i64).into(), rest), "{value} over {unit}");
+            let floor = signed::floor_in_word(value, count);
+            assert!(
+                is_close(value, (floor.quotient as i64).into(), floor.rest),
+                "{value} over {unit}"
+            );
+        }
+        for value in dividends(rng, 1 << 91, unit).filter(|_| count >= 10) {
+            let floor = signed::floor_of_leading(signed::limbs(value as u128), count);
+            assert!(
+                is_close(value, (floor.quotient as i64).into(), floor.rest),
+                "{value} over {unit}"
+            );
         }
         for value in dividends(rng, i128::MAX - (1 << 63), unit) {
-            let signed::Estimate { floor, rest, .. } = signed::estimate(limbs(value), count);
-            assert!(is_close(value, floor as i128, rest), "{value} over {unit}");
-        }
-        for value in dividends(rng, small + (1 << 63), unit) {
-            if count <= 9 {
-                for bias in [0, unit / 2, unit - 1] {
-                    assert_eq!(
-                        signed::floor_by_folding(limbs(value), bias as u64, count),
-                        exact(value + bias)
-                    );
-                }
-            } else {
-                let signed::Estimate { floor, rest, .. } =
-                    signed::estimate_by_leading(limbs(value), count);
-                assert!(is_close(value, (floor as i64).into(), rest), "{value} over {unit}");
-            }
+            let floor = signed::floor_of_limbs(signed::limbs(value as u128), count);
+            assert!(is_close(value, floor.quotient as i128, floor.rest), "{value} over {unit}");
+            assert_eq!(signed::is_negative(signed::limbs(value as u128)), value < 0);
         }
     }
 }
@@ -378,7 +369,7 @@ fn every_word_estimates_a_quotient_within_a_half() {
             let signed = |x: W| {
                 x.magnitude().to_uint().to_heap() * if x.top_bit() { -IBig::ONE } else { IBig::ONE }
             };
-            let signed::Estimate { floor, rest, unit } = value.estimate_pow10(count);
+            let signed::Floor { quotient: floor, rest, unit } = signed::floor(value, count);
             assert_eq!(unit, 10i64.pow(count as u32));
             assert_eq!(signed(floor) * IBig::from(unit) + IBig::from(rest), signed(value));
             assert!((2 * rest - unit).abs() < 2 * unit, "{magnitude} over {unit}");

@@ -5,7 +5,7 @@ use super::division::join;
 use super::powers;
 use super::primitive::strip_in_steps;
 use super::product::leading_limbs;
-use super::signed::{self, Estimate};
+use super::signed;
 use super::uint::Uint;
 use super::word::{Double, Word};
 use core::cmp::Ordering;
@@ -161,9 +161,9 @@ impl Word for U256 {
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(never))]
         fn long(value: U256, count: u32) -> (U256, U256) {
-            if count <= u64::DIGITS && value.top_limb() < 3 << 61 {
-                let Estimate { floor, rest, .. } = value.estimate_pow10(count as usize);
-                return (floor, (rest as u64).into());
+            if count <= u64::DIGITS && signed::has_room(value) {
+                let floor = signed::floor(value, count as usize);
+                return (floor.quotient, (floor.rest as u64).into());
             }
             // Rounding the reciprocal up makes this exact, as it does for `u64`.
             let scaled = value.mul_wide(U256::RECIPROCALS[count as usize] + true.into()).high;
@@ -178,30 +178,6 @@ impl Word for U256 {
             _ if count == 0 => (self, Self::ZERO),
             _ => long(self, count),
         }
-    }
-
-    /// Here it is exact.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn estimate_pow10(self, count: usize) -> Estimate<Self> {
-        /// Entry `n` is ⌊2^256 / 10^n⌋.
-        static FRACTIONS: [Uint<4>; 19] = {
-            let (mut table, mut n) = ([Uint([u64::MAX; 4]); _], 1);
-            while n < table.len() {
-                table[n] = table[n - 1].div_rem_word(10).0;
-                n += 1;
-            }
-            table
-        };
-        // Read as unsigned, a negative number is 2^256 too large.
-        let fraction = Self::new(FRACTIONS[count]);
-        let surplus = fraction & self.sign_mask();
-        let rough =
-            Self::new(self.to_uint().mul_high_short(&FRACTIONS[count])).wrapping_sub(surplus);
-        // The fraction's error counts for under 3/8 either way, so the rest is within 2^62.
-        let rest =
-            (self.low as u64).wrapping_sub(signed::unit(count).wrapping_mul(rough.low as u64));
-        let Estimate { floor, rest, unit } = rest.estimate_pow10(count);
-        Estimate { floor: rough.carrying_add(floor.sign_extend(), false).0, rest, unit }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -1,7 +1,6 @@
 //! Machine words with a double-width product, for the full-precision paths.
 
 use super::powers;
-use super::signed::Estimate;
 use super::uint::Uint;
 use core::hint::{cold_path, select_unpredictable};
 use core::ops::{Add, BitAnd, BitOr, BitXor, Mul, Shl, Shr, Sub};
@@ -44,14 +43,16 @@ pub trait Word:
     fn div_rem(self, divisor: Self) -> (Self, Self);
     /// Divides a value below 2^(BITS − 1) by 10^count, for `count` up to `DIGITS`.
     fn div_pow10(self, count: u32) -> (Self, Self);
-    /// A two's complement over 10^count, for a `count` from 1 to 18. The magnitude is below 3/8 of
-    /// 2^BITS, and in 64 bits below 2^62.
-    fn estimate_pow10(self, count: usize) -> Estimate<Self>;
     /// Divides by 10^count, if nothing remains. `count` is up to `DIGITS`. The value is a two's
     /// complement if `SIGNED`, and otherwise below 2^(BITS − 1).
     fn div_exact_pow10<const SIGNED: bool>(self, count: u32) -> Option<Self>;
     /// Removes up to `most` trailing zeros from a non-zero value and counts them.
     fn strip_zeros(self, most: u32) -> (Self, u32);
+
+    #[inline]
+    fn wrapping_add(self, other: Self) -> Self {
+        self.carrying_add(other, false).0
+    }
 
     #[inline]
     fn truncate(value: u128) -> Self {
@@ -143,13 +144,14 @@ pub trait Word:
         self ^ self.sign_mask()
     }
 
-    /// The floor of a two's complement over 10^count, and what remains. `count` is up to `DIGITS`.
+    /// `self × 10^count`, if that has at most `DIGITS` digits.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn floor_pow10(self, count: u32) -> (Self, Self) {
-        // Flipping every bit mirrors the integers about -1/2, and so commutes with the floor.
-        let sign = self.sign_mask();
-        let (quotient, rest) = self.flipped().div_pow10(count);
-        (quotient ^ sign, (rest ^ sign).carrying_add(Self::pow10(count) & sign, false).0)
+    fn padded(self, count: u32) -> Option<Self> {
+        if count > Self::DIGITS {
+            None
+        } else {
+            self.mul_wide(Self::pow10(count)).within(Self::DIGITS)
+        }
     }
 
     /// The number of bits; 0 for zero.

@@ -5,9 +5,9 @@ use crate::round::finite::Finite;
 use crate::settings::RoundingMode;
 
 /// The largest size of an operand's exponent. Every packed number's is smaller.
-pub(crate) const MOST_EXPONENT: i64 = 6250;
-/// Squaring is quicker than a logarithm in several limbs up to about this power.
-pub(crate) const MOST_SQUARED: i64 = 1024;
+pub(crate) const MAX_EXPONENT: i64 = 6250;
+/// Up to about this power, repeated squaring is quicker than a logarithm in several limbs.
+pub(crate) const MAX_SQUARED_POWER: u64 = 1024;
 
 /// A function and its operands.
 #[derive(Clone, Copy)]
@@ -16,14 +16,22 @@ pub(crate) enum Call<C> {
     Ln(Finite<C>),
     Log10(Finite<C>),
     Pow(Finite<C>, Finite<C>),
-    /// To a power of a size from 1 to [`MOST_SQUARED`], by squaring.
+    /// To a non-zero power within ±[`MAX_SQUARED_POWER`], by squaring.
     Powi(Finite<C>, i32),
 }
 
 /// The first digits of a result that is neither exact nor a tie, and what is lost after them.
 pub(crate) type Leading<C> = (Finite<C>, Loss);
 
-impl<C: Copy> Call<C> {
+impl<C: Copy + Ord> Call<C> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn largest_coefficient(self) -> C {
+        match self {
+            Self::Exp(x) | Self::Ln(x) | Self::Log10(x) | Self::Powi(x, _) => x.coefficient,
+            Self::Pow(x, y) => x.coefficient.max(y.coefficient),
+        }
+    }
+
     /// The same call over another coefficient integer.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn convert<D>(self, convert: impl Fn(C) -> D) -> Call<D> {

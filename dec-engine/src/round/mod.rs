@@ -2,3 +2,4 @@
 
 pub(crate) mod decision;
 pub(crate) mod finite;
+mod signed;

@@ -124,6 +124,7 @@ impl Context {
 
     // Kernels do all their exponent arithmetic in `i64`, where it cannot overflow.
 
+    #[inline]
     pub(crate) const fn digits(&self) -> i64 {
         self.precision as i64
     }
@@ -132,6 +133,7 @@ impl Context {
         self.emin as i64
     }
 
+    #[inline]
     pub(crate) const fn highest_adjusted(&self) -> i64 {
         self.emax as i64
     }
@@ -142,8 +144,15 @@ impl Context {
     }
 
     /// The exponent of the largest finite number.
+    #[inline]
     pub(crate) const fn etop(&self) -> i64 {
         self.highest_adjusted() - self.digits() + 1
+    }
+
+    /// Whether no coefficient of the precision is subnormal, overflows or needs clamping at this exponent.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn is_ordinary(&self, exponent: i32) -> bool {
+        self.emin <= exponent && exponent as i64 <= self.etop()
     }
 
     pub(crate) const fn highest_exponent(&self) -> i64 {

@@ -1,6 +1,6 @@
 //! Which exponent a notation writes, and its text.
 
-use super::Notation;
+use super::notation::Notation;
 use crate::int::digits;
 use core::fmt::{self, Formatter};
 

@@ -2,6 +2,7 @@
 
 mod error;
 mod exponent;
+mod notation;
 mod print;
 pub(crate) mod quick;
 mod read;
@@ -9,7 +10,7 @@ mod scan;
 
 pub(crate) use error::counted;
 pub use error::{ParseError, ParseErrorKind};
-pub use print::Notation;
+pub use notation::Notation;
 #[cfg(feature = "serde-core")]
 pub(crate) use print::with_quick_text;
 pub(crate) use print::{print, to_text};

@@ -6,6 +6,7 @@ use super::scan::Scanned;
 use crate::int::Coefficient;
 use crate::int::loss::Loss;
 use crate::int::word::Word;
+use crate::round::finite::Finite;
 use crate::settings::{Context, Flags, Outcome};
 use crate::spec::finish::finish;
 use crate::spec::number::{Answer, Kind, Number, invalid_because, too_long};
@@ -21,13 +22,12 @@ impl<C: Coefficient> Number<C> {
     }
 }
 
-impl<W: Word> Number<W> {
+impl<W: Word> Finite<W> {
     /// Every digit and the exponent as written, if the text is that of an everyday number that fits the word.
-    #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn read_quickly(text: &str) -> Option<Self> {
-        let (negative, words, exponent) = quick::read::<W>(text.as_bytes())?;
-        Some(Self::finite(negative, words, exponent.into()))
+    pub(crate) fn read(text: &str) -> Option<Self> {
+        let (negative, coefficient, exponent) = quick::read::<W>(text.as_bytes())?;
+        Some(Self { negative, coefficient, exponent })
     }
 }
 
@@ -138,7 +138,9 @@ mod tests {
                     std::format!("-0.{}{}", "0".repeat(zeros), "9".repeat(W::DIGITS as usize));
                 let exponent = -(zeros as i32) - W::DIGITS as i32;
                 let expected = Number::finite(true, nines, exponent.into());
-                assert!(Number::read_quickly(&text) == Some(expected), "{text}");
+                let read = Finite::<W>::read(&text)
+                    .map(|x| Number::finite(x.negative, x.coefficient, x.exponent.into()));
+                assert!(read == Some(expected), "{text}");
             }
         }
         check::<u64>();

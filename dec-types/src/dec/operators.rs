@@ -9,7 +9,8 @@ use crate::support::or_panic;
 use core::iter::{Product, Sum};
 use core::ops;
 use dec_engine::Error;
-use dec_engine::dec::operation::{self, Binary};
+use dec_engine::dec::{Packed, PackedTiers};
+use dec_engine::operation;
 use dec_engine::parts::{Integer, Parts};
 
 /// An operand, or an integer too long for its type.
@@ -19,7 +20,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[inline(always)]
     #[track_caller]
     pub(crate) fn operate(
-        operation: impl Binary,
+        operation: impl PackedTiers<2>,
         a: impl Operand<Self>,
         b: impl Operand<Self>,
     ) -> Self {
@@ -31,7 +32,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
 
     #[inline(always)]
     pub(crate) fn try_operate(
-        operation: impl Binary,
+        operation: impl PackedTiers<2>,
         a: Self,
         b: impl Operand<Self>,
     ) -> Result<Self, Error> {
@@ -44,12 +45,12 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[cold]
     #[inline(never)]
     fn with_long_integer(
-        operation: impl Binary,
+        operation: impl PackedTiers<2>,
         a: Either<Self>,
         b: Either<Self>,
     ) -> Result<Self, Error> {
         let [a, b] = [a, b].map(Self::operand_parts);
-        Self::judge(operation, operation.widest(&a, &b), || [a, b])
+        Self::judge(operation, Packed::of_parts(operation, &a, &b), || [a, b])
     }
 
     pub(crate) fn operand_parts(operand: Either<Self>) -> Parts {
@@ -60,7 +61,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
 impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
     #[inline(always)]
     pub(crate) fn operate(
-        operation: impl Binary,
+        operation: impl PackedTiers<2>,
         a: impl Operand<Self>,
         b: impl Operand<Self>,
     ) -> Self {
@@ -72,12 +73,12 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
 
     #[cold]
     #[inline(never)]
-    fn with_long_integer(operation: impl Binary, operands: [Either<Self>; 2]) -> Self {
+    fn with_long_integer(operation: impl PackedTiers<2>, operands: [Either<Self>; 2]) -> Self {
         let [a, b] =
             operands.map(|operand| Dec::operand_parts(operand.map(|tracked| tracked.value)));
         let histories =
             operands.map(|operand| operand.map(|tracked| tracked.history).unwrap_or_default());
-        Self::after(histories, operation, operation.widest(&a, &b))
+        Self::after(histories, operation, Packed::of_parts(operation, &a, &b))
     }
 }
 

@@ -7,43 +7,29 @@ use core::borrow::Borrow;
 use core::hint::cold_path;
 use core::ops::AddAssign;
 use dec_engine::Flags;
-use dec_engine::dec::FullTotal;
-use dec_engine::dec::operation::{Add, Binary};
+use dec_engine::dec::PackedTiers;
+use dec_engine::operation::Add;
 
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     #[inline(always)]
-    pub(crate) fn running_total(mut terms: impl Iterator<Item: Borrow<Self>>) -> Self {
+    pub(crate) fn running_total(terms: impl Iterator<Item: Borrow<Self>>) -> Self {
         let may_round = const { !M::TRAPS.intersects(Flags::INEXACT.union(Flags::ROUNDED)) };
+        let mut terms = terms.map(|term| term.borrow().0);
         let mut total = Self::ZERO;
         while let Some(term) = terms.next() {
-            let term = *term.borrow();
-            if let Some(sum) = Self::untrapped::<Add>(Add.short(total.0, term.0)) {
-                total = sum;
+            if let Some(sum) = Self::untrapped::<Add>(Add.inline([total.0, term])) {
+                total = Self(sum);
                 continue;
             }
             cold_path();
-            total = total.detached().long_panicking(Add, term.0.detached()).detached();
-            if may_round && FullTotal::of(total.0).is_some() {
-                return total.detached().rounded_total(terms).detached();
+            total += Self(term);
+            if may_round {
+                let (rounded, next) = total.0.add_while_rounding(&mut terms);
+                let Some(next) = next else { return Self(rounded) };
+                total = Self(rounded) + Self(next);
             }
         }
         total
-    }
-
-    /// The rest of a total that has used every digit.
-    #[inline(never)]
-    fn rounded_total(self, terms: impl Iterator<Item: Borrow<Self>>) -> Self {
-        let (mut total, mut full) = (self, FullTotal::of(self.0));
-        for term in terms {
-            let term = *term.borrow();
-            if full.as_mut().is_some_and(|full| full.add(term.0)) {
-                continue;
-            }
-            cold_path();
-            total = full.map_or(total, |full| Self(full.packed())) + term;
-            full = FullTotal::of(total.0);
-        }
-        full.map_or(total, |full| Self(full.packed()))
     }
 }
 

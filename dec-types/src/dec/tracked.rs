@@ -1,15 +1,15 @@
 //! A calculation that is checked once, at its end.
 
-use super::evaluate::{Raw, Rest, traps};
+use super::evaluate::{Raw, traps};
 use super::value::Dec;
 use crate::markers::{HalfEven, P34, Policy, Precision, Rounding, Strict};
 use crate::support::Sealed;
 use alloc::string::String;
 use core::fmt;
-use dec_engine::dec::operation::{Binary, CopySign, Operation, Unary};
-use dec_engine::dec::{Format, Packed};
+use dec_engine::dec::{Packed, PackedTiers};
 use dec_engine::error::Failure;
-use dec_engine::{Class, Error, Flags, Outcome};
+use dec_engine::operation::{CopySign, Operation};
+use dec_engine::{Class, Error, Flags};
 
 /// A [`Dec`] that gathers the conditions of a whole calculation and never panics.
 ///
@@ -174,41 +174,13 @@ impl<P: Precision, R: Rounding, M: Policy> fmt::Debug for Tracked<P, R, M> {
 /// The calls that carry an error along.
 impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
     #[inline(always)]
-    pub(crate) fn unary(self, operation: impl Unary) -> Self {
-        Self::after([self.history], operation, unjudged(operation, self.value.0, ()))
+    pub(crate) fn unary(self, operation: impl PackedTiers<1>) -> Self {
+        Self::after([self.history], operation, Packed::run(operation, [self.value.0]))
     }
 
     #[inline(always)]
-    pub(crate) fn binary(self, operation: impl Binary, other: Self) -> Self {
-        let outcome = unjudged(operation, self.value.0, other.value.0);
+    pub(crate) fn binary(self, operation: impl PackedTiers<2>, other: Self) -> Self {
+        let outcome = Packed::run(operation, [self.value.0, other.value.0]);
         Self::after([self.history, other.history], operation, outcome)
     }
-}
-
-#[inline(always)]
-fn unjudged<F: Format, Op: Copy>(
-    operation: Op,
-    first: Packed<F>,
-    rest: impl Rest<F, Op>,
-) -> Outcome<Packed<F>> {
-    // With the flags apart, a number of two words returns in registers.
-    #[inline(never)]
-    fn long<F: Format, Op: Copy>(
-        operation: Op,
-        first: Packed<F>,
-        rest: impl Rest<F, Op>,
-        raised: &mut Flags,
-    ) -> Packed<F> {
-        let Outcome { value, flags } = match rest.full(operation, first) {
-            Some(outcome) => outcome,
-            None => rest.by_rule(operation, first).map(Packed::detached),
-        };
-        *raised = flags;
-        value
-    }
-    rest.short(operation, first).unwrap_or_else(|| {
-        let mut flags = Flags::empty();
-        let value = long(operation, first.detached(), rest.detached(), &mut flags).detached();
-        Outcome { value, flags }
-    })
 }

@@ -1,12 +1,21 @@
-//! Holds every fixed width, and every short path in front of it, to the heap engine.
+//! Holds `Dec` and `Context`, with all their fast paths, to the spec tier alone.
 
 use dec_types::*;
 use tests::random::Operands;
 use tests::typed::Typed;
-use tests::{ARITHMETIC, count_from_env, heap};
+use tests::{ARITHMETIC, Written, count_from_env, heap, kernels};
+
+/// The result of the spec tier in its widest integer.
+fn by_spec(context: &Context, name: &str, operands: &[Decimal]) -> Option<Written> {
+    match name {
+        // `Context` has no other tier for these.
+        "class" | "samequantum" => heap::run(context, name, operands),
+        _ => Some(kernels::run(context, name, operands).pop().expect("the operands fit 76 digits")),
+    }
+}
 
 #[test]
-fn every_operation_matches_the_heap_engine() {
+fn every_operation_matches_the_spec_tier() {
     let mut random = Operands::new(1);
     let others = [
         ("comparetotal", 2),
@@ -22,12 +31,17 @@ fn every_operation_matches_the_heap_engine() {
         for &(name, arity) in ARITHMETIC.iter().chain(&others) {
             for _ in 0..count_from_env("TWIN_CASES", 40) {
                 let operands = random.for_operation(&typed.context, name, arity);
-                let expected = heap::run(&typed.context, name, &operands);
+                let (context, expected) =
+                    (&typed.context, by_spec(&typed.context, name, &operands));
                 assert_eq!(
                     (typed.run)(name, &operands),
                     expected,
-                    "{name} {operands:?} in {:?}",
-                    typed.context
+                    "Dec: {name} {operands:?} in {context:?}"
+                );
+                assert_eq!(
+                    heap::run(context, name, &operands),
+                    expected,
+                    "Context: {name} {operands:?} in {context:?}"
                 );
             }
         }
@@ -35,7 +49,7 @@ fn every_operation_matches_the_heap_engine() {
 }
 
 /// Totals that grow to every digit, cancel, and meet terms of any length.
-fn sums_match_the_heap_engine<P: Precision, R: Rounding>() {
+fn sums_match_the_spec_tier<P: Precision, R: Rounding>() {
     let (mut random, context) = (Operands::new(2), Dec::<P, R>::CONTEXT);
     for _ in 0..20 {
         let places = random.pick(&[0, 2, 18]);
@@ -49,7 +63,8 @@ fn sums_match_the_heap_engine<P: Precision, R: Rounding>() {
             .collect();
         let mut expected = Decimal::ZERO;
         for (at, &term) in terms.iter().enumerate() {
-            expected = context.add(&expected, &term.into()).value;
+            expected =
+                by_spec(&context, "add", &[expected, term.into()]).unwrap().value.parse().unwrap();
             let total: Dec<P, R> = terms[..=at].iter().sum();
             assert_eq!(total.to_sci_string(), expected.to_sci_string(), "{:?}", &terms[..=at]);
         }
@@ -58,12 +73,12 @@ fn sums_match_the_heap_engine<P: Precision, R: Rounding>() {
 
 #[test]
 fn a_sum_rounds_at_each_term() {
-    sums_match_the_heap_engine::<P2, Floor>();
-    sums_match_the_heap_engine::<P9, HalfUp>();
-    sums_match_the_heap_engine::<P18, HalfEven>();
-    sums_match_the_heap_engine::<P34, Down>();
-    sums_match_the_heap_engine::<P38, ZeroFiveUp>();
-    sums_match_the_heap_engine::<P76, HalfEven>();
+    sums_match_the_spec_tier::<P2, Floor>();
+    sums_match_the_spec_tier::<P9, HalfUp>();
+    sums_match_the_spec_tier::<P18, HalfEven>();
+    sums_match_the_spec_tier::<P34, Down>();
+    sums_match_the_spec_tier::<P38, ZeroFiveUp>();
+    sums_match_the_spec_tier::<P76, HalfEven>();
 }
 
 #[test]

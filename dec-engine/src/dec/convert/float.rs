@@ -1,10 +1,14 @@
 //! To and from binary floats.
 
-use crate::dec::fast::rough::Rough;
+use crate::dec::inline::approximation::Approximation;
 use crate::dec::layout::{Format, Packed};
-use crate::float::convert::{Float, nearest};
+use crate::dec::outline;
+use crate::float::Float;
+use crate::float::convert::nearest;
 use crate::float::shortest::{AMOUNTS_END, everyday_shortest, few_places};
 use crate::int::powers;
+use crate::round::finite::Finite;
+use core::hint::cold_path;
 
 impl<F: Format> Packed<F> {
     /// The inline path of [`Parts::from_float`](crate::parts::Parts::from_float), for digits that
@@ -19,32 +23,28 @@ impl<F: Format> Packed<F> {
         // For a large `f64`, the sign of the exponent would be hard to predict.
         let is_large = T::PRECISION == f64::MANTISSA_DIGITS && float.into().abs() >= AMOUNTS_END;
         if !is_large && exponent <= 0 {
-            return Self::exact(negative, coefficient, exponent);
+            return Self::exact(Finite::new(negative, coefficient, exponent));
         }
         let padded =
             u128::from(coefficient) * u128::from(*powers::U64.get(exponent.max(0) as usize)?);
-        Self::exact(negative, padded, exponent.min(0))
+        Self::exact(Finite::new(negative, padded, exponent.min(0)))
     }
 
     /// The nearest float.
     #[inline]
     pub fn to_float<T: Float>(self) -> T {
-        if const { T::PRECISION == f32::MANTISSA_DIGITS } {
-            return Rough::of(self)
-                .and_then(Rough::to_f32)
-                .map_or_else(|| self.detached().to_any_float(), |x| T::from_f64(x));
+        let inline = if const { T::PRECISION == f32::MANTISSA_DIGITS } {
+            Approximation::of(self).and_then(Approximation::to_f32).map(T::from_f64)
+        } else {
+            // `signed` declines a negative zero, which keeps the code for it out of line.
+            self.signed()
+                .and(self.finite())
+                .and_then(|x| nearest(x.negative, x.coefficient, x.exponent))
+        };
+        if let Some(float) = inline {
+            return float;
         }
-        // Leaving a negative zero to the cold path keeps this one short.
-        let quick = self
-            .signed()
-            .and(self.finite())
-            .and_then(|x| nearest(x.negative, x.coefficient, x.exponent));
-        quick.unwrap_or_else(|| self.detached().to_any_float())
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn to_any_float<T: Float>(self) -> T {
-        self.parts().to_float()
+        cold_path();
+        outline::call([self], |[number]| number.parts().to_float())
     }
 }

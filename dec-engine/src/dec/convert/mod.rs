@@ -3,8 +3,8 @@
 mod float;
 mod text;
 
-use super::fast::result;
-use super::layout::{Format, Packed, Storage};
+use super::layout::{Attempt, Format, Packed, Storage};
+use super::outline;
 use crate::decimal::Decimal;
 use crate::int::word::Word;
 use crate::int::{Coefficient, Uint, powers};
@@ -14,19 +14,22 @@ use crate::round::finite::Finite;
 use crate::settings::{Context, Outcome};
 use crate::spec::finish::fit;
 use crate::spec::number::Number;
+use crate::word;
 
 impl<F: Format> Packed<F> {
     /// The exponent of all these numbers, if they are short and share it.
     #[inline(always)]
     pub fn common_exponent(mut numbers: impl Iterator<Item = Self>) -> Option<i64> {
-        let first = numbers.next()?.short()?;
-        numbers.all(|number| number.0.short().tag == first.tag).then_some(first.exponent().into())
+        let first = numbers.next()?.tagged()?;
+        numbers
+            .all(|number| number.0.to_tagged().tag == first.tag)
+            .then_some(first.exponent().into())
     }
 
     /// The signed coefficient of a number that has a [`common_exponent`](Self::common_exponent).
     #[inline(always)]
     pub fn word(self) -> i64 {
-        self.0.short().value
+        self.0.to_tagged().value
     }
 
     /// A primitive integer times 10^exponent, if that is below 2^127 and fits as it is.
@@ -43,27 +46,24 @@ impl<F: Format> Packed<F> {
         Self::in_range(TryInto::<i128>::try_into(integer).ok()? as u128, exponent)
     }
 
-    /// A finite `number` whose coefficient is `small`, if it fits and raises nothing.
-    #[inline(always)]
-    fn as_it_is<C>(number: &Number<C>, small: Option<u128>) -> Option<Self> {
-        let Finite { negative, coefficient, exponent } = in_two_words(number, small)?;
-        Self::exact(negative, coefficient, exponent)
-    }
-
     /// Rounds a number of any packed format to this one.
     #[inline]
     pub fn from_parts(parts: &Parts) -> Outcome<Self> {
-        if let Some(value) = Self::as_it_is(parts, parts.small_coefficient()) {
-            return Outcome::exact(value);
+        match in_128_bits(parts, parts.small_coefficient()).and_then(Self::exact) {
+            Some(value) => Outcome::exact(value),
+            None => outline::outcome([], |[]| Self::rounded_parts(parts)),
         }
-        Self::from_other_parts(parts).map(Self::detached)
     }
 
-    #[cold]
-    #[inline(never)]
-    fn from_other_parts(parts: &Parts) -> Outcome<Self> {
-        let rounded = in_two_words(parts, parts.coefficient.small()).and_then(result::fit);
+    fn rounded_parts(parts: &Parts) -> Outcome<Self> {
+        let rounded = in_128_bits(parts, parts.coefficient.small()).and_then(Self::rounded);
         rounded.unwrap_or_else(|| fitted(&F::CONTEXT, parts).map(Self))
+    }
+
+    /// Rounds a number of at most `W::DIGITS` digits in the word tier.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn rounded<W: Word>(number: Finite<W>) -> Attempt<F> {
+        Some(word::round(&F::CONTEXT, number)?.map(Self::from_finite))
     }
 
     /// Rounds a number of the format `G` to this one.
@@ -79,7 +79,7 @@ impl<F: Format> Packed<F> {
                 return Outcome::exact(value);
             }
         }
-        let rounded = source.finite().and_then(result::fit);
+        let rounded = source.finite().and_then(Self::rounded);
         rounded.unwrap_or_else(|| fitted(&F::CONTEXT, &source.parts()).map(Self))
     }
 
@@ -87,19 +87,16 @@ impl<F: Format> Packed<F> {
     #[inline]
     pub fn from_decimal(decimal: &Decimal) -> Outcome<Self> {
         let Decimal(number) = decimal;
-        if let Some(value) = Self::as_it_is(number, u128::try_from(&number.coefficient).ok()) {
+        if let Some(value) =
+            in_128_bits(number, u128::try_from(&number.coefficient).ok()).and_then(Self::exact)
+        {
             return Outcome::exact(value);
         }
-        Self::from_long(decimal).map(Self::detached)
-    }
-
-    #[inline(never)]
-    fn from_long(decimal: &Decimal) -> Outcome<Self> {
-        if let Some(parts) = Parts::of(decimal) {
-            return Self::from_other_parts(&parts);
-        }
-        fit(&F::CONTEXT, decimal.0.clone())
-            .map(|fitted| Self(F::Storage::from_parts(&fitted.convert(Uint::from_heap))))
+        outline::outcome([], |[]| match Parts::of(decimal) {
+            Some(parts) => Self::rounded_parts(&parts),
+            None => fit(&F::CONTEXT, number.clone())
+                .map(|fitted| Self(F::Storage::from_parts(&fitted.convert(Uint::from_heap)))),
+        })
     }
 
     /// The number times 10^scale, as an integer.
@@ -141,7 +138,7 @@ impl<F: Format> Packed<F> {
 
 /// A finite `number` whose coefficient is `small`, unless its exponent is beyond every packed format.
 #[inline(always)]
-fn in_two_words<C>(number: &Number<C>, small: Option<u128>) -> Option<Finite<u128>> {
+fn in_128_bits<C>(number: &Number<C>, small: Option<u128>) -> Option<Finite<u128>> {
     let exponent = i16::try_from(number.exponent).ok().filter(|_| number.is_finite())?;
     Some(Finite { negative: number.negative, coefficient: small?, exponent: exponent.into() })
 }

@@ -1,9 +1,10 @@
 //! Parsing and printing.
 
-use crate::dec::fast::{Attempt, result};
-use crate::dec::layout::{Format, Packed, Storage, WordOf};
-use crate::dec::operation::{RoundToPlaces, Unary};
+use crate::dec::layout::{Attempt, Format, Packed, Storage, WordOf};
+use crate::dec::outline;
+use crate::dec::tiers::PackedTiers;
 use crate::int::word::Word;
+use crate::operation::RoundToPlaces;
 use crate::round::finite::Finite;
 use crate::settings::{Context, Flags, Outcome};
 use crate::text::{Notation, ParseError, Scanned, quick};
@@ -19,11 +20,10 @@ impl<F: Format> Packed<F> {
     pub fn parse(text: &str) -> Result<Self, ParseError> {
         match Self::parse_quick(text) {
             Some(value) => Ok(value),
-            None => Self::parse_slowly(text).map(Self::detached),
+            None => outline::result([], move |[]| Self::parse_slowly(text)),
         }
     }
 
-    #[inline(never)]
     fn parse_slowly(text: &str) -> Result<Self, ParseError> {
         match Self::parse_long(text) {
             Some(Outcome { value, flags }) if !flags.contains(Flags::INEXACT) => Ok(value),
@@ -69,7 +69,7 @@ impl<F: Format> Packed<F> {
         fn exact<W: Word, F: Format>(
             (negative, coefficient, exponent): (bool, W, i32),
         ) -> Option<Packed<F>> {
-            Packed::exact(negative, coefficient, exponent)
+            Packed::exact(Finite { negative, coefficient, exponent })
         }
         quick::read_as::<WordOf<F>, _>(text.as_bytes(), exact, exact)
     }
@@ -77,15 +77,17 @@ impl<F: Format> Packed<F> {
     /// Reads up to 38 digits, leading and trailing zeros included, and rounds them to the precision.
     #[inline(never)]
     pub(crate) fn parse_long(text: &str) -> Attempt<F> {
-        let (negative, coefficient, exponent) = quick::read::<u128>(text.as_bytes())?;
-        result::fit(Finite { negative, coefficient, exponent })
+        Self::rounded(Finite::<u128>::read(text)?)
     }
 
     /// The number at so many `places`, or as it is if no path gets there.
     #[inline(never)]
     fn to_places(self, places: u32) -> Self {
         let rounding = RoundToPlaces(places, F::CONTEXT.rounding());
-        rounding.short(self).or_else(|| rounding.full(self)).map_or(self, |rounded| rounded.value)
+        rounding
+            .inline([self])
+            .or_else(|| Self::by_word(rounding, [self]))
+            .map_or(self, |rounded| rounded.value)
     }
 
     #[inline(always)]

@@ -7,6 +7,6 @@ mod words;
 
 pub use source::{Constant, Source};
 pub use storage::Storage;
-pub(crate) use value::WordOf;
+pub(crate) use value::{Attempt, WordOf};
 pub use value::{Format, MAX_EMAX, MIN_EMIN, Packed};
 pub use words::Words;

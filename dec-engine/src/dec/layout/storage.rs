@@ -25,12 +25,12 @@ pub(crate) mod code {
 
 /// A number that adds and multiplies as an `i64` does. It is valid only if `tag` is below [`TAGS`].
 #[derive(Clone, Copy)]
-pub struct Short {
+pub struct TaggedWord {
     pub(crate) value: i64,
     pub(crate) tag: u64,
 }
 
-impl Short {
+impl TaggedWord {
     /// Whether this is valid and fits so many `bits`. Numbers of some 19 digits are now short and now not, but
     /// fail this one test predictably.
     #[inline(always)]
@@ -66,7 +66,7 @@ pub trait Storage: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'st
     /// The code if that is below 128, and otherwise 128 or more.
     fn tag(self) -> u64;
     /// Whether the code is below 128, which takes one instruction to tell.
-    fn is_tagged(self) -> bool;
+    fn has_tag(self) -> bool;
     /// Whether the [`integer`](Self::integer) is zero.
     fn is_zero(self) -> bool;
     /// Whether the [`integer`](Self::integer) is negative.
@@ -80,18 +80,17 @@ pub trait Storage: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'st
     /// `other` if the `condition` holds, without a branch.
     fn unless(self, condition: bool, other: Self) -> Self;
     /// The words read as a short number, whether or not they are one.
-    fn short(self) -> Short;
-    /// The inverse of [`short`](Self::short), where the tag may be any code.
-    fn from_short(short: Short) -> Self;
+    fn to_tagged(self) -> TaggedWord;
+    /// The inverse of [`to_tagged`](Self::to_tagged), where the tag may be any code.
+    fn from_tagged(word: TaggedWord) -> Self;
     /// The inverse of [`parts`](Self::parts).
     fn from_parts(parts: &Parts) -> Self;
     /// A coefficient as a working integer.
     fn widen(coefficient: &Uint<4>) -> Self::Working;
     /// The inverse of [`widen`](Self::widen).
     fn shrink(coefficient: &Self::Working) -> Uint<4>;
-    /// The same words, copied one by one. Passing this to a cold function, rather than the original,
-    /// lets the hot path keep the original in registers.
-    fn detached(self) -> Self;
+    /// Replaces each word before the head, given its index.
+    fn map_body(self, replace: impl Fn(usize, u64) -> u64) -> Self;
 
     /// Finite or special.
     #[inline(always)]
@@ -113,7 +112,7 @@ pub trait Storage: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'st
             let zero = Finite {
                 negative: true,
                 coefficient: Word::ZERO,
-                exponent: self.short().value as i32,
+                exponent: self.to_tagged().value as i32,
             };
             return (code == code::NEGATIVE_ZERO).then_some(zero);
         }

@@ -13,13 +13,13 @@
 //! that the exponent is an everyday one. One comparison finds such a *short* number.
 
 use super::source::{Constant, Evaluated, Source};
-use super::storage::{Short, Storage, TAG_BIAS, TAGS, code};
+use super::storage::{Storage, TAG_BIAS, TAGS, TaggedWord, code};
 use crate::int::signed::{self, Limbs};
 use crate::int::word::Word;
 use crate::int::{Coefficient, U256, Uint};
 use crate::parts::Parts;
 use crate::spec::number::{Kind, Number};
-use core::hint::{black_box, select_unpredictable};
+use core::hint::select_unpredictable;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 const CODE_BITS: u32 = 14;
@@ -161,7 +161,7 @@ where
 
     #[inline]
     fn integer(self) -> Self::Word {
-        let (first, top) = (self.short().value as u64, self.high() as u64);
+        let (first, top) = (self.to_tagged().value as u64, self.high() as u64);
         Word::from_uint(Uint(match B::LEN {
             0..=2 => [first, top.wrapping_add(extension(first)), 0, 0],
             _ => self.body.words(),
@@ -184,30 +184,34 @@ where
     fn from_integer<W: Word>(integer: W, code: i32) -> Self {
         let (words, tag) = (integer.sign_extend::<U256>().to_uint().0, code as u64 & CODE_MASK);
         if W::BITS.min(Self::Word::BITS) == 64 {
-            return Self::from_short(Short { value: words[0] as i64, tag });
+            return Self::from_tagged(TaggedWord { value: words[0] as i64, tag });
+        }
+        if W::BITS == 128 && B::LEN == 4 {
+            // The second word alone says whether the integer needs more than the first.
+            return Self::new((words, lay_out(words, tag, 2).1));
         }
         Self::new(lay_out(words, tag, B::LEN))
     }
 
     #[inline]
     fn tag(self) -> u64 {
-        self.short().tag & CODE_MASK
+        self.to_tagged().tag & CODE_MASK
     }
 
     #[inline]
-    fn is_tagged(self) -> bool {
-        self.short().tag & (CODE_MASK - (TAGS - 1)) == 0
+    fn has_tag(self) -> bool {
+        self.to_tagged().tag & (CODE_MASK - (TAGS - 1)) == 0
     }
 
     #[inline]
     fn is_zero(self) -> bool {
-        let Short { value, tag } = self.short();
+        let TaggedWord { value, tag } = self.to_tagged();
         value as u64 | tag >> CODE_BITS == 0
     }
 
     #[inline]
     fn is_negative(self) -> bool {
-        let (first, head) = (self.short().value, self.head as i64);
+        let (first, head) = (self.to_tagged().value, self.head as i64);
         match B::LEN {
             // The first word decides only where the head has no part of the integer.
             1 if Self::Word::BITS > 64 => head | head.wrapping_sub(1 << CODE_BITS) & first < 0,
@@ -218,7 +222,9 @@ where
     #[inline]
     fn is_positive(self) -> bool {
         match B::LEN {
-            1 | 2 if Self::Word::BITS > 64 => self.high() + i64::from(self.short().value > 0) > 0,
+            1 | 2 if Self::Word::BITS > 64 => {
+                self.high() + i64::from(self.to_tagged().value > 0) > 0
+            }
             4 => !self.is_negative() & !self.is_zero(),
             _ => Self::Word::ZERO.wrapping_sub(self.integer()).top_bit(),
         }
@@ -226,10 +232,10 @@ where
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn negated_if(self, condition: bool) -> Option<Self> {
-        let Short { value, tag } = self.short();
+        let TaggedWord { value, tag } = self.to_tagged();
         if Self::Word::BITS == 64 {
             let value = (value as u64).negate_if(condition) as i64;
-            return Some(Self::from_short(Short { value, tag }));
+            return Some(Self::from_tagged(TaggedWord { value, tag }));
         }
         value.checked_neg()?;
         Some(Self::new(if B::LEN <= 2 {
@@ -247,8 +253,8 @@ where
         const HALF: u64 = 1 << 63;
         let join = |upper: f64, lower: i64| upper * (2.0 * HALF as f64) + lower as f64;
         match B::LEN {
-            _ if Self::Word::BITS == 64 => self.short().value as f64,
-            1 | 2 => join(self.high() as f64, self.short().value),
+            _ if Self::Word::BITS == 64 => self.to_tagged().value as f64,
+            1 | 2 => join(self.high() as f64, self.to_tagged().value),
             // Processors convert signed limbs. With half added to each but the last, they read so.
             len => {
                 let half = |at: usize| if at < len - 1 { HALF } else { 0 };
@@ -270,16 +276,19 @@ where
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn short(self) -> Short {
+    fn to_tagged(self) -> TaggedWord {
         const SPARE: u32 = 64 - LONE_BITS;
         match B::LEN {
-            0 => Short { value: (self.head << SPARE) as i64 >> SPARE, tag: self.head >> LONE_BITS },
-            _ => Short { value: self.body.words()[0] as i64, tag: self.head },
+            0 => TaggedWord {
+                value: (self.head << SPARE) as i64 >> SPARE,
+                tag: self.head >> LONE_BITS,
+            },
+            _ => TaggedWord { value: self.body.words()[0] as i64, tag: self.head },
         }
     }
 
     #[inline(always)]
-    fn from_short(Short { value, tag }: Short) -> Self {
+    fn from_tagged(TaggedWord { value, tag }: TaggedWord) -> Self {
         let sign = if B::LEN == 4 { extension(value as u64) } else { 0 };
         let words = [value as u64, sign, sign, sign];
         // The compiler does not see that `lay_out` would leave the tag as it is.
@@ -302,11 +311,10 @@ where
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn detached(self) -> Self {
+    fn map_body(self, replace: impl Fn(usize, u64) -> u64) -> Self {
         let mut words = self.body.words();
-        // Neighbours that are loaded as a vector here would have to become one on the hot path too.
-        for at in (1..B::LEN).step_by(2) {
-            words[at] = black_box(words[at]);
+        for (at, word) in words[..B::LEN].iter_mut().enumerate() {
+            *word = replace(at, *word);
         }
         Self::new((words, self.head))
     }

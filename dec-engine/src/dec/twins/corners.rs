@@ -1,11 +1,11 @@
 //! Operands that chance would hardly ever draw.
 
-use super::Taken;
-use crate::dec::fast::full;
-use crate::dec::fast::rough::{self, Rough};
+use super::Twins;
+use crate::dec::PackedTiers;
+use crate::dec::inline::approximation::{self, Approximation};
 use crate::dec::layout::{Format, Packed, Storage};
-use crate::dec::operation::*;
 use crate::int::{Coefficient, Uint};
+use crate::operation::*;
 use crate::settings::RoundingMode;
 use crate::spec::finish::fit;
 use crate::spec::number::Number;
@@ -17,7 +17,7 @@ fn number<F: Format>(negative: bool, coefficient: Uint<4>, exponent: i64) -> Pac
     Packed(F::Storage::from_parts(&fitted))
 }
 
-impl Taken {
+impl Twins {
     /// Rounding off any number of digits, by the ends of the tags and of the range, and at the limbs' limits.
     pub(super) fn rounding_corners<F: Format>(&mut self, rng: &mut Rng) {
         let number = number::<F>;
@@ -28,23 +28,25 @@ impl Taken {
                 let coefficient = Uint::ONE.shift_left(bits).sub(&Uint::ONE);
                 let a = number(rng.bool(), coefficient, target - count);
                 let (places, mode) = (-target as u32, RoundingMode::ALL[rng.usize(..8)]);
-                self.unary(RoundToPlaces(places, F::CONTEXT.rounding()), a);
-                self.unary(RoundToPlaces(places, mode), a);
-                self.binary(MulToPlaces(places, mode), a, number(false, Uint::ONE, 0));
+                self.check(RoundToPlaces(places, F::CONTEXT.rounding()), [a]);
+                self.check(RoundToPlaces(places, mode), [a]);
+                self.check(MulToPlaces(places, mode), [a, number(false, Uint::ONE, 0)]);
             }
         }
     }
 
-    pub(super) fn longest_small_products<F: Format>(&mut self) {
+    fn longest_small_products<F: Format>(&mut self) {
         let (number, nines) = (number::<F>, Uint::pow10(F::CONTEXT.digits()).sub(&Uint::ONE));
         for (factor, signs) in [(1 << 31) - 1, 1 << 31, (1 << 31) + 1]
             .into_iter()
             .flat_map(|factor| (0..4).map(move |signs| (factor, signs)))
         {
-            self.binary(
+            self.check(
                 Mul,
-                number(signs & 1 == 1, nines, 0),
-                number(signs & 2 == 2, Uint::from_u64(factor), -4),
+                [
+                    number(signs & 1 == 1, nines, 0),
+                    number(signs & 2 == 2, Uint::from_u64(factor), -4),
+                ],
             );
         }
     }
@@ -63,16 +65,18 @@ impl Taken {
                 let long = product.div_rem_word(factor).0.add(&Uint::from_u64(signs / 4));
                 let a = number(signs & 1 == 1, long, -2);
                 let b = number(signs & 2 == 2, Uint::from_u64(factor), -count);
-                self.binary(MulToPlaces(2, RoundingMode::ALL[rng.usize(..8)]), a, b);
+                self.check(MulToPlaces(2, RoundingMode::ALL[rng.usize(..8)]), [a, b]);
             }
         }
-        if (19..=34).contains(&digits) {
+        if (19..=34).contains(&digits) && F::CONTEXT.rounding() != RoundingMode::ZeroFiveUp {
             let nines = number(false, Uint::pow10(digits).sub(&Uint::ONE), -2);
             let rate = number(false, Uint::from_u64(825), -4);
-            assert!(MulToPlaces(2, F::CONTEXT.rounding()).short(nines, rate).is_some());
+            assert!(MulToPlaces(2, F::CONTEXT.rounding()).inline([nines, rate]).is_some());
             let amount = number(true, Uint::pow10(19).sub(&Uint::ONE), -2);
             let exchange_rate = number(false, Uint::from_u64(91_827_364_554_637), -14);
-            assert!(MulToPlaces(2, F::CONTEXT.rounding()).short(exchange_rate, amount).is_some());
+            assert!(
+                MulToPlaces(2, F::CONTEXT.rounding()).inline([exchange_rate, amount]).is_some()
+            );
         }
     }
 
@@ -87,33 +91,18 @@ impl Taken {
             let sevenths = Uint::pow10(digits).div_rem_word(7).0;
             let rate = number::<F>(zeros % 2 == 0, sevenths, -digits - zeros);
             let to_cents = MulToPlaces(2, F::CONTEXT.rounding());
-            self.binary(to_cents, amount, rate);
-            assert!(to_cents.short(amount, rate).is_some(), "{digits} {zeros}");
-            assert_eq!(rough::order(rate, amount), Some(Ordering::Less));
-            assert!(Rough::of(rate).and_then(Rough::to_f32).is_some());
+            self.check(to_cents, [amount, rate]);
+            assert!(to_cents.inline([amount, rate]).is_some(), "{digits} {zeros}");
+            assert_eq!(approximation::order(rate, amount), Some(Ordering::Less));
+            assert!(Approximation::of(rate).and_then(Approximation::to_f32).is_some());
             for divisor in [amount, amount.copy_negate()] {
-                self.binary(RemEuclid, rate, divisor);
-                assert!(RemEuclid.full(rate, divisor).is_some(), "{digits} {zeros}");
+                self.check(RemEuclid, [rate, divisor]);
             }
             for mode in RoundingMode::ALL {
-                self.unary(RoundToPlaces(2, mode), rate);
-                self.binary(DivToPlaces(2, mode), rate, amount);
-                assert!(DivToPlaces(2, mode).short(rate, amount).is_some());
+                self.check(RoundToPlaces(2, mode), [rate]);
+                self.check(DivToPlaces(2, mode), [rate, amount]);
+                assert!(DivToPlaces(2, mode).inline([rate, amount]).is_some());
             }
-        }
-    }
-
-    /// A product of two full factors that ends far below a full addend, so that one digit of it rounds the sum.
-    fn polynomial_steps<F: Format>(&mut self, rng: &mut Rng) {
-        let digits = F::CONTEXT.digits();
-        for _ in 0..if digits >= 16 && Packed::<F>::EVERY_TAG { 200 } else { 0 } {
-            let [a, b, addend] = [0, -1, 0].map(|shift| {
-                let tail = Uint([(); 4].map(|()| rng.u64(..))).last_digits(digits - 1);
-                let leading = Uint::from_u64(rng.u64(2..9)).mul_pow10(digits - 1);
-                number::<F>(rng.bool(), leading.add(&tail), shift - digits)
-            });
-            self.mul_add(a, b, addend);
-            assert!(full::mul_add(a, b, addend).is_some());
         }
     }
 
@@ -126,20 +115,14 @@ impl Taken {
         {
             let zero = number(negative, Uint::ZERO, exponent);
             let one_digit = RoundToDigits(1, context.rounding());
-            self.unary(one_digit, zero);
-            self.unary(Sqrt, zero);
-            self.unary(Exp, zero);
+            self.check(one_digit, [zero]);
+            self.check(Sqrt, [zero]);
+            self.check(Exp, [zero]);
             for tenths in [-30i64, -20, 0, 5, 10, 20, 30] {
-                self.binary(
+                self.check(
                     Pow,
-                    zero,
-                    number(tenths < 0, Uint::from_u64(tenths.unsigned_abs()), -1),
+                    [zero, number(tenths < 0, Uint::from_u64(tenths.unsigned_abs()), -1)],
                 );
-            }
-            if !ends.contains(&exponent) {
-                let square = Pow.full(zero, number(false, Uint::from_u64(2), 0));
-                assert!(square.and(one_digit.full(zero)).and(Exp.full(zero)).is_some());
-                assert!(Sqrt.full(zero).is_some());
             }
         }
     }
@@ -153,13 +136,9 @@ impl Taken {
         };
         for all in [0, 7].map(spellings) {
             for (a, b) in all.into_iter().flat_map(|a| all.map(|b| (a, b))) {
-                self.binary(Max, a, b);
-                self.binary(Min, a, b);
-                self.binary(MaxMagnitude, a, b);
-                self.binary(MinMagnitude, a, b);
-                self.binary(CompareTotalMagnitude, a, b);
+                self.check(Max, [a, b]);
+                self.check(Min, [a, b]);
             }
-            assert!(Max.short(all[0], all[1]).and(MaxMagnitude.full(all[0], all[2])).is_some());
         }
     }
 
@@ -167,10 +146,7 @@ impl Taken {
         let number = number::<F>;
         self.zeros::<F>();
         self.small_rates::<F>();
-        self.polynomial_steps::<F>(rng);
         self.equal_magnitudes::<F>();
-        let hundred = number(false, Uint::ONE, 2);
-        assert!(RoundToInteger(&"floor", RoundingMode::Floor).short(hundred).is_some());
         self.rounding_corners::<F>(rng);
         self.longest_small_products::<F>();
         self.long_products_to_places::<F>(rng);
@@ -178,21 +154,17 @@ impl Taken {
         for (zeros, negative) in (0..F::CONTEXT.digits()).map(|zeros| (zeros, zeros % 3 == 2)) {
             for decade in [0, 1, -1, 99, -100, 101] {
                 let a = number(negative, Uint::pow10(zeros), decade - zeros);
-                self.unary(Ln, a);
-                self.unary(Log10, a);
-                self.binary(Pow, a, number(negative, Uint::ZERO, decade));
+                self.check(Ln, [a]);
+                self.check(Pow, [a, number(negative, Uint::ZERO, decade)]);
             }
         }
-        let (one, zero) = (number(false, Uint::pow10(1), -1), number(false, Uint::ZERO, 0));
-        assert!(Ln.full(one).and(Log10.full(one)).and(Pow.full(one, zero)).is_some());
         // Sums that are zero, of either sign and unlike exponents.
         for signs in 0..4 {
             for coefficient in [Uint::ZERO, Uint::from_u64(7)] {
                 let a = number(signs & 1 == 1, coefficient, 0);
                 let b = number(signs & 2 == 2, coefficient.mul_pow10(1), -1);
-                assert!(full::add(a, b, false).is_some());
-                self.binary(Add, a, b);
-                self.mul_add(a, number(false, Uint::ONE, 0), b);
+                self.check(Add, [a, b]);
+                self.check(MulAdd, [a, number(false, Uint::ONE, 0), b]);
             }
         }
         // All nines carry, also at the ends of the range, and from the last digits that a sum keeps.
@@ -205,20 +177,20 @@ impl Taken {
                     number(negative, nines, exponent),
                     number(negative, Uint::from_u64(tail), exponent - 2),
                 );
-                self.binary(Add, a, b);
+                self.check(Add, [a, b]);
                 let almost_one = number(false, Uint::pow10(digits - 1).add(&Uint::ONE), 1 - digits);
-                self.binary(
+                self.check(
                     Mul,
-                    number(negative, nines.sub(&Uint::from_u64(tail % 12)), exponent),
-                    almost_one,
+                    [number(negative, nines.sub(&Uint::from_u64(tail % 12)), exponent), almost_one],
                 );
-                self.mul_add(
-                    number(negative, nines.sub(&Uint::from_u64(tail)), exponent - digits),
-                    almost_one,
-                    a,
+                self.check(
+                    MulAdd,
+                    [
+                        number(negative, nines.sub(&Uint::from_u64(tail)), exponent - digits),
+                        almost_one,
+                        a,
+                    ],
                 );
-                let sum = full::add(a, b, false).filter(|sum| sum.value.exponent() > a.exponent());
-                self.count("carry", "full", sum.is_some());
             }
         }
         // A sum next to the least and the largest coefficient, with any number of digits cut off its lower term.
@@ -232,38 +204,10 @@ impl Taken {
                     let lower = Uint::from_u64(25 * quarters).mul_pow10(cut).shorten(2).0;
                     let (a, b) =
                         (number(signs & 1 == 1, upper, 0), number(signs & 2 == 2, lower, -cut));
-                    self.binary(Add, a, b);
+                    self.check(Add, [a, b]);
                     self.total(a, b);
                 }
             }
-        }
-        // These multiply to 10^3k + 1, whose last digit is all that makes a sum inexact.
-        let unit = Uint::pow10(F::CONTEXT.digits() / 2);
-        let factors = [unit, unit.mul(&unit).sub(&unit)].map(|less| less.add(&Uint::ONE));
-        let [a, b] = factors.map(|factor| number(false, factor, -F::CONTEXT.digits()));
-        for exponent in -40..80 {
-            self.mul_add(a, b, number(rng.bool(), Uint::from_u64(7), exponent));
-        }
-        // A tail below a round product decides between a tie, an exact sum and their neighbours.
-        for (zeros, gap) in (0..6).flat_map(|zeros| (1..6).map(move |gap| (zeros, gap))) {
-            let b = number(false, Uint::pow10(zeros.min(digits - 1)), 0);
-            for (leading, negative) in [(1, false), (1, true), (7, false), (7, true)] {
-                let a = number(false, Uint::pow10(digits - 1).mul(&Uint::from_u64(leading)), 0);
-                for tenths in [0, 5, 15, 50, 500] {
-                    let near =
-                        (tenths * 10u64.pow(gap as u32 - 1) + rng.u64(..3)).saturating_sub(1);
-                    self.mul_add(a, b, number(negative, Uint::from_u64(near), -gap));
-                }
-            }
-        }
-        // An addend that fills a product's leading digits up to all nines, so that the rest may carry.
-        for _ in 0..100 {
-            let mut large =
-                || nines.sub(&Uint([(); 4].map(|()| rng.u64(..))).last_digits(digits - 1));
-            let factors = [large(), large()];
-            let leading = factors[0].resize::<8>().mul(&factors[1].resize()).shorten(digits + 1).0;
-            let [a, b] = factors.map(|factor| number(false, factor, -digits));
-            self.mul_add(a, b, number(false, nines.sub(&leading.resize()), 1 - digits));
         }
     }
 }

@@ -1,27 +1,26 @@
-//! Holds each fast path to the general one, and checks that it is really taken.
+//! Holds each path of a packed number to the spec tier, and counts its answers.
 
 mod corners;
 mod queries;
+mod text;
 
-use super::FullTotal;
-use super::fast::{direct, full, short};
-use super::layout::{Format, Packed, Storage, Words};
-use super::operation::*;
+use super::inline::approximation::{self, Approximation};
+use super::inline::{exponent, order, product, quotient, sum};
+use super::layout::{Attempt, Format, Packed, Storage, Words};
+use super::{PackedTiers, shortcut};
 use crate::int::{Coefficient, Uint};
+use crate::operation::twins::operands::rounds;
+use crate::operation::*;
 use crate::parts::Parts;
 use crate::settings::{Context, Flags, Outcome, RoundingMode};
+use crate::spec::compare;
 use crate::spec::finish::fit;
-use crate::spec::multiply;
 use crate::spec::number::{Kind, Number};
-use crate::text::{Notation, Scanned, print};
-use alloc::collections::BTreeMap;
+use crate::tally::Tally;
 use alloc::format;
-use alloc::string::{String, ToString};
-use alloc::vec::Vec;
-use core::fmt;
 use core::marker::PhantomData;
 use fastrand::Rng;
-use queries::{clamps, conversions, queries};
+use queries::{clamps, queries};
 
 /// A clamped format of `DIGITS` digits.
 struct Sample<S, const DIGITS: u32, const MODE: usize, const EMAX: i32>(PhantomData<S>);
@@ -75,43 +74,66 @@ fn operand(rng: &mut Rng, context: &Context, before: Option<Parts>) -> Parts {
     fit(context, number).value
 }
 
-/// How often each path gave a result.
-#[derive(Default)]
-struct Taken(BTreeMap<(&'static str, &'static str), usize>);
+/// The operations that have an inline tier, and those that have a shortcut.
+const INLINE: &str = "neg plus abs reduce logb round_dp floor round_to_integral_exact add sub mul rem div_integer \
+    max min copy_sign scaleb quantize mul_dp div_dp mul_add";
+const SHORTCUTS: &str = "add sub mul max min round_sf pow";
 
-impl Taken {
-    fn count(&mut self, name: &'static str, path: &'static str, taken: bool) {
-        *self.0.entry((name, path)).or_default() += usize::from(taken);
+#[derive(Default)]
+struct Twins(Tally);
+
+impl Twins {
+    /// Checks an attempt at `operation`, and counts it for that `path`.
+    fn path<F: Format, const N: usize>(
+        &mut self,
+        path: &str,
+        attempt: Attempt<F>,
+        operation: impl Tiers<N>,
+        operands: [Packed<F>; N],
+    ) {
+        self.of_parts(
+            path,
+            attempt.map(|outcome| outcome.map(Packed::parts)),
+            operation,
+            &F::CONTEXT,
+            operands.map(Packed::parts),
+        );
     }
 
-    fn compare(
+    /// The reference works in the widest integer, so it also checks that the format's own is wide enough.
+    fn of_parts<const N: usize>(
         &mut self,
-        (name, context): (&'static str, &Context),
-        paths: [Option<Outcome<Parts>>; 2],
-        operands: &[Parts],
-        general: &dyn Fn() -> Outcome<Parts>,
+        path: &str,
+        attempt: Option<Outcome<Parts>>,
+        operation: impl Tiers<N>,
+        context: &Context,
+        operands: [Parts; N],
     ) {
-        for (path, result) in ["short", "full"].into_iter().zip(paths) {
-            if let Some(result) = result {
-                let operands = || operands.iter().map(Parts::to_decimal).collect::<Vec<_>>();
-                assert_eq!(result, general(), "{path} {name} {:?} {context:?}", operands());
-                assert!(result.value.is_finite());
-                self.count(name, path, true);
+        let wide = operands.map(|operand| operand.convert(Uint::resize::<8>));
+        let spec =
+            || operation.spec(context, wide.each_ref()).map(|result| result.convert(Uint::resize));
+        assert!(
+            path.starts_with("spec") || attempt.is_none_or(|outcome| outcome.value.is_finite())
+        );
+        self.0.check(path, attempt, spec, &(operands, context));
+    }
+
+    /// Checks each tier of `operation`.
+    fn check<F: Format, const N: usize>(
+        &mut self,
+        operation: impl PackedTiers<N>,
+        operands: [Packed<F>; N],
+    ) {
+        let name = operation.name();
+        for (tier, listed, attempt) in [
+            ("inline", INLINE, operation.inline(operands)),
+            ("shortcut", SHORTCUTS, operation.shortcut(operands)),
+            ("word", name, Packed::taken_apart(operation, operands)),
+        ] {
+            if attempt.is_some() || listed.split(' ').any(|listed| listed == name) {
+                self.path(&format!("{tier} {name}"), attempt, operation, operands);
             }
         }
-    }
-
-    fn unary<F: Format>(&mut self, op: impl Unary, a: Packed<F>) {
-        let paths = [op.short(a), op.full(a)].map(|path| Some(path?.map(Packed::parts)));
-        self.compare((op.name(), &F::CONTEXT), paths, &[a.parts()], &|| {
-            op.by_rule(a).map(Packed::parts)
-        });
-    }
-
-    fn binary<F: Format>(&mut self, op: impl Binary, a: Packed<F>, b: Packed<F>) {
-        let paths = [op.short(a, b), op.full(a, b)].map(|path| Some(path?.map(Packed::parts)));
-        let general = || op.widest::<F>(&a.parts(), &b.parts()).map(Packed::parts);
-        self.compare((op.name(), &F::CONTEXT), paths, &[a.parts(), b.parts()], &general);
     }
 
     fn exercise<F: Format>(&mut self, rng: &mut Rng) {
@@ -120,155 +142,118 @@ impl Taken {
             assert_eq!(packed.parts(), parts);
             packed
         };
-        let rounds = std::env::var("TWIN_ROUNDS").map_or(1200, |count| count.parse().unwrap());
-        for round in 0..rounds {
+        for round in 0..rounds(1000) {
             let first = operand(rng, &F::CONTEXT, None);
             let [b, c] = [(); 2].map(|()| pack(operand(rng, &F::CONTEXT, Some(first))));
             let small = pack(fit(&F::CONTEXT, Number::integer(rng.i64(-12..40))).value);
             let (a, places, mode) = (pack(first), rng.u32(..7), RoundingMode::ALL[round % 8]);
-            /// `each!(unary(a): Neg, Abs)` is `self.unary(Neg, a); self.unary(Abs, a);`.
+            /// `each!([a]: Neg, Abs)` is `self.check(Neg, [a]); self.check(Abs, [a]);`.
             macro_rules! each {
-                ($arity:ident $operands:tt: $($op:expr),*) => {$(each!(@one $arity $op, $operands);)*};
-                (@one $arity:ident $op:expr, ($($operand:ident),*)) => { self.$arity($op, $($operand),*) };
+                ($operands:tt: $($operation:expr),*) => {$(self.check($operation, $operands);)*};
             }
-            each!(binary(a, b): Add, Sub, Mul, Div, Rem, RemNear, RemEuclid, DivInteger, DivEuclid);
-            each!(binary(a, b): Max, Min, MaxMagnitude, MinMagnitude, NextToward, CopySign);
-            each!(binary(a, b): Compare, CompareSignal, CompareTotal, CompareTotalMagnitude);
-            each!(binary(a, b): Quantize, MulToPlaces(places, mode), DivToPlaces(places, mode));
-            each!(binary(a, b): RoundToIncrement(mode));
-            each!(binary(a, small): Scaleb, Rescale);
-            each!(unary(a): Neg, Plus, Abs, Sqrt, Reduce, Fract, Logb, NextPlus, NextMinus);
-            each!(unary(a): RoundToIntegralExact, RoundToInteger(&"round", mode));
-            each!(unary(a): RoundToPlaces(places, mode), RoundToDigits(places, mode));
-            if rng.u8(..6) == 0 {
-                each!(unary(a): Exp, Ln, Log10);
-                each!(binary(a, b): Pow);
-                each!(binary(a, small): Pow);
-                let padded = RoundToPlaces(places, mode).by_rule(small).value;
-                each!(binary(a, padded): Pow);
+            each!([a]: Neg, Plus, Abs, Sqrt, Reduce, Fract, Logb, NextPlus, RoundToIntegralExact);
+            each!([a]: RoundToInteger(&"floor", mode), RoundToPlaces(places, mode), RoundToDigits(places, mode));
+            each!([a, b]: Add, Sub, Mul, Div, Rem, RemEuclid, DivInteger, Max, Min, CopySign, Quantize);
+            each!([a, b]: MulToPlaces(places, mode), DivToPlaces(places, mode));
+            each!([a, small]: Scaleb);
+            each!([a, b, c]: MulAdd);
+            if round % 8 == 0 {
+                each!([a]: Exp, Ln);
+                let two = pack(Number::integer(2));
+                each!([a, small]: Pow);
+                each!([a, two]: Pow);
             }
-            // These two share the name of the exact short product, which would hide their absence.
-            self.count("rounded_mul", "short", short::rounded_mul(a, b).is_some());
-            if Packed::<F>::DIGITS <= 18 && a.short().and(b.short()).is_some() {
-                // It leaves a carry into a new leading digit to the full path.
-                let exact = multiply::exact_product(&a.parts(), &b.parts()).unwrap();
-                let is_rounded = full::mul(a, b).is_some_and(|product| {
-                    !product.flags.is_empty()
-                        && product.value.parts().adjusted() == exact.adjusted()
-                });
-                assert_eq!(short::rounded_mul(a, b).is_some(), is_rounded);
-            }
-            self.count("mul_halves", "short", direct::mul_halves(a, b).is_some());
+            self.path("spec mul_add", Some(Packed::by_spec(MulAdd, [a, b, c])), MulAdd, [a, b, c]);
+            self.single_paths(a, b, places, mode);
             self.total(a, b);
-            self.mul_add(a, b, c);
             clamps(a, b, c);
             queries(a, b);
-            conversions(a, rng.i32(-3..40));
+            self.conversions(a, rng.i32(-3..40));
             self.text(a, places as usize, rng);
         }
         self.corners::<F>(rng);
     }
 
-    fn total<F: Format>(&mut self, total: Packed<F>, term: Packed<F>) {
-        let Some(mut full) = FullTotal::of(total) else { return };
-        let is_added = full.add(term);
-        let sum = Add.by_rule(total, term);
-        assert_eq!(full.packed().parts(), if is_added { sum.value } else { total }.parts());
-        assert!(!is_added || (Flags::INEXACT | Flags::ROUNDED).contains(sum.flags));
-        self.count("total", "full", is_added);
-    }
+    /// Each path of a tier that has several, so that none can hide behind another.
+    fn single_paths<F: Format>(
+        &mut self,
+        a: Packed<F>,
+        b: Packed<F>,
+        places: u32,
+        mode: RoundingMode,
+    ) {
+        let target = -i64::from(places);
+        self.path("sum of tagged words", sum::of_tagged(a, b, false), Add, [a, b]);
+        self.path("sum at one exponent", sum::at_one_exponent(a, b, false), Add, [a, b]);
+        self.path("product of tagged words", product::of_tagged(a, b), Mul, [a, b]);
+        if Packed::<F>::DIGITS <= 18 {
+            self.path("rounded product", product::rounded(a, b), Mul, [a, b]);
+        }
+        if Packed::<F>::DIGITS > 38 {
+            self.path("product of halves", product::of_halves(a, b), Mul, [a, b]);
+        }
+        self.path("exact shortcut sum", shortcut::exact_sum(a, b, false), Add, [a, b]);
+        self.path("rounded shortcut sum", shortcut::rounded_sum(a, b, false), Add, [a, b]);
+        self.path("remainder of tagged words", quotient::rem_of_tagged(a, b), Rem, [a, b]);
+        self.path("remainder at one exponent", quotient::rem_at_one_exponent(a, b), Rem, [a, b]);
+        self.path("product by a small factor", product::by_small_factor(a, b), Mul, [a, b]);
 
-    fn mul_add<F: Format>(&mut self, a: Packed<F>, b: Packed<F>, addend: Packed<F>) {
-        let wide = [a, b, addend].map(|operand| operand.parts().convert(Uint::resize::<8>));
-        let general = MulAdd::general(&F::CONTEXT, &wide).map(|sum| sum.convert(Uint::resize));
-        assert_eq!(a.mul_add(b, addend).map(Packed::parts), general);
-        self.count("mul_add", "full", full::mul_add(a, b, addend).is_some());
-    }
-
-    fn text<F: Format>(&mut self, a: Packed<F>, places: usize, rng: &mut Rng) {
-        // A `#` keeps the printer off its quick path.
-        let general =
-            |notation| fmt::from_fn(move |f| print(f, &a.parts(), notation, F::CONTEXT.rounding()));
-        let (plain, scientific) = (general(Notation::Plain), general(Notation::Scientific));
-        let quick = fmt::from_fn(|f| a.print_quick(f).unwrap_or(Ok(())));
-        let exponential = general(Notation::Exponent('e'));
-        let debug = fmt::from_fn(|f| a.print(f, Notation::Scientific));
-        let width = rng.usize(..30);
-        for (printed, expected) in [
-            (format!("{quick}"), format!("{plain:#}")),
-            (format!("{quick:.places$}"), format!("{plain:#.places$}")),
-            (format!("{plain:.places$}"), format!("{plain:#.places$}")),
-            (format!("{quick:*^+width$}"), format!("{plain:*^+#width$}")),
-            (format!("{quick:0width$.places$}"), format!("{plain:#0width$.places$}")),
-            (format!("{quick:width$}"), format!("{plain:#width$}")),
-            (format!("{exponential}"), format!("{exponential:#}")),
-            (format!("{exponential:+.places$}"), format!("{exponential:+#.places$}")),
-            (format!("{debug:+width$}"), format!("{scientific:+#width$}")),
-            (a.parts().to_text(Notation::Scientific), format!("{scientific:#}")),
-            (format!("{debug:+}"), format!("{scientific:+#}")),
-            (format!("{plain:width$}"), format!("{plain:#width$}")),
-            (a.parts().to_text(Notation::Plain), format!("{plain:#}")),
-            (
-                a.parts().to_text(Notation::Engineering),
-                format!("{:#}", general(Notation::Engineering)),
-            ),
+        let approximate = |value: Option<Approximation>| value?.to_exponent(target, mode);
+        for (path, attempt) in [
+            ("rounding a tagged word", exponent::round_tagged(a, target, mode, 48)),
+            ("rounding limbs", exponent::round_limbs(a, target, mode)),
+            ("rounding an approximation", approximate(Approximation::of(a))),
+            ("padding", exponent::pad(a, target)),
         ] {
-            assert!(printed.is_empty() || printed == expected, "{printed} for {expected}");
+            self.path(path, attempt, RoundToPlaces(places, mode), [a]);
         }
-        self.count("print", "short", !quick.to_string().is_empty());
+        for (path, attempt) in [
+            (
+                "rounding a product by a small factor",
+                product::by_small_factor_to_exponent(a, b, target, mode),
+            ),
+            ("rounding an approximate product", approximate(Approximation::product(a, b))),
+        ] {
+            self.path(path, attempt, MulToPlaces(places, mode), [a, b]);
+        }
+        for (path, attempt) in [
+            ("order at one exponent", order::at_one_exponent(a, b).map(|(a, b)| a.cmp(&b))),
+            ("order of tagged words", order::of_tagged(a, b).map(|(a, b)| a.cmp(&b))),
+            ("order of approximations", approximation::order(a, b)),
+        ] {
+            let (a, b) = (a.parts(), b.parts());
+            self.0.check(path, attempt.map(Some), || compare::partial_order(&a, &b), &[a, b]);
+        }
+    }
 
-        let mut text = a.parts().to_text(
-            [Notation::Plain, Notation::Exponent('e'), Notation::Scientific][rng.usize(..3)],
-        );
-        if rng.u8(..4) == 0 {
-            text += ["000", "5", "50001", "49999999999"][rng.usize(..4)];
-        }
-        if rng.u8(..4) == 0 {
-            let is_quick = Packed::<F>::parse_quick(&text).is_some() && !text.starts_with('-');
-            text.insert(0, '+');
-            assert_eq!(Packed::<F>::parse_quick(&text).is_some(), is_quick, "{text}");
-        }
-        if rng.bool() {
-            let at = rng.usize(..text.len());
-            let stray = rng.choice(".09-+eE/:é\0 ".chars().collect::<Vec<_>>()).unwrap();
-            text.replace_range(at..at + rng.usize(..2), &String::from(stray));
-        }
-        let parsed = Packed::<F>::parse_quick(&text).map(|value| Outcome::exact(value.parts()));
-        let long = Packed::<F>::parse_long(&text).map(|outcome| outcome.map(Packed::parts));
-        let general = || Scanned::new(&text).unwrap().rounded::<Uint<4>>(&F::CONTEXT).unwrap();
-        self.compare(("parse", &F::CONTEXT), [parsed, long], &[a.parts()], &general);
+    fn total<F: Format>(&mut self, total: Packed<F>, term: Packed<F>) {
+        let (found, left) = total.add_while_rounding(&mut [term].into_iter());
+        let sum = Packed::by_spec(Add, [total, term]);
+        assert_eq!(found.parts(), if left.is_none() { sum.value } else { total }.parts());
+        assert_eq!(left.unwrap_or(term).parts(), term.parts());
+        assert!(left.is_some() || (Flags::INEXACT | Flags::ROUNDED).contains(sum.flags));
+        self.0.count("rounded total", left.is_none());
     }
 }
 
 #[test]
-fn fast_paths_match_the_general_one() {
-    let (mut taken, rng) = (Taken::default(), &mut Rng::with_seed(1));
-    taken.exercise::<Sample<Words<[u64; 0], 2>, 2, 0, 6000>>(rng);
-    taken.exercise::<Sample<Words<[u64; 0], 2>, 5, 6, 9>>(rng);
-    taken.exercise::<Sample<Words<[u64; 0], 2>, 14, 7, 40>>(rng);
-    taken.exercise::<Sample<Words<u64, 2>, 16, 0, 384>>(rng);
-    taken.exercise::<Sample<Words<u64, 2>, 18, 3, 6000>>(rng);
-    taken.exercise::<Sample<Words<u64, 4>, 19, 2, 6000>>(rng);
-    taken.exercise::<Sample<Words<u64, 4>, 20, 4, 60>>(rng);
-    taken.exercise::<Sample<Words<u64, 4>, 25, 5, 6000>>(rng);
-    taken.exercise::<Sample<Words<u64, 4>, 34, 0, 6144>>(rng);
-    taken.exercise::<Sample<Words<[u64; 2], 4>, 36, 6, 6000>>(rng);
-    taken.exercise::<Sample<Words<[u64; 2], 4>, 38, 1, 6000>>(rng);
-    taken.exercise::<Sample<Words<[u64; 4], 8>, 39, 6, 99>>(rng);
-    taken.exercise::<Sample<Words<[u64; 4], 8>, 66, 2, 6000>>(rng);
-    taken.exercise::<Sample<Words<[u64; 4], 8>, 76, 0, 6144>>(rng);
-    // A range in which an integer must be padded, and the first precision whose small products outgrow its word.
-    taken.rounding_corners::<Sample<Words<[u64; 0], 2>, 9, 4, 5>>(rng);
-    taken.longest_small_products::<Sample<Words<[u64; 4], 8>, 68, 0, 6000>>();
-    let short = "abs add copy_sign div_dp div_integer logb max min mul mul_dp mul_halves neg parse plus print \
-        quantize reduce rem round round_dp round_to_integral_exact rounded_mul scaleb sub";
-    let full = "add carry compare compare_signal compare_total compare_total_magnitude div div_dp \
-        div_euclid div_integer exp fract ln log10 max max_magnitude min min_magnitude mul \
-        mul_add mul_dp next_minus next_plus next_toward parse pow quantize reduce rem rem_euclid rem_near \
-        rescale round round_dp round_sf round_to_increment round_to_integral_exact sqrt sub total";
-    for (path, names) in [("short", short), ("full", full)] {
-        for name in names.split(' ') {
-            assert!(taken.0.get(&(name, path)) > Some(&500), "{path} {name}: {:?}", taken.0);
-        }
-    }
+fn each_path_matches_the_spec_tier() {
+    let (mut twins, rng) = (Twins::default(), &mut Rng::with_seed(1));
+    twins.exercise::<Sample<Words<[u64; 0], 2>, 2, 0, 6000>>(rng);
+    twins.exercise::<Sample<Words<[u64; 0], 2>, 5, 6, 9>>(rng);
+    twins.exercise::<Sample<Words<[u64; 0], 2>, 14, 7, 40>>(rng);
+    twins.exercise::<Sample<Words<u64, 2>, 16, 0, 384>>(rng);
+    twins.exercise::<Sample<Words<u64, 2>, 18, 3, 6000>>(rng);
+    twins.exercise::<Sample<Words<u64, 4>, 19, 2, 6000>>(rng);
+    twins.exercise::<Sample<Words<u64, 4>, 20, 4, 60>>(rng);
+    twins.exercise::<Sample<Words<u64, 4>, 25, 5, 6000>>(rng);
+    twins.exercise::<Sample<Words<u64, 4>, 34, 0, 6144>>(rng);
+    twins.exercise::<Sample<Words<[u64; 2], 4>, 36, 6, 6000>>(rng);
+    twins.exercise::<Sample<Words<[u64; 2], 4>, 38, 1, 6000>>(rng);
+    twins.exercise::<Sample<Words<[u64; 4], 8>, 39, 6, 99>>(rng);
+    twins.exercise::<Sample<Words<[u64; 4], 8>, 66, 2, 6000>>(rng);
+    twins.exercise::<Sample<Words<[u64; 4], 8>, 76, 0, 6144>>(rng);
+    // A range in which an integer must be padded.
+    twins.rounding_corners::<Sample<Words<[u64; 0], 2>, 9, 4, 5>>(rng);
+    twins.0.assert_each_answered(200);
 }

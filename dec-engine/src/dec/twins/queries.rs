@@ -1,9 +1,11 @@
 //! What is asked of a packed number, or made from it, beside the same from its parts.
 
-use super::Sample;
+use super::{Sample, Twins};
+use crate::dec::inline::approximation::Approximation;
 use crate::dec::layout::{Format, Packed, Words};
-use crate::dec::operation::{Reduce, Unary};
+use crate::float::convert::nearest;
 use crate::int::{Coefficient, UBig};
+use crate::operation::Reduce;
 use crate::parts::{Parts, Unfit};
 use crate::settings::Outcome;
 use crate::spec::compare;
@@ -51,57 +53,71 @@ pub(super) fn queries<F: Format>(a: Packed<F>, b: Packed<F>) {
         state.finish()
     };
     if x.is_finite() && y.is_finite() {
-        assert_eq!(hash(a), hash(Reduce.by_rule(a).value));
+        assert_eq!(hash(a), hash(Packed::by_spec(Reduce, [a]).value));
         assert_eq!(hash(a) == hash(b), compare::numeric_order(&x, &y).is_eq());
     }
 }
 
-pub(super) fn conversions<F: Format>(a: Packed<F>, scale: i32) {
-    fn to<G: Format, F: Format>(a: Packed<F>) {
-        let expected = fit(&G::CONTEXT, a.parts());
-        assert_eq!(Packed::<G>::convert(a).map(Packed::parts), expected);
-        assert_eq!(Packed::<G>::from_parts(&a.parts()).map(Packed::parts), expected);
+impl Twins {
+    pub(super) fn conversions<F: Format>(&mut self, a: Packed<F>, scale: i32) {
+        fn to<G: Format, F: Format>(a: Packed<F>) {
+            let expected = fit(&G::CONTEXT, a.parts());
+            assert_eq!(Packed::<G>::convert(a).map(Packed::parts), expected);
+            assert_eq!(Packed::<G>::from_parts(&a.parts()).map(Packed::parts), expected);
 
-        // The larger shifts would vanish from a narrower exponent.
-        for shift in [0, 1 << 16, -1 << 32].into_iter().filter(|&by| by == 0 || a.is_finite()) {
-            let decimal = a.parts().shifted(shift).to_decimal();
-            let converted = Packed::<G>::from_decimal(&decimal).map(|x| x.parts().to_decimal().0);
-            assert_eq!(converted, fit(&G::CONTEXT, decimal.0));
+            // The larger shifts would vanish from a narrower exponent.
+            for shift in [0, 1 << 16, -1 << 32].into_iter().filter(|&by| by == 0 || a.is_finite()) {
+                let decimal = a.parts().shifted(shift).to_decimal();
+                let converted =
+                    Packed::<G>::from_decimal(&decimal).map(|x| x.parts().to_decimal().0);
+                assert_eq!(converted, fit(&G::CONTEXT, decimal.0));
+            }
         }
-    }
-    to::<Sample<Words<[u64; 0], 2>, 9, 0, 90>, F>(a);
-    to::<Sample<Words<u64, 2>, 16, 0, 384>, F>(a);
-    to::<Sample<Words<u64, 4>, 30, 5, 6000>, F>(a);
-    to::<Sample<Words<[u64; 4], 8>, 76, 0, 6000>, F>(a);
+        to::<Sample<Words<[u64; 0], 2>, 9, 0, 90>, F>(a);
+        to::<Sample<Words<u64, 2>, 16, 0, 384>, F>(a);
+        to::<Sample<Words<u64, 4>, 30, 5, 6000>, F>(a);
+        to::<Sample<Words<[u64; 4], 8>, 76, 0, 6000>, F>(a);
 
-    let x = a.parts();
-    assert_eq!(a.to_float::<f64>().to_bits(), x.parse_float::<f64>().to_bits(), "{x:?}");
-    assert_eq!(a.to_float::<f32>().to_bits(), x.parse_float::<f32>().to_bits(), "{x:?}");
-    assert_eq!(x.to_f64().to_bits(), x.parse_float::<f64>().to_bits(), "{x:?}");
+        let x = a.parts();
+        assert_eq!(a.to_float::<f64>().to_bits(), x.parse_float::<f64>().to_bits(), "{x:?}");
+        assert_eq!(a.to_float::<f32>().to_bits(), x.parse_float::<f32>().to_bits(), "{x:?}");
+        assert_eq!(x.to_f64().to_bits(), x.parse_float::<f64>().to_bits(), "{x:?}");
+        let (single, double) = (
+            Approximation::of(a).and_then(Approximation::to_f32),
+            a.finite().and_then(|x| nearest(x.negative, x.coefficient, x.exponent)),
+        );
+        self.0.check("to f32", single.map(|float| float as f32), || x.parse_float(), &x);
+        self.0.check("to f64", double, || x.parse_float::<f64>(), &x);
 
-    for float in [x.to_f64(), x.to_f32().into()] {
-        if let Some(quick) = Packed::<F>::from_float(float) {
-            let general = fit(&F::CONTEXT, Parts::from_float(float, Packed::<F>::DIGITS));
-            assert_eq!(Outcome::exact(quick.parts()), general);
+        for float in [x.to_f64(), x.to_f32().into()] {
+            let inline =
+                Packed::<F>::from_float(float).map(|number| Outcome::exact(number.parts()));
+            self.0.check(
+                "from a float",
+                inline,
+                || fit(&F::CONTEXT, Parts::from_float(float, Packed::<F>::DIGITS)),
+                &float,
+            );
         }
-    }
 
-    // At the last scale, the code of a special value would pass for an exponent.
-    for scale in [0, scale, -8105] {
-        let Some(signed) = a.to_signed(scale) else { continue };
-        let general = a.to_integer(scale).ok().map(|whole| (whole.negative, whole.magnitude));
-        assert_eq!(Some((signed < 0, signed.unsigned_abs())), general);
-    }
-    if x.is_finite() {
-        let shift = x.exponent + i64::from(scale);
-        let (whole, rest) = x.coefficient.to_heap().mul_pow10(shift.max(0)).split((-shift).max(0));
-        match a.to_integer(scale) {
-            Ok(integer) => assert_eq!(
-                (UBig::from(integer.magnitude), rest, integer.negative),
-                (whole, UBig::ZERO, x.negative && !x.is_zero())
-            ),
-            Err(Unfit::Fraction) => assert_ne!(rest, UBig::ZERO),
-            Err(_) => assert!(rest.is_zero() && whole > u128::MAX.into()),
+        // At the last scale, the code of a special value would pass for an exponent.
+        for scale in [0, scale, -8105] {
+            let inline = a.to_signed(scale).map(|signed| Some((signed < 0, signed.unsigned_abs())));
+            let spec = || a.to_integer(scale).ok().map(|whole| (whole.negative, whole.magnitude));
+            self.0.check("to an integer", inline, spec, &(x, scale));
+        }
+        if x.is_finite() {
+            let shift = x.exponent + i64::from(scale);
+            let (whole, rest) =
+                x.coefficient.to_heap().mul_pow10(shift.max(0)).split((-shift).max(0));
+            match a.to_integer(scale) {
+                Ok(integer) => assert_eq!(
+                    (UBig::from(integer.magnitude), rest, integer.negative),
+                    (whole, UBig::ZERO, x.negative && !x.is_zero())
+                ),
+                Err(Unfit::Fraction) => assert_ne!(rest, UBig::ZERO),
+                Err(_) => assert!(rest.is_zero() && whole > u128::MAX.into()),
+            }
         }
     }
 }

@@ -7,7 +7,7 @@ use crate::support::or_panic;
 use crate::traits::{AtLeast, Covers, Plus, Roundable};
 use dec_engine::Error;
 use dec_engine::dec::Packed;
-use dec_engine::dec::operation::{MulExact, RoundTo};
+use dec_engine::operation::{MulExact, RoundTo};
 
 /// Changing type. The target comes from context, as for `into`.
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {

@@ -1,11 +1,10 @@
 //! To and from binary floats.
 
 use super::CHANGED;
-use crate::dec::evaluate::ErrorSlot;
 use crate::dec::value::Dec;
 use crate::markers::{Policy, Precision, Rounding};
 use crate::support::debugged;
-use dec_engine::dec::Packed;
+use dec_engine::dec::{Packed, outline};
 use dec_engine::float::Float;
 use dec_engine::parts::Parts;
 use dec_engine::{Error, Flags};
@@ -103,14 +102,12 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     fn from_float(value: impl Float, traps: Flags) -> Result<Self, Error> {
         match Packed::from_float(value) {
             Some(packed) => Ok(Self(packed)),
-            None => ErrorSlot::around(|slot| Self::from_any_float(value, traps, slot)),
+            None => outline::result([], move |[]| {
+                let outcome = Packed::from_parts(&Parts::from_float(value, P::DIGITS));
+                Ok(Self::converted(|| debugged(value), outcome, traps)?.0)
+            })
+            .map(Self),
         }
-    }
-
-    #[inline(never)]
-    fn from_any_float(value: impl Float, traps: Flags, slot: &mut ErrorSlot) -> Self {
-        let outcome = Packed::from_parts(&Parts::from_float(value, P::DIGITS));
-        slot.keep(Self::converted(|| debugged(value), outcome, traps))
     }
 }
 

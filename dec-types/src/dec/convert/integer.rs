@@ -1,15 +1,14 @@
 //! To and from integers, plain or scaled.
 
 use super::CHANGED;
-use crate::dec::evaluate::ErrorSlot;
 use crate::dec::value::Dec;
 use crate::markers::{ExponentRange, Policy, Precision, Rounding};
 use crate::traits::{HoldsEvery, PrimitiveInteger};
 use core::any::type_name;
 use core::fmt;
-use core::hint::select_unpredictable;
+use core::hint::{cold_path, select_unpredictable};
 use dec_engine::Error;
-use dec_engine::dec::Packed;
+use dec_engine::dec::{Packed, outline};
 use dec_engine::error::integer_type;
 use dec_engine::parts::{Integer, Unfit};
 
@@ -31,7 +30,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     pub fn from_integer(value: impl PrimitiveInteger) -> Result<Self, Error> {
         match PrimitiveInteger::packed(value, 0) {
             Some(packed) => Ok(Self(packed)),
-            None => ErrorSlot::around(|slot| Self::from_long_integer(value, None, slot)),
+            None => Self::from_long_integer(value, None),
         }
     }
 
@@ -50,27 +49,27 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     pub fn from_scaled(mantissa: impl PrimitiveInteger, scale: i32) -> Result<Self, Error> {
         match PrimitiveInteger::packed(mantissa, scale.saturating_neg()) {
             Some(packed) => Ok(Self(packed)),
-            None => ErrorSlot::around(|slot| {
-                Self::from_long_integer(mantissa, Some(-i64::from(scale)), slot)
-            }),
+            None => Self::from_long_integer(mantissa, Some(-i64::from(scale))),
         }
     }
 
     /// An integer that does not fit as it is, but may without its trailing zeros.
-    #[cold]
-    #[inline(never)]
+    #[inline]
     fn from_long_integer(
         value: impl PrimitiveInteger,
         exponent: Option<i64>,
-        slot: &mut ErrorSlot,
-    ) -> Self {
-        let integer = value.to_integer();
-        let source = fmt::from_fn(move |f| match exponent {
-            Some(exponent) => write!(f, "{integer}E{exponent:+}"),
-            None => write!(f, "{integer}"),
+    ) -> Result<Self, Error> {
+        cold_path();
+        let packed = outline::result([], move |[]| {
+            let integer = value.to_integer();
+            let source = fmt::from_fn(move |f| match exponent {
+                Some(exponent) => write!(f, "{integer}E{exponent:+}"),
+                None => write!(f, "{integer}"),
+            });
+            let outcome = Packed::from_parts(&integer.scaled(exponent.unwrap_or(0)));
+            Ok(Self::converted(|| source, outcome, CHANGED)?.0)
         });
-        let outcome = Packed::from_parts(&integer.scaled(exponent.unwrap_or(0)));
-        slot.keep(Self::converted(|| source, outcome, CHANGED))
+        packed.map(Self)
     }
 
     /// This number times 10^scale, such as an amount in cents.
@@ -109,11 +108,10 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     fn to_primitive<I: TryFrom<u128> + TryFrom<i128>>(self, scale: i32) -> Result<I, Error> {
         match self.0.to_signed(scale).and_then(|signed| I::try_from(signed).ok()) {
             Some(primitive) => Ok(primitive),
-            None => self.detached().to_any_primitive(scale),
+            None => outline::call([self.0], move |[number]| Self(number).to_any_primitive(scale)),
         }
     }
 
-    #[inline(never)]
     fn to_any_primitive<I: TryFrom<u128> + TryFrom<i128>>(self, scale: i32) -> Result<I, Error> {
         let narrow = |Integer { negative, magnitude }| match i128::try_from(magnitude) {
             Ok(value) => I::try_from(select_unpredictable(negative, -value, value)).ok(),

@@ -12,8 +12,8 @@ use crate::dec::evaluate::{Raw, traps};
 use crate::dec::value::Dec;
 use crate::markers::{Policy, Precision, Rounding};
 use crate::support::debugged;
-use dec_engine::dec::operation::RoundTo;
 use dec_engine::error::Wording;
+use dec_engine::operation::RoundTo;
 use dec_engine::{Error, Flags};
 
 /// What a conversion that keeps the value must not raise.

@@ -7,7 +7,8 @@ use crate::markers::{Policy, Precision, Rounding};
 use crate::support::{example, or_panic};
 use core::borrow::Borrow;
 use dec_engine::Error;
-use dec_engine::dec::operation::{
+use dec_engine::dec::Packed;
+use dec_engine::operation::{
     Abs, Add, Div, DivEuclid, DivInteger, Logb, Mul, MulAdd, Plus, Rem, RemEuclid, RemNear, Scaleb,
     Sub,
 };
@@ -75,8 +76,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     )]
     #[inline]
     pub fn checked_mul_add(self, factor: Self, addend: Self) -> Result<Self, Error> {
-        let outcome = self.0.mul_add(factor.0, addend.0);
-        Self::judge(MulAdd, outcome, || [self, factor, addend].map(|operand| operand.0.parts()))
+        Self::checked(MulAdd, [self.0, factor.0, addend.0])
     }
 }
 
@@ -84,7 +84,7 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
     /// See [`Dec::mul_add`].
     pub fn mul_add(self, factor: impl Into<Self>, addend: impl Into<Self>) -> Self {
         let (factor, addend) = (factor.into(), addend.into());
-        let outcome = self.value.0.mul_add(factor.value.0, addend.value.0);
+        let outcome = Packed::run(MulAdd, [self.value.0, factor.value.0, addend.value.0]);
         Self::after([self.history, factor.history, addend.history], MulAdd, outcome)
     }
 }

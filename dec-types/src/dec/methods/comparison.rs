@@ -6,7 +6,7 @@ use crate::dec::value::Dec;
 use crate::markers::{Policy, Precision, Rounding};
 use crate::support::{example, or_panic};
 use dec_engine::Error;
-use dec_engine::dec::operation::{
+use dec_engine::operation::{
     Clamp, Compare, CompareSignal, CompareTotal, CompareTotalMagnitude, Max, MaxMagnitude, Min,
     MinMagnitude, NextMinus, NextPlus, NextToward,
 };

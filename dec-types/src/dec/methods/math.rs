@@ -6,7 +6,7 @@ use crate::dec::value::Dec;
 use crate::markers::{Policy, Precision, Rounding};
 use crate::support::example;
 use dec_engine::Error;
-use dec_engine::dec::operation::{Exp, Ln, Log10, Pow, Sqrt};
+use dec_engine::operation::{Exp, Ln, Log10, Pow, Sqrt};
 
 /// Functions, all correctly rounded. `pow` and `powi` round by `R`, and as the specification
 /// says, the others round half-even. Under `Exact`, an inexact result is an error.

@@ -6,7 +6,7 @@ use crate::dec::tracked::Tracked;
 use crate::dec::value::Dec;
 use crate::markers::{Policy, Precision, Rounding};
 use crate::support::example;
-use dec_engine::dec::operation::{DivToPlaces, MulToPlaces};
+use dec_engine::operation::{DivToPlaces, MulToPlaces};
 use dec_engine::{Error, RoundingMode};
 
 /// One rounding, to a number of places. These take integers, as operators do.

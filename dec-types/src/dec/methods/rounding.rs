@@ -5,7 +5,7 @@ use crate::dec::tracked::Tracked;
 use crate::dec::value::Dec;
 use crate::markers::{Policy, Precision, Rounding};
 use crate::support::example;
-use dec_engine::dec::operation::{
+use dec_engine::operation::{
     Fract, Quantize, Reduce, Rescale, RoundToDigits, RoundToIncrement, RoundToInteger,
     RoundToIntegralExact, RoundToPlaces,
 };

@@ -1,0 +1,83 @@
+//! Printing and parsing, beside the spec tier's printer and parser.
+
+use super::Twins;
+use crate::dec::layout::{Format, Packed};
+use crate::int::Uint;
+use crate::settings::Outcome;
+use crate::text::{Notation, Scanned, print};
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+use fastrand::Rng;
+
+impl Twins {
+    pub(super) fn text<F: Format>(&mut self, a: Packed<F>, places: usize, rng: &mut Rng) {
+        // A `#` keeps the printer in the spec tier.
+        let general =
+            |notation| fmt::from_fn(move |f| print(f, &a.parts(), notation, F::CONTEXT.rounding()));
+        let (plain, scientific) = (general(Notation::Plain), general(Notation::Scientific));
+        // The word tier prints a marker where it declines, so that empty text is a failure.
+        const DECLINED: &str = "declined";
+        let quick = fmt::from_fn(|f| a.print_quick(f).unwrap_or_else(|| f.write_str(DECLINED)));
+        let exponential = general(Notation::Exponent('e'));
+        let debug = fmt::from_fn(|f| a.print(f, Notation::Scientific));
+        let width = rng.usize(..30);
+        for (path, printed, expected) in [
+            ("print", format!("{quick}"), format!("{plain:#}")),
+            ("print to places", format!("{quick:.places$}"), format!("{plain:#.places$}")),
+            ("print centred", format!("{quick:*^+width$}"), format!("{plain:*^+#width$}")),
+            (
+                "print with zeros",
+                format!("{quick:0width$.places$}"),
+                format!("{plain:#0width$.places$}"),
+            ),
+            ("print to a width", format!("{quick:width$}"), format!("{plain:#width$}")),
+        ] {
+            self.0.check(
+                path,
+                Some(printed).filter(|text| text != DECLINED),
+                || expected,
+                &a.parts(),
+            );
+        }
+        for (printed, expected) in [
+            (format!("{plain:.places$}"), format!("{plain:#.places$}")),
+            (format!("{exponential}"), format!("{exponential:#}")),
+            (format!("{exponential:+.places$}"), format!("{exponential:+#.places$}")),
+            (format!("{debug:+width$}"), format!("{scientific:+#width$}")),
+            (a.parts().to_text(Notation::Scientific), format!("{scientific:#}")),
+            (format!("{debug:+}"), format!("{scientific:+#}")),
+            (format!("{plain:width$}"), format!("{plain:#width$}")),
+            (a.parts().to_text(Notation::Plain), format!("{plain:#}")),
+            (
+                a.parts().to_text(Notation::Engineering),
+                format!("{:#}", general(Notation::Engineering)),
+            ),
+        ] {
+            assert_eq!(printed, expected);
+        }
+
+        let mut text = a.parts().to_text(
+            [Notation::Plain, Notation::Exponent('e'), Notation::Scientific][rng.usize(..3)],
+        );
+        if rng.u8(..4) == 0 {
+            text += ["000", "5", "50001", "49999999999"][rng.usize(..4)];
+        }
+        if rng.u8(..4) == 0 {
+            let is_quick = Packed::<F>::parse_quick(&text).is_some() && !text.starts_with('-');
+            text.insert(0, '+');
+            assert_eq!(Packed::<F>::parse_quick(&text).is_some(), is_quick, "{text}");
+        }
+        if rng.bool() {
+            let at = rng.usize(..text.len());
+            let stray = rng.choice(".09-+eE/:é\0 ".chars().collect::<Vec<_>>()).unwrap();
+            text.replace_range(at..at + rng.usize(..2), &String::from(stray));
+        }
+        let parsed = Packed::<F>::parse_quick(&text).map(|value| Outcome::exact(value.parts()));
+        let long = Packed::<F>::parse_long(&text).map(|outcome| outcome.map(Packed::parts));
+        let general = || Scanned::new(&text).unwrap().rounded::<Uint<4>>(&F::CONTEXT).unwrap();
+        self.0.check("inline parse", parsed, general, &text);
+        self.0.check("word parse", long, general, &text);
+    }
+}
