@@ -1,6 +1,6 @@
 //! The form in which a total is sent on.
 
-use super::run::{Signs, Tally};
+use super::signs::{CountAndSigns, Signs};
 use super::special::Special;
 use super::total::Total;
 use crate::decimal::Decimal;
@@ -72,7 +72,7 @@ impl Total {
             };
         }
         let signs = Signs::of(sum.negative, sum.is_zero() && !cancelled);
-        total.tally = Tally { count: *count, signs };
+        total.terms = CountAndSigns { count: *count, signs };
         if *cancelled && is_plain_nan {
             total.special = Some(Special::OppositeInfinities);
         } else {
@@ -89,7 +89,7 @@ impl Total {
     #[inline]
     fn stored_with(&self, sum: &Decimal) -> Stored {
         let cancelled = self.special == Some(Special::OppositeInfinities)
-            || (sum.is_zero() && self.tally.signs == Signs::BOTH);
+            || (sum.is_zero() && self.terms.signs == Signs::BOTH);
         Stored { sum: sum.to_sci_string(), count: self.count(), cancelled }
     }
 }

@@ -3,64 +3,13 @@
 use super::special::Special;
 use crate::decimal::Decimal;
 use crate::error::Wording;
-use crate::formula::{Abs, Expression, Minus, Plus, Ratio, Size, Times, described};
+use crate::formula::{Expression, Ratio, Size, described};
 use crate::int::{Coefficient, UBig, Uint, powers};
 use crate::parts::Parts;
 use crate::spec::add::{digits_of_sum, exact_sum};
 use crate::spec::multiply::exact_product;
 use crate::spec::number::{Kind, Number};
 use core::fmt;
-
-/// An operand or a product, as the kernel of a dot product sees it.
-// No method takes `self`, so that none can clash with a user's own in generic code.
-pub trait Counted: Expression {
-    /// The exponent of all these values, if the type fixes it or they are words that share it.
-    #[inline(always)]
-    fn common_exponent(_: impl Iterator<Item = Self>) -> Option<i64> {
-        None
-    }
-
-    /// The value in units of that exponent, if that fits a word.
-    #[inline(always)]
-    fn word(_: Self) -> Option<i64> {
-        None
-    }
-}
-
-impl<A: Counted, B: Counted> Counted for Times<A, B> {}
-impl<A: Counted, B: Counted> Counted for Plus<A, B> {}
-impl<A: Counted, B: Counted> Counted for Minus<A, B> {}
-impl<A: Counted> Counted for Abs<A> {}
-
-impl<T: Counted> Counted for &T {
-    #[inline(always)]
-    fn common_exponent(values: impl Iterator<Item = Self>) -> Option<i64> {
-        T::common_exponent(values.copied())
-    }
-
-    #[inline(always)]
-    fn word(value: Self) -> Option<i64> {
-        T::word(*value)
-    }
-}
-
-/// `i8` expands to `impl Counted for i8`, with exponent 0 and itself as its word.
-macro_rules! counted_integers {
-    ($($integer:ty)*) => {$(
-        impl Counted for $integer {
-            #[inline(always)]
-            fn common_exponent(_: impl Iterator<Item = Self>) -> Option<i64> {
-                Some(0)
-            }
-
-            #[inline(always)]
-            fn word(value: Self) -> Option<i64> {
-                i64::try_from(value).ok()
-            }
-        }
-    )*};
-}
-counted_integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
 /// A term that is subtracted. Like the specification's minus, it never makes a negative zero.
 #[derive(Clone, Copy)]
@@ -82,25 +31,25 @@ impl<E: Expression> Expression for Subtracted<E> {
 
 /// A finite term below 2^128.
 #[derive(Clone, Copy)]
-pub(super) struct Short {
+pub(super) struct Term128 {
     pub(super) negative: bool,
     pub(super) magnitude: u128,
     pub(super) exponent: i64,
 }
 
-impl Short {
+impl Term128 {
     #[inline]
     pub(super) fn new(units: i128, exponent: i64) -> Self {
         Self { negative: units < 0, magnitude: units.unsigned_abs(), exponent }
     }
 
     #[inline]
-    pub(super) fn widened(self) -> Long {
-        Long(Number::finite(self.negative, Uint::from_u128(self.magnitude), self.exponent))
+    pub(super) fn widened(self) -> Term512 {
+        Term512(Number::finite(self.negative, Uint::from_u128(self.magnitude), self.exponent))
     }
 }
 
-impl Ratio for Short {
+impl Ratio for Term128 {
     #[inline(always)]
     fn of(parts: &Parts) -> Option<Self> {
         let Number { negative, coefficient, exponent, .. } = *parts;
@@ -146,9 +95,9 @@ impl Ratio for Short {
 }
 
 /// A finite term below 2^512, as any product of two operands is.
-pub(super) struct Long(pub(super) Number<Uint<8>>);
+pub(super) struct Term512(pub(super) Number<Uint<8>>);
 
-impl Ratio for Long {
+impl Ratio for Term512 {
     #[inline]
     fn of(parts: &Parts) -> Option<Self> {
         parts.is_finite().then(|| Self(parts.convert(Uint::resize)))
@@ -182,10 +131,10 @@ impl Ratio for Long {
     }
 }
 
-/// Any term. A step that is invalid gives a signaling NaN, which raises that when the total ends.
-pub(super) struct Any(pub(super) Number<UBig>);
+/// Every other term. A step that is invalid gives a signaling NaN, which raises that when the total ends.
+pub(super) struct HeapTerm(pub(super) Number<UBig>);
 
-impl Ratio for Any {
+impl Ratio for HeapTerm {
     #[inline]
     fn of(parts: &Parts) -> Option<Self> {
         Some(Self(parts.convert(Uint::to_heap)))

@@ -1,10 +1,11 @@
 //! A total, and how terms and other totals join it.
 
-use super::lane::Lane;
-use super::run::{Run, Signs, Tally};
+use super::heap_sums::HeapSums;
+use super::register_sum::RegisterSum;
+use super::signs::{CountAndSigns, Signs};
 use super::special::Special;
-use super::spill::Spill;
-use super::term::{Any, Long, Short};
+use super::stack_sum::StackSum;
+use super::term::{HeapTerm, Term128, Term512};
 use crate::decimal::Decimal;
 use crate::error::{Wording, abbreviated};
 use crate::formula::{Expression, Ratio, Size};
@@ -17,14 +18,14 @@ use core::hint::cold_path;
 
 /// The exact sum of its terms, at the lowest of their exponents.
 ///
-/// How the value is shared among the fields depends on the order of the terms. Nothing that can be
-/// asked of it does.
+/// The value is the sum of three accumulators. Which of them holds a term depends on the order of the
+/// terms, but no result does.
 #[derive(Clone)]
 pub struct Total {
-    pub(super) tally: Tally,
-    run: Run,
-    lane: Option<Lane>,
-    spill: Spill,
+    pub(super) terms: CountAndSigns,
+    in_registers: RegisterSum,
+    on_stack: Option<StackSum>,
+    on_heap: HeapSums,
     pub(super) special: Option<Special>,
 }
 
@@ -48,17 +49,17 @@ impl Expression for &Total {
 impl Total {
     /// The total of no terms.
     pub const EMPTY: Self = Self {
-        tally: Tally { count: 0, signs: Signs::NONE },
-        run: Run::EMPTY,
-        lane: None,
-        spill: Spill::EMPTY,
+        terms: CountAndSigns { count: 0, signs: Signs::NONE },
+        in_registers: RegisterSum::EMPTY,
+        on_stack: None,
+        on_heap: HeapSums::EMPTY,
         special: None,
     };
 
     /// The number of terms.
     #[inline]
     pub fn count(&self) -> u64 {
-        self.tally.count
+        self.terms.count
     }
 
     /// Adds operands, or formulas of them.
@@ -68,88 +69,88 @@ impl Total {
     #[inline(always)]
     pub fn extend<E: Expression>(&mut self, terms: impl Iterator<Item = E>) {
         // Nothing points to these copies, so they can stay in registers.
-        let (mut run, mut tally) = (self.run, self.tally);
+        let (mut in_registers, mut counted) = (self.in_registers, self.terms);
         for term in terms {
-            if let Some(short) = E::ratio::<Short>(term)
-                && let Some(longer) = run.plus(short)
+            if let Some(term128) = E::ratio::<Term128>(term)
+                && let Some(longer) = in_registers.plus(term128)
             {
-                run = longer;
-                tally.add(1, Signs::of(short.negative, short.magnitude == 0));
+                in_registers = longer;
+                counted.add(1, Signs::of(term128.negative, term128.magnitude == 0));
             } else {
                 cold_path();
-                (self.run, self.tally) = (run, tally);
+                (self.in_registers, self.terms) = (in_registers, counted);
                 self.add_slowly(term);
-                (run, tally) = (self.run, self.tally);
+                (in_registers, counted) = (self.in_registers, self.terms);
             }
         }
-        (self.run, self.tally) = (run, tally);
+        (self.in_registers, self.terms) = (in_registers, counted);
     }
 
     /// Adds all the terms of `other`.
     #[inline]
     pub fn merge(&mut self, other: &Self) {
-        self.tally.add(other.tally.count, other.tally.signs);
-        other.run.sum().into_iter().for_each(|sum| self.add_short(sum));
-        other.lane.into_iter().for_each(|lane| self.add_lane(lane));
-        other.spill.sums().for_each(|sum| self.spill.add(sum));
+        self.terms.add(other.terms.count, other.terms.signs);
+        other.in_registers.sum().into_iter().for_each(|sum| self.add_term128(sum));
+        other.on_stack.into_iter().for_each(|sum| self.add_stack_sum(sum));
+        other.on_heap.sums().for_each(|sum| self.on_heap.add(sum));
         other.special.into_iter().for_each(|special| self.add_special(special));
     }
 
     /// Changes the sign of every term.
     #[inline]
     pub fn negate(&mut self) {
-        self.tally.signs = self.tally.signs.negated();
-        self.lane = self.lane.map(Lane::negated);
-        self.spill.negate();
+        self.terms.signs = self.terms.signs.negated();
+        self.on_stack = self.on_stack.map(StackSum::negated);
+        self.on_heap.negate();
         if let Some(Special::Infinity { negative }) = &mut self.special {
             *negative ^= true;
         }
-        // The least `i128` has no opposite, so the run is added again as a term.
-        if let Some(sum) = core::mem::replace(&mut self.run, Run::EMPTY).sum() {
-            self.add_short(Short { negative: !sum.negative, ..sum });
+        // The least `i128` has no opposite, so the sum in registers is added again as a term.
+        if let Some(sum) = core::mem::replace(&mut self.in_registers, RegisterSum::EMPTY).sum() {
+            self.add_term128(Term128 { negative: !sum.negative, ..sum });
         }
     }
 
     #[inline(never)]
     fn add_slowly<E: Expression>(&mut self, term: E) {
-        if let Some(short) = E::ratio::<Short>(term) {
-            self.tally.add(1, Signs::of(short.negative, short.magnitude == 0));
-            self.add_short(short);
-        } else if let Some(long) = E::ratio::<Long>(term) {
-            self.tally.add(1, Signs::of(long.0.negative, long.0.is_zero()));
-            self.add_lane(Lane::of(long));
+        if let Some(term128) = E::ratio::<Term128>(term) {
+            self.terms.add(1, Signs::of(term128.negative, term128.magnitude == 0));
+            self.add_term128(term128);
+        } else if let Some(term512) = E::ratio::<Term512>(term) {
+            self.terms.add(1, Signs::of(term512.0.negative, term512.0.is_zero()));
+            self.add_stack_sum(StackSum::of(term512));
         } else {
-            let Any(number) = E::ratio(term).expect("a quotient is not a term");
-            self.tally.add(1, Signs::of(number.negative, number.is_zero()));
+            let HeapTerm(number) = E::ratio(term).expect("a quotient is not a term");
+            self.terms.add(1, Signs::of(number.negative, number.is_zero()));
             self.add_number(number);
         }
     }
 
-    // What follows adds to the value, and leaves the tally to the caller. An accumulator that cannot
-    // take a term is emptied into the next and starts again from that term, so an outlier slows
-    // only its neighbours.
+    // The methods below add to the value, and leave counting the terms to the caller. An accumulator
+    // that cannot take a term is emptied into the next larger one, and starts again from that term.
+    // So after one unusual term, the usual ones are soon back in the quickest accumulator.
 
     #[inline]
-    pub(super) fn add_short(&mut self, term: Short) {
-        if let Some(longer) = self.run.plus(term) {
-            self.run = longer;
+    pub(super) fn add_term128(&mut self, term: Term128) {
+        if let Some(longer) = self.in_registers.plus(term) {
+            self.in_registers = longer;
             return;
         }
-        let displaced = match Run::of(term) {
-            Some(run) => core::mem::replace(&mut self.run, run).sum(),
+        let displaced = match RegisterSum::of(term) {
+            Some(fresh) => core::mem::replace(&mut self.in_registers, fresh).sum(),
             None => Some(term),
         };
         if let Some(displaced) = displaced {
-            self.add_lane(Lane::of(displaced.widened()));
+            self.add_stack_sum(StackSum::of(displaced.widened()));
         }
     }
 
     #[inline]
-    pub(super) fn add_lane(&mut self, term: Lane) {
-        if let Some(longer) = self.lane.as_ref().and_then(|lane| lane.plus(&term)) {
-            self.lane = Some(longer);
-        } else if let Some(displaced) = self.lane.replace(term) {
-            self.spill.add(displaced.heap_sum());
+    pub(super) fn add_stack_sum(&mut self, term: StackSum) {
+        if let Some(longer) = self.on_stack.as_ref().and_then(|sum| sum.plus(&term)) {
+            self.on_stack = Some(longer);
+        } else if let Some(displaced) = self.on_stack.replace(term) {
+            self.on_heap.add(displaced.heap_sum());
         }
     }
 
@@ -157,7 +158,7 @@ impl Total {
     pub(super) fn add_number(&mut self, term: Number<UBig>) {
         match Special::of(&term) {
             Some(special) => self.add_special(special),
-            None => self.spill.add(term),
+            None => self.on_heap.add(term),
         }
     }
 
@@ -178,27 +179,32 @@ impl Total {
         if let Some(special) = self.special {
             return special.answer();
         }
-        let lanes = self.lanes().map(|lane| lane.heap_sum());
-        let sum = self.spill.sums().chain(lanes).reduce(|a, b| exact_sum(&a, &b));
+        let stack_sums = self.stack_sums().map(|sum| sum.heap_sum());
+        let sum = self.on_heap.sums().chain(stack_sums).reduce(|a, b| exact_sum(&a, &b));
         Outcome::exact(self.with_sign_of_zero(sum.unwrap_or_else(|| Number::integer(0)), mode))
     }
 
     /// The same without allocating, if it is finite, on the stack and of at most 76 digits.
     #[inline]
     pub(super) fn parts(&self, mode: RoundingMode) -> Option<Parts> {
-        let mut lanes = self.lanes();
-        let sum = lanes.next().and_then(|first| lanes.try_fold(first, |a, b| a.plus(&b)))?.sum();
+        let mut stack_sums = self.stack_sums();
+        let sum = stack_sums
+            .next()
+            .and_then(|first| stack_sums.try_fold(first, |a, b| a.plus(&b)))?
+            .sum();
         let fits = sum.coefficient < Uint::pow10(MAX_PRECISION.into());
-        (fits && self.special.is_none() && self.spill.is_empty())
+        (fits && self.special.is_none() && self.on_heap.is_empty())
             .then(|| self.with_sign_of_zero(sum.convert(Uint::resize), mode))
     }
 
-    fn lanes(&self) -> impl Iterator<Item = Lane> {
-        self.lane.into_iter().chain(self.run.sum().map(|sum| Lane::of(sum.widened())))
+    fn stack_sums(&self) -> impl Iterator<Item = StackSum> {
+        self.on_stack
+            .into_iter()
+            .chain(self.in_registers.sum().map(|sum| StackSum::of(sum.widened())))
     }
 
     fn with_sign_of_zero<C: Coefficient>(&self, sum: Number<C>, mode: RoundingMode) -> Number<C> {
-        match self.tally.signs {
+        match self.terms.signs {
             _ if !sum.is_zero() => sum,
             Signs::BOTH => sum.with_sign(zero_is_negative(mode, true, false)),
             signs => sum.with_sign(signs == Signs::MINUS),

@@ -3,7 +3,7 @@
 use super::sum::ExactSum;
 use super::summand::{Multiplicand, Summand};
 use crate::formula::Borrowed;
-use dec_engine::columns::{Counted, Total};
+use dec_engine::columns::{AsWord, Total};
 use dec_engine::error::Wording;
 use dec_engine::formula::{Expression, Ratio, Size};
 
@@ -56,7 +56,7 @@ impl Expression for Borrowed<'_, ExactSum> {
 }
 
 #[doc(hidden)]
-impl Counted for Borrowed<'_, ExactSum> {}
+impl AsWord for Borrowed<'_, ExactSum> {}
 
 #[diagnostic::do_not_recommend]
 impl Multiplicand for Borrowed<'_, ExactSum> {}

@@ -5,7 +5,7 @@ use crate::fixed::Fixed;
 use crate::formula::Unrounded;
 use crate::markers::{Policy, Precision, Rounding};
 use crate::traits::Within;
-use dec_engine::columns::{Counted, Subtracted, Total};
+use dec_engine::columns::{AsWord, Subtracted, Total};
 use dec_engine::dec::Packed;
 use dec_engine::fixed::Units;
 use dec_engine::formula::{Abs, Minus, Plus, Times};
@@ -19,7 +19,7 @@ use dec_engine::formula::{Abs, Minus, Plus, Times};
     label = "help: use a `Fixed`, a `Dec`, an integer or a formula without a quotient",
     note = "a quotient may never end, so divide the total, as in `sum.unrounded() / 3`, or round each factor with `Cents::round_from(..)`"
 )]
-pub trait Multiplicand: Counted {
+pub trait Multiplicand: AsWord {
     #[doc(hidden)]
     #[inline]
     fn add_slice(terms: &[Self], total: &mut Total) {
@@ -66,7 +66,7 @@ macro_rules! integer_multiplicands {
 integer_multiplicands!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
 #[doc(hidden)]
-impl<P: Precision, S: Within<P>, R: Rounding> Counted for Fixed<P, S, R> {
+impl<P: Precision, S: Within<P>, R: Rounding> AsWord for Fixed<P, S, R> {
     #[inline(always)]
     fn common_exponent(_: impl Iterator<Item = Self>) -> Option<i64> {
         Some(-i64::from(S::PLACES))
@@ -79,7 +79,7 @@ impl<P: Precision, S: Within<P>, R: Rounding> Counted for Fixed<P, S, R> {
 }
 
 #[doc(hidden)]
-impl<P: Precision, R: Rounding, M: Policy> Counted for Dec<P, R, M> {
+impl<P: Precision, R: Rounding, M: Policy> AsWord for Dec<P, R, M> {
     #[inline(always)]
     fn common_exponent(values: impl Iterator<Item = Self>) -> Option<i64> {
         Packed::common_exponent(values.map(|value| value.0))
@@ -92,7 +92,7 @@ impl<P: Precision, R: Rounding, M: Policy> Counted for Dec<P, R, M> {
 }
 
 #[doc(hidden)]
-impl<E: Counted> Counted for Unrounded<E> {}
+impl<E: AsWord> AsWord for Unrounded<E> {}
 
 /// A term of an [`ExactSum`](crate::ExactSum): any [`Multiplicand`], another sum, or a reference to one.
 ///

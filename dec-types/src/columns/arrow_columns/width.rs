@@ -6,7 +6,7 @@ use arrow_array::types::{
 };
 use arrow_buffer::i256;
 use arrow_schema::DataType;
-use dec_engine::columns::Column;
+use dec_engine::columns::ColumnType;
 use dec_engine::fixed::{I256, Units};
 
 pub(super) trait Width: DecimalType {
@@ -54,7 +54,7 @@ impl Width for Decimal256Type {
 pub(super) trait Job: Sized {
     type Output;
 
-    fn run<W: Width>(self, column: Column<W::Units>) -> Result<Self::Output, ColumnError>;
+    fn run<W: Width>(self, column: ColumnType<W::Units>) -> Result<Self::Output, ColumnError>;
 
     /// Runs at the width, precision and scale of `data_type`.
     fn run_for(self, data_type: &DataType) -> Result<Self::Output, ColumnError> {
@@ -69,7 +69,7 @@ pub(super) trait Job: Sized {
 
     #[inline(always)]
     fn declared<W: Width>(self, precision: u8, scale: i8) -> Result<Self::Output, ColumnError> {
-        let column = Column::new(precision, scale).ok_or_else(|| {
+        let column = ColumnType::new(precision, scale).ok_or_else(|| {
             let (name, most) = (W::PREFIX, W::MAX_PRECISION);
             let message = format_args!("a {name} has 1 to {most} digits, not {precision}");
             ColumnError::malformed(None, message)

@@ -12,7 +12,7 @@ use arrow_array::types::validate_decimal_precision_and_scale;
 use arrow_array::{ArrayRef, PrimitiveArray};
 use arrow_buffer::NullBufferBuilder;
 use arrow_schema::DataType;
-use dec_engine::columns::Column;
+use dec_engine::columns::ColumnType;
 use dec_engine::{Decimal, DecimalNumber};
 
 /// What can be written as one row: a number, an `Option` of one, or a reference to either.
@@ -127,7 +127,7 @@ struct Write<Rows>(Rows);
 impl<Rows: Iterator<Item: Row>> Job for Write<Rows> {
     type Output = ArrayRef;
 
-    fn run<W: Width>(self, column: Column<W::Units>) -> Result<ArrayRef, ColumnError> {
+    fn run<W: Width>(self, column: ColumnType<W::Units>) -> Result<ArrayRef, ColumnError> {
         let (precision, scale) = column.precision_and_scale();
         validate_decimal_precision_and_scale::<W>(precision, scale)
             .map_err(|error| ColumnError::malformed(None, error))?;

@@ -1,8 +1,8 @@
-//! A column of SQL's `DECIMAL(p, s)` whose precision and scale come at run time.
+//! SQL's type `DECIMAL(p, s)` with a precision and scale given at run time, and its conversions.
 
 use super::blocks::{BLOCK, sum_small_words};
 use super::nulls::for_each_block_without_nulls;
-use super::term::Short;
+use super::term::Term128;
 use super::total::Total;
 use crate::decimal::Decimal;
 use crate::edge::Edge;
@@ -15,7 +15,7 @@ use alloc::vec::Vec;
 use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
 
-/// The integers of as many digits as `U` may count.
+/// The shape of integers that have all the digits that `U` allows.
 pub(crate) struct Widest<U>(PhantomData<U>);
 
 impl<U: Units> Shape for Widest<U> {
@@ -29,15 +29,15 @@ impl<U: Units> Shape for Widest<U> {
     const SCALE: u32 = 0;
 }
 
-/// How a column declares its counts. Nothing has checked that they keep to it.
+/// The declared precision and scale of a column of `U`. Its values may still exceed that precision.
 #[derive(Clone, Copy)]
-pub struct Column<U> {
+pub struct ColumnType<U> {
     precision: u8,
     scale: i8,
     largest: U,
 }
 
-impl<U: Units> Column<U> {
+impl<U: Units> ColumnType<U> {
     /// `None` if `U` has no such precision.
     #[inline]
     pub fn new(precision: u8, scale: i8) -> Option<Self> {
@@ -47,7 +47,7 @@ impl<U: Units> Column<U> {
         })
     }
 
-    /// What it was made from.
+    /// The arguments of [`new`](Self::new).
     #[inline]
     pub fn precision_and_scale(self) -> (u8, i8) {
         (self.precision, self.scale)
@@ -147,13 +147,13 @@ impl<U: Units> Column<U> {
         let exponent = -i64::from(self.scale);
         let largest = self.largest.converted().unwrap_or(i64::MAX) as u64;
         if let Some(sum) = sum_small_words(block, |row| units(row).converted(), largest) {
-            total.add_short(Short::new(sum, exponent));
+            total.add_term128(Term128::new(sum, exponent));
         } else if let Some(row) = block.iter().position(|row| !units(row).is_within(self.largest)) {
             return Err((first + row, self.beyond_precision(units(&block[row]))));
         } else {
             total.add_block(block, units, exponent);
         }
-        total.tally_counts(block, units, count);
+        total.count_block(block, units, count);
         Ok(())
     }
 
@@ -184,7 +184,7 @@ impl<U: Units> Column<U> {
     }
 }
 
-impl<U> Display for Column<U> {
+impl<U> Display for ColumnType<U> {
     #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "DECIMAL({}, {})", self.precision, self.scale)

@@ -9,12 +9,12 @@ use alloc::collections::btree_map::Entry;
 /// How many neighbouring exponents share a sum.
 const BAND: i64 = 64;
 
-/// One sum for each band of exponents in use. So a term costs the same wherever the others lie, and
-/// the zeros between them are written out only once, at the end.
+/// One sum for each band of exponents in use. Adding a term pads it with at most a band of zeros,
+/// however far away other exponents are. The zeros between bands are written out once, at the end.
 #[derive(Clone)]
-pub(super) struct Spill(BTreeMap<i64, Number<UBig>>);
+pub(super) struct HeapSums(BTreeMap<i64, Number<UBig>>);
 
-impl Spill {
+impl HeapSums {
     pub(super) const EMPTY: Self = Self(BTreeMap::new());
 
     #[inline]
