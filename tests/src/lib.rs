@@ -4,9 +4,11 @@
 
 pub mod dectest;
 pub mod heap;
+#[cfg(feature = "integrations")]
 pub mod invariants;
 pub mod kernels;
 pub mod random;
+#[cfg(feature = "integrations")]
 mod reading;
 pub mod typed;
 

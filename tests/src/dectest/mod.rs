@@ -5,8 +5,10 @@
 
 mod case;
 mod exclusions;
+mod folder;
 mod run;
 
 pub use case::{Case, read};
 pub use exclusions::exclusion;
+pub use folder::{check_folder, describe};
 pub use run::{Coverage, check};

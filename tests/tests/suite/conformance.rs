@@ -1,56 +1,13 @@
 //! The General Decimal Arithmetic testcases, and the specification's worked examples.
 
 use dec_types::{Exponents, Flags, HalfUp, P9, ParseError, ParseErrorKind, Policy, WithSpecials};
-use std::collections::BTreeMap;
-use std::{env, fs};
-use tests::dectest::{self, Case};
+use tests::dectest::{self, describe};
 use tests::typed::Typed;
 
 #[test]
 #[ignore = "needs the decTest 2.62 files in the folder named by DECTEST_DIR"]
 fn every_applicable_dectest_case_passes() {
-    let folder = env::var("DECTEST_DIR").expect("DECTEST_DIR names the folder of .decTest files");
-    let types = Typed::all();
-    let (mut passed, mut on_kernels, mut ieee, mut ieee_typed) = (0, 0, 0, 0);
-    let (mut failures, mut excluded) = (Vec::new(), BTreeMap::<&str, usize>::new());
-
-    for entry in fs::read_dir(&folder).expect("DECTEST_DIR is a folder") {
-        let path = entry.unwrap().path();
-        if path.extension().is_none_or(|extension| extension != "decTest") {
-            continue;
-        }
-        let name = path.file_name().unwrap().to_string_lossy().into_owned();
-        let is_ieee = ["ds", "dd", "dq"].iter().any(|prefix| name.starts_with(prefix));
-        let text = String::from_utf8_lossy(&fs::read(&path).unwrap()).into_owned();
-        for case in dectest::read(&text).unwrap_or_else(|fault| panic!("{name}: {fault}")) {
-            if let Some(reason) = dectest::exclusion(&case) {
-                *excluded.entry(reason).or_default() += 1;
-                continue;
-            }
-            match dectest::check(&case, &types) {
-                Ok(coverage) => {
-                    passed += 1;
-                    on_kernels += usize::from(coverage.kernels);
-                    ieee += usize::from(is_ieee);
-                    ieee_typed += usize::from(is_ieee && coverage.typed);
-                }
-                Err(fault) => failures.push(describe(&case, &fault)),
-            }
-        }
-    }
-
-    let total_excluded: usize = excluded.values().sum();
-    println!("decTest: {passed} passed, {} failed, {total_excluded} excluded", failures.len());
-    excluded.iter().for_each(|(reason, count)| println!("  {count} excluded: {reason}"));
-    println!("  {on_kernels} also ran on the fixed-width kernels");
-    println!("  {ieee_typed} of the {ieee} ds, dd and dq cases also ran through the IEEE types");
-    assert!(failures.is_empty(), "{}", failures[..failures.len().min(60)].join("\n"));
-    assert_eq!((passed, total_excluded), (64_964, 163), "the folder must hold all of version 2.62");
-    assert_eq!((on_kernels, ieee, ieee_typed), (57_929, 30_321, 26_967), "a runner declined cases");
-}
-
-fn describe(case: &Case, fault: &str) -> String {
-    format!("{} {} {}: {fault}", case.id, case.operation, case.operands.join(" "))
+    assert_eq!(dectest::check_folder(&Typed::all()), 26_967, "an IEEE type declined cases");
 }
 
 /// The context that the specification's examples assume.
