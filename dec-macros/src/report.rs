@@ -62,7 +62,8 @@ impl Report {
         self.diagnostics.push(Diagnostic { lint, place, message, helps, condition: Some(fault) });
     }
 
-    /// Adds no second diagnostic, but keeps the literal in the expansion so that it can never pass.
+    /// For a literal that the compiler has already reported. The expansion repeats it, which adds no second
+    /// error but makes sure that the build fails.
     pub fn leave_to_compiler(&mut self, literal: &Literal) {
         self.unlexed.extend(quote!(let _ = #literal;));
     }

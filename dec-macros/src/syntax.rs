@@ -118,7 +118,7 @@ impl Invocation {
         self.wrap(&self.expression.as_ref().unwrap_or(part).render(&replace))
     }
 
-    /// The whole invocation, with leave to round.
+    /// The whole invocation, with the attribute that allows rounding.
     pub fn rounded(&self, whole: &Expression) -> String {
         self.wrap(&format!("#[allow(inexact_constant)] {}", whole.source()))
     }

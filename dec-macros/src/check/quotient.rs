@@ -4,7 +4,8 @@ use super::WORKING;
 use dec_engine::parts::MAX_PRECISION;
 use dec_engine::{Context, Decimal, Flags, RoundingMode};
 
-/// One digit more than any type keeps, in the mode that lets a second rounding be right.
+/// One digit more than any type keeps. In this mode an inexact result never ends in 0 or 5, so the
+/// type's own rounding cannot mistake it for an exact value or a tie.
 const GUARDED: Context = match Context::new(MAX_PRECISION + 1, RoundingMode::ZeroFiveUp) {
     Ok(context) => context,
     Err(_) => unreachable!(),

@@ -31,7 +31,7 @@ pub enum Needs {
         integer_digits: u32,
         /// Without trailing zeros.
         places: u32,
-        /// With as many of them as any type holds.
+        /// With trailing zeros, as far as 76 digits have room for them.
         written_places: u32,
     },
 }

@@ -70,7 +70,8 @@ fn read(text: &str) -> Result<Decimal, ParseError> {
     let Some(percent) = plain.strip_suffix('%') else { return plain.parse() };
     let value: Decimal = percent.parse()?;
     let hundredth = super::WORKING.scaleb(&value, &(-2).into());
-    // What cannot be scaled exactly is far out of range, and is reported as such.
+    // `NaN%` is no number, so it gets the parser's error. Scaling fails only for a value that is far
+    // out of range or too long, which is returned unscaled for `within_reach` to report.
     if !value.is_finite() {
         plain.parse()
     } else if hundredth.flags.is_empty() {

@@ -78,7 +78,7 @@ impl<'a> Written<'a> {
             [first, ref middle @ .., 3] => {
                 [3, 2].iter().any(|&size| first <= size && middle.iter().all(|&len| len == size))
             }
-            // Myriads. A single group of four is more likely a slip.
+            // Groups of four, as in China and Japan. One such group alone, as in `1_0000`, is more likely a slip.
             [1..=4, 4, ref rest @ ..] => !rest.is_empty() && rest.iter().all(|&len| len == 4),
             ref groups => groups.len() == 1,
         };
@@ -106,11 +106,12 @@ impl<'a> Written<'a> {
         Some(self.with(&whole, &fraction))
     }
 
-    /// The short value, if these digits are how a float next to it prints.
+    /// The value that was probably meant, if these digits are how a float next to that value prints.
     fn without_float_error(&self) -> Option<String> {
         let text = format!("{}.{}", self.whole, self.fraction).replace('_', "");
         let exact: Decimal = text.parse().ok()?;
-        // Long integers and amounts are honest, and so are digits that no float prints.
+        // A float's error shows from the 16th digit on. With fewer than 6 places, so many digits are more
+        // likely a large amount. Digits that no float prints as did not come from one.
         if !(16..=76).contains(&exact.digits()) || exact.exponent() > -6 {
             return None;
         }
@@ -122,7 +123,8 @@ impl<'a> Written<'a> {
             return None;
         }
         let rounded = |digits: usize| format!("{float:.*e}", digits - 1).parse::<f64>().ok();
-        // A few operations leave an `f64` a few steps off. A widened `f32` is its own short value.
+        // The value meant has at most 12 digits and is within four `f64` steps, as after a few operations,
+        // or it has at most 6 digits and became this float by way of an `f32`.
         let short = (rounded(12).filter(|short| short.to_bits().abs_diff(float.to_bits()) <= 4))
             .or_else(|| rounded(6).filter(|&short| f64::from(short as f32) == float))?
             .to_string();

@@ -57,7 +57,8 @@ fn apply(word: &Ident, level: Level, name: &Ident, report: &mut Report) {
         let message = format!("`$macro!` has no lint named `{name}` to set");
         report.add_with_choices(UNKNOWN_LINT, Place::of(name.span()), message, helps);
     }
-    // A misspelt `allow` still silences its warning, so that one mistake gives one diagnostic.
+    // A slightly misspelt name in `allow` still silences the lint that was meant, so that one mistake
+    // gives one diagnostic.
     if distance == 0 || (is_close && level == Level::Allow) {
         report.set_level(nearest, level);
     }

@@ -14,7 +14,8 @@ impl<P: Precision, R: Rounding, M: Policy> PartialEq for Dec<P, R, M> {
     }
 }
 
-/// `lt` expands to `fn lt(&self, other: &Self) -> bool`, by `i128::lt` on comparable integers.
+/// `lt` expands to `fn lt(&self, other: &Self) -> bool`, which applies `i128::lt` to two
+/// integers that are in the same order as the numbers.
 macro_rules! relations {
     ($($name:ident)*) => {$(
         #[inline(always)]

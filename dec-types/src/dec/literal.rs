@@ -78,8 +78,10 @@ macro_rules! dec {
 
 /// Lets a literal take its type from context and still have a default.
 ///
-/// The tag is an unsuffixed `0`. If context names a type other than the default, only `u8` can
-/// serve it. If nothing does, the tag falls back to `i32`, which serves only the default.
+/// The macro passes an unsuffixed `0` as a tag, whose type must implement this for the literal's type
+/// `T`. `u8` does so for every `T`, and `i32` only for plain `Dec`. If context names another type, rustc
+/// must therefore choose `u8`. If it names none, the tag falls back to `i32`, as any integer does, and
+/// that makes `T` a plain `Dec`. After `as`, the tag is a `PhantomData` of the type named.
 #[diagnostic::on_unimplemented(
     message = "late_type: this literal learns too late that it is a `{T}`, because a bare integer stands on the left of an operator",
     label = "help: put the integer on the right, as in `total * 3`, or give it a type, as in `3_i32 * total`",
@@ -129,8 +131,9 @@ where
     value
 }
 
-/// The precision that a literal needs under each of the three known ranges: a subnormal's last
-/// digit must not fall below Etiny. A value above 76 means that it is out of reach.
+/// The precision that a literal needs in the exponent ranges of decimal32, decimal64 and decimal128.
+/// A tiny number needs more than its own digits, since a type's lowest exponent is Emin - P + 1.
+/// A value above 76 means that no precision holds it in that range.
 pub struct Needs<const IEEE_32: usize, const IEEE_64: usize, const WIDEST: usize>;
 
 #[diagnostic::on_unimplemented(
@@ -146,6 +149,7 @@ impl<const EXPONENT: i32, P, Needs, M: Policy<Exponents: Meets<P, Needs>>>
 {
 }
 
+/// An exponent range in which the precision `P` is as much as the literal [`Needs`].
 pub trait Meets<P, Needs> {}
 
 impl<P: Holds<A>, const A: usize, const B: usize, const C: usize> Meets<P, Needs<A, B, C>>
@@ -158,7 +162,8 @@ impl<P: Holds<B>, const A: usize, const B: usize, const C: usize> Meets<P, Needs
 {
 }
 
-// A narrower range of the user's own is checked when the constant is built.
+// This treats a range of the user's own as the widest. If it is narrower, a literal outside it fails
+// later, when `cargo build` evaluates the constant.
 impl<P: Holds<C>, const A: usize, const B: usize, const C: usize, const EMIN: i32, const EMAX: i32>
     Meets<P, Needs<A, B, C>> for Exponents<EMIN, EMAX>
 {

@@ -99,7 +99,8 @@ macro_rules! integer_operands {
 }
 integer_operands!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
-/// Implemented by nothing. It gives `1.5 * price` a message of its own.
+/// No type implements this. The operators with a float on the left require it, so that `1.5 * price`
+/// fails with the message below.
 #[diagnostic::on_unimplemented(
     message = "invalid_operand: a float cannot be an operand of `{Self}`",
     label = "help: write a constant as `dec!(1.5)`, or convert a float with `Dec::from_f64(value)?`",

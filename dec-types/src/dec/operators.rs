@@ -13,7 +13,7 @@ use dec_engine::dec::{Packed, PackedTiers};
 use dec_engine::operation;
 use dec_engine::parts::{Integer, Parts};
 
-/// An operand, or an integer too long for its type.
+/// An operand as a `T`, or else an integer operand that has more digits than `T` holds.
 type Either<T> = Result<T, Integer>;
 
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {

@@ -24,7 +24,7 @@ impl<P: Precision, R: Rounding, M: Policy> Format for Setting<P, R, M> {
 
     const CONTEXT: Context = {
         let (emin, emax) = (M::Exponents::EMIN, M::Exponents::EMAX);
-        // Otherwise rounding to an integer could leave the range, and a clamp would forbid integers.
+        // With a lower Emax, rounding to an integer could overflow, and a clamp would forbid the exponent 0.
         assert!(
             emax >= P::DIGITS as i32 - 1,
             "a policy's Emax must be at least the precision less one"

@@ -96,8 +96,8 @@ macro_rules! reach {
     };
 }
 
-// With the head, the stored words hold the digits and 15 bits more. The working words hold twice
-// the digits and one more.
+// `Words<B, N>` stores a `Dec` in `B` and one more word, which together must hold the coefficient, its
+// sign and a 14-bit exponent code. It calculates in `N` words, which must hold 2P + 1 digits.
 precisions! {
     Words<[u64; 0], 2>, i32:
         P1 U1 1, P2 U2 2, P3 U3 3, P4 U4 4, P5 U5 5, P6 U6 6, P7 U7 7, P8 U8 8, P9 U9 9;

@@ -53,7 +53,7 @@ impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
         }
     }
 
-    /// An integer that does not fit as it is, but may without its trailing zeros.
+    /// Converts an integer with more digits than the precision, which is exact if the surplus are trailing zeros.
     #[inline]
     fn from_long_integer(
         value: impl PrimitiveInteger,

@@ -16,11 +16,11 @@ use dec_engine::error::Wording;
 use dec_engine::operation::RoundTo;
 use dec_engine::{Error, Flags};
 
-/// What a conversion that keeps the value must not raise.
+/// The conditions that show a conversion to have changed the value.
 pub(crate) const CHANGED: Flags = Flags::INEXACT.union(Flags::OVERFLOW);
 
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
-    /// What a conversion that rounds on request must not raise.
+    /// The conditions that fail a conversion which was asked to round: the policy's, except for lost digits.
     pub(crate) const ROUNDING_TRAPS: Flags = traps::<M, RoundTo>();
 
     /// The converted `source`, unless that raised one of `traps`.
