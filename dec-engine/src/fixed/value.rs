@@ -109,7 +109,7 @@ impl<S: Shape> Scaled<S> {
 }
 
 impl<S: Shape> Expression for Scaled<S> {
-    const SIZE: Size = Size::likely(S::PRECISION);
+    const SIZE: Size = Size::fixed_point(S::PRECISION);
 
     #[inline(always)]
     fn ratio<R: Ratio>(value: Self) -> Option<R> {

@@ -15,6 +15,12 @@ pub trait Expression: Copy {
     /// The exact value, if `R` can hold it.
     fn ratio<R: Ratio>(expression: Self) -> Option<R>;
 
+    /// The value, if it is one operand that is already taken apart.
+    #[inline(always)]
+    fn as_parts(_: Self) -> Option<Parts> {
+        None
+    }
+
     /// The operands and operators, for an error.
     fn described(expression: Self) -> impl Wording;
 }
@@ -63,6 +69,8 @@ pub struct Size {
     pub(super) denominator: u32,
     /// The digits of the widest operand that is likely to use them all.
     pub(super) likely: u32,
+    /// Whether every operand is a fixed-point number, as the inline tier needs.
+    pub(super) is_fixed_point: bool,
 }
 
 impl Size {
@@ -72,13 +80,13 @@ impl Size {
     /// One operand of up to so many digits, which usually has far fewer.
     #[inline]
     pub const fn up_to(digits: u32) -> Self {
-        Self { numerator: digits, denominator: 0, likely: 0 }
+        Self { numerator: digits, denominator: 0, likely: 0, is_fixed_point: false }
     }
 
-    /// One operand of a type that was chosen to hold so many digits.
+    /// One fixed-point operand, whose type was chosen to hold so many digits.
     #[inline]
-    pub(crate) const fn likely(digits: u32) -> Self {
-        Self { likely: digits, ..Self::up_to(digits) }
+    pub(crate) const fn fixed_point(digits: u32) -> Self {
+        Self { likely: digits, is_fixed_point: true, ..Self::up_to(digits) }
     }
 
     #[inline]
@@ -87,6 +95,7 @@ impl Size {
             numerator: self.numerator.saturating_add(other.numerator),
             denominator: self.denominator.saturating_add(other.denominator),
             likely: if self.likely > other.likely { self.likely } else { other.likely },
+            is_fixed_point: self.is_fixed_point && other.is_fixed_point,
         }
     }
 

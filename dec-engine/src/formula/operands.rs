@@ -14,6 +14,11 @@ impl Expression for Parts {
         R::of(&parts)
     }
 
+    #[inline(always)]
+    fn as_parts(parts: Self) -> Option<Parts> {
+        Some(parts)
+    }
+
     #[inline]
     fn described(parts: Self) -> impl Wording {
         fmt::from_fn(move |f| write!(f, "{}", parts.to_decimal()))

@@ -79,6 +79,9 @@ pub fn to_packed<F: Format, E: Expression>(
     expression: E,
     mode: RoundingMode,
 ) -> Result<Outcome<Packed<F>>, Failure> {
+    if let Some(parts) = E::as_parts(expression).filter(|_| mode == F::CONTEXT.rounding()) {
+        return Ok(Packed::from_parts(&parts));
+    }
     let rounded = tiers::spec(expression, ToContext(&F::CONTEXT.with_rounding(mode)))?;
     Ok(rounded.map(|parts| Packed::from_parts(&parts).value))
 }

@@ -12,6 +12,7 @@ use crate::spec::finish::fit;
 use crate::spec::number::{Kind, Number};
 use crate::spec::places::div_to_exponent;
 use crate::spec::quantize::to_exponent;
+use dashu_int::ops::BitTest;
 
 /// A context of so many digits, in which no exponent of a fixed-point number is near a limit.
 #[inline]
@@ -32,6 +33,14 @@ pub(crate) trait Container: Coefficient {
     fn to_words(&self) -> Uint<4>;
     /// The number of `decimal`, if this is the heap integer.
     fn of_long(decimal: &Decimal) -> Option<Number<Self>>;
+    fn bit_count(&self) -> usize;
+
+    /// The number of digits or a little more, which is quicker to find.
+    #[inline]
+    fn most_digits(&self) -> i64 {
+        // log10(2) is just below 0.30103.
+        self.bit_count() as i64 * 30_103 / 100_000 + 1
+    }
 
     /// Whether a value of so many digits fits.
     #[inline]
@@ -65,11 +74,16 @@ impl<const N: usize> Container for Uint<N> {
     fn of_long(_: &Decimal) -> Option<Number<Self>> {
         None
     }
+
+    #[inline]
+    fn bit_count(&self) -> usize {
+        self.bits() as usize
+    }
 }
 
 impl Container for UBig {
-    // Two operands of any length fit.
-    const LIMIT: Option<i64> = Some(2 * Context::DIGIT_LIMIT);
+    // A product of two operands of any length fits.
+    const LIMIT: Option<i64> = Some(2 * (Context::DIGIT_LIMIT + 1));
 
     #[inline]
     fn from_words(words: &Uint<4>) -> Self {
@@ -84,6 +98,11 @@ impl Container for UBig {
     #[inline]
     fn of_long(decimal: &Decimal) -> Option<Number<Self>> {
         Some(decimal.0.clone())
+    }
+
+    #[inline]
+    fn bit_count(&self) -> usize {
+        self.bit_len()
     }
 }
 
@@ -144,7 +163,7 @@ impl<C: Container> Ratio for ExactRatio<C> {
 }
 
 fn product<C: Container>(a: &C, b: &C) -> Option<C> {
-    C::holds(|| a.digits() + b.digits()).then(|| a.mul(b))
+    C::holds(|| a.most_digits() + b.most_digits()).then(|| a.mul(b))
 }
 
 /// The numerator of one term, times the `denominator` of the other.
@@ -176,7 +195,7 @@ impl<C: Container> ExactRatio<C> {
             (a, b) => a.as_ref().or(b.as_ref()).cloned(),
         };
         // Rounding pads the numerator to the digits of the denominator and the quotient together.
-        let to_round = || denominator.as_ref().map_or(0, C::digits) + i64::from(MAX_PRECISION);
+        let to_round = || denominator.as_ref().map_or(0, C::most_digits) + i64::from(MAX_PRECISION);
         C::holds(to_round).then_some(Self { numerator, denominator })
     }
 

@@ -56,13 +56,16 @@ pub(crate) fn ask<E: Expression, Q: Query>(expression: E, query: Q) -> Reply<Q> 
 
 #[inline(never)]
 fn out_of_line<E: Expression, Q: Query>(expression: E, query: Q) -> Reply<Q> {
-    let mut reply = None;
     if const { likely_digits::<E, Q>() <= u64::DIGITS } {
-        reply = word::<u128, E, Q>(expression, query);
-    } else if const { likely_digits::<E, Q>() <= u128::DIGITS } {
-        reply = word::<U256, E, Q>(expression, query);
+        if let Some(reply) = word::<u128, E, Q>(expression, query) {
+            return reply;
+        }
+    } else if const { likely_digits::<E, Q>() <= u128::DIGITS }
+        && let Some(reply) = word::<U256, E, Q>(expression, query)
+    {
+        return reply;
     }
-    reply.unwrap_or_else(|| spec(expression, query))
+    spec(expression, query)
 }
 
 const fn likely_digits<E: Expression, Q: Query>() -> u32 {
@@ -71,7 +74,7 @@ const fn likely_digits<E: Expression, Q: Query>() -> u32 {
 
 #[inline(always)]
 pub(crate) fn inline<E: Expression, Q: Query>(expression: E, query: Q) -> Option<Reply<Q>> {
-    query.inline(E::ratio(expression)?)
+    if const { E::SIZE.is_fixed_point } { query.inline(E::ratio(expression)?) } else { None }
 }
 
 #[inline(always)]

@@ -107,10 +107,14 @@ impl<const N: usize> Coefficient for Uint<N> {
 
     #[inline]
     fn pow10(count: i64) -> Self {
-        let listed = if const { N > 10 } { count.min(powers::LARGEST as i64) } else { count };
-        // Only an integer of over ten limbs is asked for a power beyond the table.
-        (listed..count)
-            .fold(powers::in_limbs(listed as usize), |power, _| power.mul_add_word(10, 0))
+        match count as usize {
+            // Only an integer of over ten limbs is asked for a power beyond the table.
+            count if const { N > 10 } && count > powers::LARGEST => {
+                let rest = powers::in_limbs(count - powers::LARGEST);
+                powers::in_limbs::<N>(powers::LARGEST).long_mul(&rest)
+            }
+            count => powers::in_limbs(count),
+        }
     }
 
     #[inline]

@@ -14,6 +14,7 @@ fn panic_of<T>(call: impl FnOnce() -> T + UnwindSafe) -> String {
 }
 
 #[test]
+#[expect(clippy::op_ref, reason = "references are operands too")]
 fn sums_are_rounded_once() {
     let (exit, entry, qty): (Price, Price, Price) = (fixed!(10.005), fixed!(10.001), fixed!(1.25));
     let (fee, balance, rate): (Cents, Cents, Rate) = (fixed!(1), fixed!(1518), fixed!(7%));
@@ -111,7 +112,7 @@ fn a_dec_takes_all_that_a_fixed_takes() {
         Dec::<P5, Down>::round_from(net / 7) => "185.71",
         Dec::<P9>::round_from(net / 3 + net / 6) => "649.995",
         Dec::<P9>::round_from(-net * Cents::ZERO) => "0.0000",
-        Dec::<P3, HalfEven, Exact>::round_from(&net).to_sci_string() => "1.30E+3",
+        Dec::<P3, HalfEven, Exact>::round_from(net).to_sci_string() => "1.30E+3",
         Dec::<P3>::round_from(u128::MAX).to_sci_string() => "3.40E+38",
         Dec::<P3>::round_from(decimal(&"6".repeat(400))).to_sci_string() => "6.67E+399",
         Decimal32::round_from(dec!(-Infinity as Decimal64)) => "-Infinity",
