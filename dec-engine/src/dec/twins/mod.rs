@@ -136,13 +136,21 @@ impl Twins {
         }
     }
 
+    /// Each format is slow to optimise, so a release build has only one for each kind of storage, and
+    /// makes up for that with more rounds.
+    fn exercise_in_debug<F: Format>(&mut self, rng: &mut Rng) {
+        if cfg!(debug_assertions) {
+            self.exercise::<F>(rng);
+        }
+    }
+
     fn exercise<F: Format>(&mut self, rng: &mut Rng) {
         let pack = |parts: Parts| {
             let packed = Packed::<F>(F::Storage::from_parts(&parts));
             assert_eq!(packed.parts(), parts);
             packed
         };
-        for round in 0..rounds(1000) {
+        for round in 0..rounds(if cfg!(debug_assertions) { 1000 } else { 5000 }) {
             let first = operand(rng, &F::CONTEXT, None);
             let [b, c] = [(); 2].map(|()| pack(operand(rng, &F::CONTEXT, Some(first))));
             let small = pack(fit(&F::CONTEXT, Number::integer(rng.i64(-12..40))).value);
@@ -239,19 +247,19 @@ impl Twins {
 #[test]
 fn each_path_matches_the_spec_tier() {
     let (mut twins, rng) = (Twins::default(), &mut Rng::with_seed(1));
-    twins.exercise::<Sample<Words<[u64; 0], 2>, 2, 0, 6000>>(rng);
-    twins.exercise::<Sample<Words<[u64; 0], 2>, 5, 6, 9>>(rng);
+    twins.exercise_in_debug::<Sample<Words<[u64; 0], 2>, 2, 0, 6000>>(rng);
+    twins.exercise_in_debug::<Sample<Words<[u64; 0], 2>, 5, 6, 9>>(rng);
     twins.exercise::<Sample<Words<[u64; 0], 2>, 14, 7, 40>>(rng);
     twins.exercise::<Sample<Words<u64, 2>, 16, 0, 384>>(rng);
-    twins.exercise::<Sample<Words<u64, 2>, 18, 3, 6000>>(rng);
-    twins.exercise::<Sample<Words<u64, 4>, 19, 2, 6000>>(rng);
-    twins.exercise::<Sample<Words<u64, 4>, 20, 4, 60>>(rng);
-    twins.exercise::<Sample<Words<u64, 4>, 25, 5, 6000>>(rng);
+    twins.exercise_in_debug::<Sample<Words<u64, 2>, 18, 3, 6000>>(rng);
+    twins.exercise_in_debug::<Sample<Words<u64, 4>, 19, 2, 6000>>(rng);
+    twins.exercise_in_debug::<Sample<Words<u64, 4>, 20, 4, 60>>(rng);
+    twins.exercise_in_debug::<Sample<Words<u64, 4>, 25, 5, 6000>>(rng);
     twins.exercise::<Sample<Words<u64, 4>, 34, 0, 6144>>(rng);
-    twins.exercise::<Sample<Words<[u64; 2], 4>, 36, 6, 6000>>(rng);
+    twins.exercise_in_debug::<Sample<Words<[u64; 2], 4>, 36, 6, 6000>>(rng);
     twins.exercise::<Sample<Words<[u64; 2], 4>, 38, 1, 6000>>(rng);
-    twins.exercise::<Sample<Words<[u64; 4], 8>, 39, 6, 99>>(rng);
-    twins.exercise::<Sample<Words<[u64; 4], 8>, 66, 2, 6000>>(rng);
+    twins.exercise_in_debug::<Sample<Words<[u64; 4], 8>, 39, 6, 99>>(rng);
+    twins.exercise_in_debug::<Sample<Words<[u64; 4], 8>, 66, 2, 6000>>(rng);
     twins.exercise::<Sample<Words<[u64; 4], 8>, 76, 0, 6144>>(rng);
     // A range in which an integer must be padded.
     twins.rounding_corners::<Sample<Words<[u64; 0], 2>, 9, 4, 5>>(rng);
