@@ -146,9 +146,7 @@ impl Diagnostic {
             None => quote!({ #deprecated #used(); }),
             Some(condition) => quote!({
                 struct __If<const FOUND: bool>;
-                #[allow(dead_code)]
                 impl __If<true> { #deprecated }
-                #[allow(dead_code)]
                 impl __If<false> { const fn #item() {} }
                 __If::<{ #condition }>::#used();
             }),

@@ -2,7 +2,7 @@
 
 #![no_std]
 #![no_implicit_prelude]
-#![forbid(unsafe_code, nonstandard_style)]
+#![forbid(unsafe_code, nonstandard_style, dead_code)]
 #![deny(warnings, unused_qualifications, clippy::pedantic, clippy::nursery)]
 
 use ::money::{dec, Dec, Decimal32, HalfUp, Holds, Rounding, P76, P9};
@@ -16,6 +16,23 @@ const fn halt(_: &::core::panic::PanicInfo<'_>) -> ! {
 pub const VAT: Dec<P9, HalfUp> = dec!(19%);
 pub const LONG: Dec<P76> = dec!(-12345678901234567890123456789012345678901234567890.5);
 pub static EDGES: [Decimal32; 3] = [dec!(1e-101), dec!(-Infinity), dec!(12 * 0.0375 + 1)];
+
+const MONTHS: u8 = 12;
+pub const MONTHLY: Dec<P9> = dec!(
+    #[allow(inexact_constant)]
+    VAT / MONTHS
+);
+
+pub struct Shop;
+
+impl Shop {
+    const MARGIN: Dec = dec!(2.5%);
+
+    #[must_use]
+    pub const fn markup() -> Dec {
+        dec!((1 + Self::MARGIN) * -(-1 - VAT) / 2)
+    }
+}
 
 macro_rules! from_literal {
     ($x:literal) => {
