@@ -58,7 +58,7 @@ impl<F: Format> Packed<F> {
     /// Whether this is above zero, which a NaN is not.
     #[inline]
     pub fn is_above_zero(self) -> bool {
-        self.ask(Storage::is_positive, |x| !x.negative && x.is_infinite())
+        self.ask(|x| !x.is_negative() & !x.is_zero(), |x| !x.negative && x.is_infinite())
     }
 
     /// Whether this is a zero of either sign.

@@ -69,30 +69,6 @@ pub(super) fn by_highest_bit(place: u32) -> (u32, u128) {
     (TABLE.0[place as usize].into(), TABLE.1[place as usize])
 }
 
-/// The digits of an integer below 2^127, from a float within a relative 2^-49 of it. `None` for zero, and where
-/// a power of ten is too near to tell.
-#[inline(always)]
-pub(crate) fn digits_by_float(rough: f64) -> Option<u32> {
-    /// Steps from one float to the next that exceed the errors of `rough` and of a power of ten together.
-    const DOUBT: u64 = 32;
-    /// By the exponent, what to add to a float's bits so that the count stands above its fraction.
-    static OFFSETS: [u64; 127] = {
-        let (mut table, mut place) = ([0; _], 0);
-        while place < table.len() {
-            // This power of ten is among the floats of that exponent, or under four exponents below.
-            let power = digits_at_least(place as u32 + 1);
-            let least = (U128[power] as f64).to_bits() - DOUBT;
-            table[place] = ((power as u64 + 1) << 55).wrapping_sub(least << 1);
-            place += 1;
-        }
-        table
-    };
-    // Shifting drops the sign.
-    let bits = rough.to_bits() << 1;
-    let sum = bits.wrapping_add(*OFFSETS.get(((bits >> 53) as usize).wrapping_sub(1023))?);
-    (sum << 9 > (4 * DOUBT) << 9).then_some((sum >> 55) as u32)
-}
-
 /// 10^count, if that is an integer below 2^63.
 #[inline(always)]
 pub(crate) fn in_word(count: i64) -> Option<i64> {

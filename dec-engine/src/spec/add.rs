@@ -44,7 +44,7 @@ fn add_to_zero<C: Coefficient>(context: &Context, a: &Number<C>, negative: bool)
     }
     let negative =
         if a.is_zero() { zero_is_negative(context.rounding(), false, negative) } else { negative };
-    fit(context, a.copied().with_sign(negative))
+    fit(context, a.clone().with_sign(negative))
 }
 
 fn add_signed<C: Coefficient>(

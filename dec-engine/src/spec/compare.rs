@@ -138,5 +138,5 @@ fn choose<C: Coefficient>(
     } else {
         b
     };
-    fit(context, chosen.copied())
+    fit(context, chosen.clone())
 }

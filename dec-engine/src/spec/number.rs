@@ -90,12 +90,6 @@ impl<C: Coefficient> Number<C> {
         self.is_finite() && self.coefficient.is_zero()
     }
 
-    /// A clone that stays in registers if the coefficient is small.
-    #[inline]
-    pub(crate) fn copied(&self) -> Self {
-        self.convert(|value| value.small().map_or_else(|| value.clone(), C::from_small))
-    }
-
     /// The exponent of the leading digit.
     #[inline]
     pub(crate) fn adjusted(&self) -> i64 {

@@ -31,8 +31,7 @@ fn special_quantum<C: Coefficient>(
     b: &Number<C>,
 ) -> Option<Answer<C>> {
     propagate_nan(context, &[a, b]).or_else(|| {
-        b.is_infinite()
-            .then(|| if a.is_infinite() { Outcome::exact(a.copied()) } else { invalid() })
+        b.is_infinite().then(|| if a.is_infinite() { Outcome::exact(a.clone()) } else { invalid() })
     })
 }
 
@@ -71,7 +70,7 @@ pub(crate) fn to_exponent<C: Coefficient>(
 
 /// Rounds to the context, and keeps `-0` and signaling NaNs.
 pub(crate) fn round<C: Coefficient>(context: &Context, a: &Number<C>) -> Answer<C> {
-    fit(context, a.copied())
+    fit(context, a.clone())
 }
 
 pub(crate) fn round_to_integral_exact<C: Coefficient>(
@@ -81,7 +80,7 @@ pub(crate) fn round_to_integral_exact<C: Coefficient>(
     if let Some(nan) = propagate_nan(context, &[a]) {
         return nan;
     }
-    if a.exponent >= 0 { Outcome::exact(a.copied()) } else { round_at(a, 0, context.rounding()) }
+    if a.exponent >= 0 { Outcome::exact(a.clone()) } else { round_at(a, 0, context.rounding()) }
 }
 
 pub(crate) fn round_to_integral_value<C: Coefficient>(
@@ -97,13 +96,13 @@ pub(crate) fn reduce<C: Coefficient>(context: &Context, a: &Number<C>) -> Answer
     if let Some(nan) = propagate_nan(context, &[a]) {
         return nan;
     }
-    fit(context, a.copied()).map(|rounded| strip_up_to(rounded, context.highest_exponent()))
+    fit(context, a.clone()).map(|rounded| strip_up_to(rounded, context.highest_exponent()))
 }
 
 /// Removes zeros after the point, or all trailing zeros if the exponent is already positive.
 pub(crate) fn trim<C: Coefficient>(context: &Context, a: &Number<C>) -> Answer<C> {
     Outcome::exact(strip_up_to(
-        a.copied(),
+        a.clone(),
         if a.exponent > 0 { context.highest_exponent() } else { 0 },
     ))
 }

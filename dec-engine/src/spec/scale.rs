@@ -30,8 +30,8 @@ pub(crate) fn scaleb<C: Coefficient>(
     }
     match plain_integer(by, 2 * (context.highest_adjusted() + context.digits())) {
         None => invalid(),
-        Some(_) if a.is_infinite() => Outcome::exact(a.copied()),
-        Some(by) => fit(context, Number { exponent: a.exponent + by, ..a.copied() }),
+        Some(_) if a.is_infinite() => Outcome::exact(a.clone()),
+        Some(by) => fit(context, Number { exponent: a.exponent + by, ..a.clone() }),
     }
 }
 

@@ -69,10 +69,6 @@ pub trait Storage: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'st
     fn has_tag(self) -> bool;
     /// Whether the [`integer`](Self::integer) is zero.
     fn is_zero(self) -> bool;
-    /// Whether the [`integer`](Self::integer) is negative.
-    fn is_negative(self) -> bool;
-    /// Whether the [`integer`](Self::integer) is above zero.
-    fn is_positive(self) -> bool;
     /// The words with the opposite integer if the `condition` holds. `None` if its lowest 64 bits are 2^63.
     fn negated_if(self, condition: bool) -> Option<Self>;
     /// The [`integer`](Self::integer), within a relative 2^-51.
@@ -91,6 +87,12 @@ pub trait Storage: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'st
     fn shrink(coefficient: &Self::Working) -> Uint<4>;
     /// Replaces each word before the head, given its index.
     fn map_body(self, replace: impl Fn(usize, u64) -> u64) -> Self;
+
+    /// Whether the [`integer`](Self::integer) is negative.
+    #[inline]
+    fn is_negative(self) -> bool {
+        self.integer().top_bit()
+    }
 
     /// Finite or special.
     #[inline(always)]

@@ -209,27 +209,6 @@ where
         value as u64 | tag >> CODE_BITS == 0
     }
 
-    #[inline]
-    fn is_negative(self) -> bool {
-        let (first, head) = (self.to_tagged().value, self.head as i64);
-        match B::LEN {
-            // The first word decides only where the head has no part of the integer.
-            1 if Self::Word::BITS > 64 => head | head.wrapping_sub(1 << CODE_BITS) & first < 0,
-            _ => self.integer().top_bit(),
-        }
-    }
-
-    #[inline]
-    fn is_positive(self) -> bool {
-        match B::LEN {
-            1 | 2 if Self::Word::BITS > 64 => {
-                self.high() + i64::from(self.to_tagged().value > 0) > 0
-            }
-            4 => !self.is_negative() & !self.is_zero(),
-            _ => Self::Word::ZERO.wrapping_sub(self.integer()).top_bit(),
-        }
-    }
-
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn negated_if(self, condition: bool) -> Option<Self> {
         let TaggedWord { value, tag } = self.to_tagged();
