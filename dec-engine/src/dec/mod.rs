@@ -20,6 +20,6 @@ mod twins;
 
 pub(crate) use constant::literal::all_literal_arguments;
 pub use constant::literal::{Literal, ToRound, Written, literal_arguments};
-pub use constant::{E, Largest, Pi, Small};
+pub use constant::{E, Largest, OneDigit, Pi};
 pub use layout::{Constant, Format, MAX_EMAX, MIN_EMIN, Packed, Source, Storage, Words};
 pub use tiers::PackedTiers;

@@ -9,7 +9,7 @@ use crate::parts::{MAX_PRECISION, Parts};
 use crate::settings::{Context, Flags, Outcome, RoundingMode};
 use crate::spec::finish::round_at;
 use crate::spec::number::Kind;
-use crate::text::{Notation, ParseError, ParseErrorKind, Scanned, print, quick};
+use crate::text::{Notation, ParseError, ParseErrorKind, Scanned, in_word, print};
 use core::fmt::{self, Formatter};
 
 impl<S: Shape> Scaled<S> {
@@ -43,7 +43,7 @@ impl<S: Shape> Scaled<S> {
     ) -> fmt::Result {
         let magnitude = WordOf::<S>::from_uint(self.0.magnitude());
         if notation == Notation::Plain
-            && let Some(written) = quick::write(f, self.0.is_negative(), magnitude, S::SCALE)
+            && let Some(written) = in_word::write(f, self.0.is_negative(), magnitude, S::SCALE)
         {
             return written;
         }

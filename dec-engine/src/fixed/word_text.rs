@@ -6,7 +6,7 @@ use crate::int::powers;
 use crate::int::word::Word;
 use crate::round::decision::Fraction;
 use crate::settings::RoundingMode;
-use crate::text::quick;
+use crate::text::in_word;
 
 /// Up to the first eight of at least four bytes, less `b'0'` each, the first in the lowest lane.
 #[inline(always)]
@@ -54,7 +54,7 @@ impl<S: Shape> Scaled<S> {
     /// Everyday text with no more places than the shape.
     #[inline(always)]
     pub(super) fn parse_quickly(text: &str) -> Option<Self> {
-        let (negative, mut magnitude, exponent) = quick::read::<WordOf<S>>(text.as_bytes())?;
+        let (negative, mut magnitude, exponent) = in_word::read::<WordOf<S>>(text.as_bytes())?;
         let padding = u32::try_from(exponent + S::SCALE as i32).ok()?;
         if padding > 0 {
             if magnitude >= Word::pow10(S::PRECISION.checked_sub(padding)?) {
@@ -68,7 +68,7 @@ impl<S: Shape> Scaled<S> {
     /// Up to 38 digits with surplus places, which must be zeros unless there is a `mode`.
     #[inline(never)]
     pub(super) fn parse_surplus(text: &str, mode: Option<RoundingMode>) -> Option<Self> {
-        let (negative, digits, exponent) = quick::read::<u128>(text.as_bytes())?;
+        let (negative, digits, exponent) = in_word::read::<u128>(text.as_bytes())?;
         let surplus = u32::try_from(-exponent - S::SCALE as i32)
             .ok()
             .filter(|&count| count <= u128::DIGITS)?;

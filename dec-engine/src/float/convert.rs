@@ -59,11 +59,11 @@ impl Parts {
     #[inline]
     pub(crate) fn to_float<T: Float>(self) -> T {
         let exponent = i32::try_from(self.exponent).ok().filter(|_| self.is_finite());
-        let quick = exponent.and_then(|exponent| match self.small_coefficient() {
+        let by_word = exponent.and_then(|exponent| match self.small_coefficient() {
             Some(small) => nearest(self.negative, small, exponent),
             None => nearest(self.negative, U256::from_uint(self.coefficient), exponent),
         });
-        quick.unwrap_or_else(|| self.parse_float())
+        by_word.unwrap_or_else(|| self.parse_float())
     }
 
     /// The nearest float, by way of `core`'s parser.

@@ -8,7 +8,7 @@ use super::binary::Float;
 use crate::int::powers;
 use crate::int::product::leading_limbs;
 use crate::int::word::Word;
-use crate::text::quick;
+use crate::text::in_word;
 use core::hint::select_unpredictable;
 
 /// These `q` cover the normal `f32`s, and an `f64` from 10^-29 to 10^47. For each, a test proves that the
@@ -140,7 +140,7 @@ fn printed_digits(float: impl Float) -> (u64, i32) {
         return (0, 0);
     }
     let mut buffer = zmij::Buffer::new();
-    let digits = quick::read::<u128>(buffer.format_finite(float).as_bytes());
+    let digits = in_word::read::<u128>(buffer.format_finite(float).as_bytes());
     let (_, coefficient, exponent) = digits.expect("a finite float prints as a short number");
     let (coefficient, zeros) = (coefficient as u64).strip_zeros(u32::MAX);
     (coefficient, exponent + zeros as i32)

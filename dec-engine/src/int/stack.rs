@@ -143,9 +143,9 @@ impl<const N: usize> Coefficient for Uint<N> {
 
     fn div_pow10_with_loss(&self, count: i64) -> (Self, Loss) {
         // Up to four limbs, the table of reciprocals would add 15 kB to a program and save little.
-        let quick =
+        let by_reciprocal =
             if const { N > 4 } { product::div_pow10(self.limbs(), count as usize) } else { None };
-        match quick {
+        match by_reciprocal {
             Some((quotient, loss)) => (quotient.resize(), loss),
             None => self.div_with_loss(&Self::pow10(count)),
         }

@@ -11,8 +11,8 @@ use crate::spec::number::{Answer, Number};
 /// The digits that are carried beyond the precision and the one that rounds it.
 const GUARD: i64 = 12;
 /// These keep the error far below the guard, the exponents in range, and the work small.
-const MOST_FACTORS: u64 = 1 << 20;
-const MOST_DIGITS: i64 = 1000;
+const MAX_FACTORS: u64 = 1 << 20;
+const MAX_DIGITS: i64 = 1000;
 
 /// x^y for a small integer `y`. `None` if `x` is zero or special, or the result is next to a boundary.
 #[cfg_attr(debug_assertions, inline)]
@@ -23,7 +23,7 @@ pub(super) fn integer_power(
 ) -> Option<Answer<UBig>> {
     let count = y.to_small_integer()?.unsigned_abs();
     let in_reach =
-        x.exponent.abs() <= Context::MAX_EXPONENT.into() && (1..=MOST_FACTORS).contains(&count);
+        x.exponent.abs() <= Context::MAX_EXPONENT.into() && (1..=MAX_FACTORS).contains(&count);
     if !in_reach || !x.is_finite() || x.is_zero() {
         return None;
     }
@@ -31,7 +31,7 @@ pub(super) fn integer_power(
         return Some(mul(context, x, x));
     }
 
-    let digits = Some(context.digits()).filter(|&digits| digits <= MOST_DIGITS)? + 1 + GUARD;
+    let digits = Some(context.digits()).filter(|&digits| digits <= MAX_DIGITS)? + 1 + GUARD;
     // Trailing zeros would only lengthen the work. A positive power gets them back if it is exact.
     let (stem, negative) = (x.reduced(), x.negative && count % 2 == 1);
     let zeros = if y.negative { 0 } else { (stem.exponent - x.exponent) * count as i64 };
@@ -148,7 +148,7 @@ mod tests {
             let (mode, range) =
                 (RoundingMode::ALL[rng.usize(..8)], [50, 999_999_999][rng.usize(..2)]);
             let context = Context::new(rng.u32(1..60), mode).unwrap().with_clamp(rng.bool());
-            let most = [3, 12, 400, 2 * MOST_FACTORS as i64][rng.usize(..4)];
+            let most = [3, 12, 400, 2 * MAX_FACTORS as i64][rng.usize(..4)];
             let (x, count) = (base(rng), rng.i64(-most..=most));
             taken +=
                 usize::from(agrees(&context.with_exponents(-range, range).unwrap(), &x, count));

@@ -26,8 +26,8 @@ pub(crate) fn root<W: Word>(square: Finite<W>, precision: u32) -> Option<Root<W>
     let square = widened.mul_wide(W::pow10(more));
 
     let bits = W::BITS - W::pow10(precision).leading_zeros();
-    let rough = approximate(widened, bits) * powers::approximate(more.into())?;
-    let root = approximate_root(square, rough, bits);
+    let approximation = approximate(widened, bits) * powers::approximate(more.into())?;
+    let root = approximate_root(square, approximation, bits);
     // Correctness rests on this check alone: root² ≤ square < (root + 1)².
     let rest = square.wrapping_sub(root.mul_wide(root));
     if rest.high != W::ZERO || rest.low > root << 1 {
@@ -48,10 +48,10 @@ fn approximate<W: Word>(value: W, bits: u32) -> f64 {
     Double::new(value).window(shift) as i64 as f64 * pow2(shift as i32)
 }
 
-/// Nearly always ⌊√square⌋, for a root below 2^bits. `rough` is `square` to about 52 bits.
+/// Nearly always ⌊√square⌋, for a root below 2^bits. `approximation` is `square` to about 52 bits.
 #[inline(always)]
-fn approximate_root<W: Word>(square: Double<W>, rough: f64, bits: u32) -> W {
-    let seed = float_root(rough);
+fn approximate_root<W: Word>(square: Double<W>, approximation: f64, bits: u32) -> W {
+    let seed = float_root(approximation);
     let slope = 0.5 / seed;
     let shift = bits.saturating_sub(62);
     let mut root = W::from((seed * pow2(-(shift as i32))) as i64 as u64) << shift;

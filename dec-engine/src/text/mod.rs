@@ -2,9 +2,9 @@
 
 mod error;
 mod exponent;
+pub(crate) mod in_word;
 mod notation;
 mod print;
-pub(crate) mod quick;
 mod read;
 mod scan;
 
@@ -12,7 +12,7 @@ pub(crate) use error::counted;
 pub use error::{ParseError, ParseErrorKind};
 pub use notation::Notation;
 #[cfg(feature = "serde-core")]
-pub(crate) use print::with_quick_text;
+pub(crate) use print::with_plain_text;
 pub(crate) use print::{print, to_text};
 pub(crate) use read::MAX_EXPONENT;
 pub(crate) use scan::Scanned;

@@ -1,8 +1,8 @@
 //! Every written form of a number, with the formatter's flags applied and no allocation.
 
 use super::exponent::Exponent;
+use super::in_word;
 use super::notation::Notation;
-use super::quick;
 use crate::int::Coefficient;
 use crate::int::word::Word;
 use crate::settings::RoundingMode;
@@ -12,14 +12,14 @@ use alloc::string::{String, ToString};
 use core::fmt::{self, Alignment, Formatter, Write};
 
 pub(crate) fn to_text<C: Coefficient>(number: &Number<C>, notation: Notation) -> String {
-    let quick = Small::of(number, notation, 0).and_then(|small| {
-        quick::with_plain(number.negative, small.coefficient, small.places, |text| {
+    let by_word = WordDigits::of(number, notation, 0).and_then(|small| {
+        in_word::with_plain(number.negative, small.coefficient, small.places, |text| {
             small
                 .exponent
                 .map_or_else(|| text.into(), |end| end.with_text(|end| [text, end].concat()))
         })
     });
-    quick.unwrap_or_else(|| {
+    by_word.unwrap_or_else(|| {
         fmt::from_fn(|f| print(f, number, notation, RoundingMode::HalfEven)).to_string()
     })
 }
@@ -27,22 +27,22 @@ pub(crate) fn to_text<C: Coefficient>(number: &Number<C>, notation: Notation) ->
 /// Passes the plain text of a small number to `take`, if its exponent is not positive.
 #[cfg(feature = "serde-core")]
 #[inline(always)]
-pub(crate) fn with_quick_text<C: Coefficient, T>(
+pub(crate) fn with_plain_text<C: Coefficient, T>(
     number: &Number<C>,
     take: impl FnOnce(&str) -> T,
 ) -> Option<T> {
     let places = u32::try_from(-number.exponent).ok().filter(|_| number.is_finite())?;
-    quick::with_plain(number.negative, number.coefficient.small()?, places, take)
+    in_word::with_plain(number.negative, number.coefficient.small()?, places, take)
 }
 
 /// A written magnitude of up to 38 digits: a plain number, and then any exponent.
-struct Small {
+struct WordDigits {
     coefficient: u128,
     places: u32,
     exponent: Option<Exponent>,
 }
 
-impl Small {
+impl WordDigits {
     /// It is padded to at least so many `places`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn of<C: Coefficient>(number: &Number<C>, notation: Notation, places: usize) -> Option<Self> {
@@ -78,9 +78,9 @@ pub(crate) fn print<C: Coefficient>(
         .map(|last| round_at(number, last, rounding).value);
     let number = rounded.as_ref().unwrap_or(number);
     // Padding would have to go around an exponent.
-    if let Some(small) = Small::of(number, notation, last_exponent.and(places).unwrap_or(0))
+    if let Some(small) = WordDigits::of(number, notation, last_exponent.and(places).unwrap_or(0))
         && (small.exponent.is_none() || f.width().is_none())
-        && let Some(written) = quick::write(f, number.negative, small.coefficient, small.places)
+        && let Some(written) = in_word::write(f, number.negative, small.coefficient, small.places)
     {
         written?;
         return small.exponent.map_or(Ok(()), |exponent| exponent.write(f));
@@ -202,7 +202,7 @@ mod tests {
 
     /// The examples are the specification's.
     #[test]
-    fn every_notation_takes_the_quick_path() {
+    fn every_notation_takes_the_word_tier() {
         for (coefficient, exponent, notation, text) in [
             (123, 1, Notation::Scientific, "1.23E+3"),
             (123, -10, Notation::Scientific, "1.23E-8"),
@@ -214,8 +214,8 @@ mod tests {
             (0, 1, Notation::Engineering, "0.00E+3"),
         ] {
             let number = Number::finite(false, Uint::<2>::from_u64(coefficient), exponent);
-            assert!(Small::of(&number, notation, 0).is_some());
-            assert!(Small::of(&number, Notation::Plain, 12).is_some());
+            assert!(WordDigits::of(&number, notation, 0).is_some());
+            assert!(WordDigits::of(&number, Notation::Plain, 12).is_some());
             assert_eq!(to_text(&number, notation), text);
         }
     }

@@ -1,7 +1,7 @@
 //! From scanned text to a number: rounded, exact, or as written.
 
 use super::error::{ParseError, ParseErrorKind};
-use super::quick;
+use super::in_word;
 use super::scan::Scanned;
 use crate::int::Coefficient;
 use crate::int::loss::Loss;
@@ -26,7 +26,7 @@ impl<W: Word> Finite<W> {
     /// Every digit and the exponent as written, if the text is that of an everyday number that fits the word.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn read(text: &str) -> Option<Self> {
-        let (negative, coefficient, exponent) = quick::read::<W>(text.as_bytes())?;
+        let (negative, coefficient, exponent) = in_word::read::<W>(text.as_bytes())?;
         Some(Self { negative, coefficient, exponent })
     }
 }
@@ -130,7 +130,7 @@ mod tests {
     use crate::int::U256;
 
     #[test]
-    fn a_small_quotient_is_read_quickly_at_any_width() {
+    fn a_small_quotient_is_read_in_a_word_at_any_width() {
         fn check<W: Word>() {
             let nines = W::pow10(W::DIGITS) - true.into();
             for zeros in 0..40 {

@@ -3,7 +3,7 @@
 use crate::markers::Setting;
 use crate::markers::{HalfEven, P34, Policy, Precision, Rounding, Strict};
 use crate::support::{Sealed, example};
-use dec_engine::dec::{Format, Largest, Packed, Pi, Small};
+use dec_engine::dec::{Format, Largest, OneDigit, Packed, Pi};
 use dec_engine::error::TypeName;
 use dec_engine::parts::Kind;
 use dec_engine::{Class, Context};
@@ -74,9 +74,9 @@ impl<P: Precision, R: Rounding, M: Policy> Default for Dec<P, R, M> {
 /// ```
 impl<P: Precision, R: Rounding, M: Policy> Dec<P, R, M> {
     /// 0.
-    pub const ZERO: Self = Self(Packed::known::<Small<Setting<P, R, M>, 0>>());
+    pub const ZERO: Self = Self(Packed::known::<OneDigit<Setting<P, R, M>, 0>>());
     /// 1.
-    pub const ONE: Self = Self(Packed::known::<Small<Setting<P, R, M>, 1>>());
+    pub const ONE: Self = Self(Packed::known::<OneDigit<Setting<P, R, M>, 1>>());
     /// The largest finite number.
     pub const MAX: Self = Self(Packed::known::<Largest<Setting<P, R, M>, false>>());
     /// The most negative finite number, `-MAX`.

@@ -58,9 +58,9 @@ impl<F: Format> Packed<F> {
 }
 
 /// A one-digit integer.
-pub struct Small<F, const VALUE: i8>(PhantomData<F>);
+pub struct OneDigit<F, const VALUE: i8>(PhantomData<F>);
 
-impl<F: Format, const VALUE: i8> Source for Small<F, VALUE> {
+impl<F: Format, const VALUE: i8> Source for OneDigit<F, VALUE> {
     const PARTS: Parts = Packed::<F>::fit_constant(Number::finite(
         VALUE < 0,
         Uint::from_u128(VALUE.unsigned_abs() as u128),

@@ -7,7 +7,7 @@ use crate::int::word::Word;
 use crate::operation::RoundToPlaces;
 use crate::round::finite::Finite;
 use crate::settings::{Context, Flags, Outcome};
-use crate::text::{Notation, ParseError, Scanned, quick};
+use crate::text::{Notation, ParseError, Scanned, in_word};
 use core::fmt::{self, Formatter};
 
 impl<F: Format> Packed<F> {
@@ -18,14 +18,14 @@ impl<F: Format> Packed<F> {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn parse(text: &str) -> Result<Self, ParseError> {
-        match Self::parse_quick(text) {
+        match Self::parse_inline(text) {
             Some(value) => Ok(value),
-            None => outline::result([], move |[]| Self::parse_slowly(text)),
+            None => outline::result([], move |[]| Self::parse_outlined(text)),
         }
     }
 
-    fn parse_slowly(text: &str) -> Result<Self, ParseError> {
-        match Self::parse_long(text) {
+    fn parse_outlined(text: &str) -> Result<Self, ParseError> {
+        match Self::parse_in_word(text) {
             Some(Outcome { value, flags }) if !flags.contains(Flags::INEXACT) => Ok(value),
             _ => parse_exact(&F::CONTEXT, text).map(Self),
         }
@@ -36,7 +36,8 @@ impl<F: Format> Packed<F> {
     /// # Errors
     /// If the text is not a number, or raises Overflow or Underflow and that is `refused`.
     pub fn parse_rounded(text: &str, refused: Flags) -> Result<Self, ParseError> {
-        if let Some(value) = Self::parse_quick(text).or_else(|| Some(Self::parse_long(text)?.value))
+        if let Some(value) =
+            Self::parse_inline(text).or_else(|| Some(Self::parse_in_word(text)?.value))
         {
             return Ok(value);
         }
@@ -59,24 +60,24 @@ impl<F: Format> Packed<F> {
             || notation == Notation::Scientific
                 && f.precision().is_none()
                 && (-6..=0).contains(&self.exponent());
-        let quick = if is_plain { self.print_quick(f) } else { None };
-        quick.unwrap_or_else(|| self.parts().print(f, notation, F::CONTEXT.rounding()))
+        let by_word = if is_plain { self.print_in_word(f) } else { None };
+        by_word.unwrap_or_else(|| self.parts().print(f, notation, F::CONTEXT.rounding()))
     }
 
     #[inline(always)]
-    pub(crate) fn parse_quick(text: &str) -> Option<Self> {
+    pub(crate) fn parse_inline(text: &str) -> Option<Self> {
         #[inline(always)]
         fn exact<W: Word, F: Format>(
             (negative, coefficient, exponent): (bool, W, i32),
         ) -> Option<Packed<F>> {
             Packed::exact(Finite { negative, coefficient, exponent })
         }
-        quick::read_as::<WordOf<F>, _>(text.as_bytes(), exact, exact)
+        in_word::read_as::<WordOf<F>, _>(text.as_bytes(), exact, exact)
     }
 
     /// Reads up to 38 digits, leading and trailing zeros included, and rounds them to the precision.
     #[inline(never)]
-    pub(crate) fn parse_long(text: &str) -> Attempt<F> {
+    pub(crate) fn parse_in_word(text: &str) -> Attempt<F> {
         Self::rounded(Finite::<u128>::read(text)?)
     }
 
@@ -91,9 +92,9 @@ impl<F: Format> Packed<F> {
     }
 
     #[inline(always)]
-    pub(crate) fn print_quick(self, f: &mut Formatter<'_>) -> Option<fmt::Result> {
+    pub(crate) fn print_in_word(self, f: &mut Formatter<'_>) -> Option<fmt::Result> {
         let shown = f.precision().map_or(self, |places| self.to_places(places as u32)).finite()?;
-        quick::write(f, shown.negative, shown.coefficient, (-shown.exponent).try_into().ok()?)
+        in_word::write(f, shown.negative, shown.coefficient, (-shown.exponent).try_into().ok()?)
     }
 }
 

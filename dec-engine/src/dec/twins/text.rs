@@ -19,20 +19,20 @@ impl Twins {
         let (plain, scientific) = (general(Notation::Plain), general(Notation::Scientific));
         // The word tier prints a marker where it declines, so that empty text is a failure.
         const DECLINED: &str = "declined";
-        let quick = fmt::from_fn(|f| a.print_quick(f).unwrap_or_else(|| f.write_str(DECLINED)));
+        let by_word = fmt::from_fn(|f| a.print_in_word(f).unwrap_or_else(|| f.write_str(DECLINED)));
         let exponential = general(Notation::Exponent('e'));
         let debug = fmt::from_fn(|f| a.print(f, Notation::Scientific));
         let width = rng.usize(..30);
         for (path, printed, expected) in [
-            ("print", format!("{quick}"), format!("{plain:#}")),
-            ("print to places", format!("{quick:.places$}"), format!("{plain:#.places$}")),
-            ("print centred", format!("{quick:*^+width$}"), format!("{plain:*^+#width$}")),
+            ("print", format!("{by_word}"), format!("{plain:#}")),
+            ("print to places", format!("{by_word:.places$}"), format!("{plain:#.places$}")),
+            ("print centred", format!("{by_word:*^+width$}"), format!("{plain:*^+#width$}")),
             (
                 "print with zeros",
-                format!("{quick:0width$.places$}"),
+                format!("{by_word:0width$.places$}"),
                 format!("{plain:#0width$.places$}"),
             ),
-            ("print to a width", format!("{quick:width$}"), format!("{plain:#width$}")),
+            ("print to a width", format!("{by_word:width$}"), format!("{plain:#width$}")),
         ] {
             self.0.check(
                 path,
@@ -65,17 +65,17 @@ impl Twins {
             text += ["000", "5", "50001", "49999999999"][rng.usize(..4)];
         }
         if rng.u8(..4) == 0 {
-            let is_quick = Packed::<F>::parse_quick(&text).is_some() && !text.starts_with('-');
+            let is_inline = Packed::<F>::parse_inline(&text).is_some() && !text.starts_with('-');
             text.insert(0, '+');
-            assert_eq!(Packed::<F>::parse_quick(&text).is_some(), is_quick, "{text}");
+            assert_eq!(Packed::<F>::parse_inline(&text).is_some(), is_inline, "{text}");
         }
         if rng.bool() {
             let at = rng.usize(..text.len());
             let stray = rng.choice(".09-+eE/:é\0 ".chars().collect::<Vec<_>>()).unwrap();
             text.replace_range(at..at + rng.usize(..2), &String::from(stray));
         }
-        let parsed = Packed::<F>::parse_quick(&text).map(|value| Outcome::exact(value.parts()));
-        let long = Packed::<F>::parse_long(&text).map(|outcome| outcome.map(Packed::parts));
+        let parsed = Packed::<F>::parse_inline(&text).map(|value| Outcome::exact(value.parts()));
+        let long = Packed::<F>::parse_in_word(&text).map(|outcome| outcome.map(Packed::parts));
         let general = || Scanned::new(&text).unwrap().rounded::<Uint<4>>(&F::CONTEXT).unwrap();
         self.0.check("inline parse", parsed, general, &text);
         self.0.check("word parse", long, general, &text);

@@ -10,7 +10,7 @@ use super::rounded::Rounded;
 use super::written::{plain, scientific, stored};
 use crate::decimal::Decimal;
 use crate::edge::{self, Edge, Rounds};
-use crate::text::with_quick_text;
+use crate::text::with_plain_text;
 use serde::ser::Error as _;
 use serde::{Deserializer, Serializer};
 use visitor::{NumberVisitor, OptionVisitor};
@@ -21,7 +21,7 @@ pub fn write_string<T: NumberField, S: Serializer>(field: &T, to: S) -> Result<S
     let mut to = Some(to);
     let mut taken = || to.take().expect("only one of the two ways writes");
     T::Number::parts_of(T::number_of(field))
-        .and_then(|parts| with_quick_text(&parts, |text| taken().serialize_str(text)))
+        .and_then(|parts| with_plain_text(&parts, |text| taken().serialize_str(text)))
         .unwrap_or_else(|| taken().collect_str(&stored(field)))
 }
 

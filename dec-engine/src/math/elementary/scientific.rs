@@ -55,10 +55,10 @@ impl Scientific {
         let (kept, fraction) = (scaled.high << 4 | scaled.low >> 124, scaled.window(60));
 
         // The error in the same units as `fraction`, 2^-64 of the last digit.
-        let doubt = ((unit >> 32) + 1).checked_mul(self.error.into())? >> 28;
-        let doubt = u64::try_from(doubt + 2).ok()?;
-        let near_half = fraction.abs_diff(HALF) <= doubt;
-        let near_whole = (fraction as i64).unsigned_abs() <= doubt;
+        let error = ((unit >> 32) + 1).checked_mul(self.error.into())? >> 28;
+        let error = u64::try_from(error + 2).ok()?;
+        let near_half = fraction.abs_diff(HALF) <= error;
+        let near_whole = (fraction as i64).unsigned_abs() <= error;
         // Next to a power of ten, even the number of digits before the point is in doubt.
         if near_half || (near_whole && (may_be_exact || kept == unit)) || kept < unit {
             return None;

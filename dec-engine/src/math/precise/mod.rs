@@ -14,7 +14,7 @@ use crate::int::word::Word;
 use crate::int::{Coefficient, Uint};
 use crate::math::call::{Call, Leading};
 use crate::round::finite::Finite;
-use float::Float;
+use float::LimbFloat;
 
 type Operand = Finite<Uint<4>>;
 
@@ -35,10 +35,14 @@ pub(crate) fn leading<W: Word>(call: Call<W>, digits: u32) -> Option<Leading<W>>
 
 /// The magnitude of the result with its error bound, and whether it is negative.
 #[inline(always)]
-fn estimate<const L: usize>(call: &Call<Uint<4>>) -> Option<(Float<L>, bool)> {
-    let float =
-        |x: &Operand| Some(Float::<L>::from_fixed(x.coefficient.resize(), 0)?.scale(x.exponent));
-    let product = |a: Float<L>, b: Float<L>| Float { doubt: a.doubt.max(b.doubt) + 2, ..a.mul(b) };
+fn estimate<const L: usize>(call: &Call<Uint<4>>) -> Option<(LimbFloat<L>, bool)> {
+    let float = |x: &Operand| {
+        Some(LimbFloat::<L>::from_fixed(x.coefficient.resize(), 0)?.scale(x.exponent))
+    };
+    let product = |a: LimbFloat<L>, b: LimbFloat<L>| LimbFloat {
+        error_bits: a.error_bits.max(b.error_bits) + 2,
+        ..a.mul(b)
+    };
     Some(match call {
         Call::Ln(x) | Call::Log10(x) if x.negative => return None,
         // Only an integer power of a negative base exists, and only at exponent 0 is its parity plain.
@@ -47,8 +51,9 @@ fn estimate<const L: usize>(call: &Call<Uint<4>>) -> Option<(Float<L>, bool)> {
         Call::Ln(x) => series::ln(float(x)?)?,
         Call::Log10(x) => {
             let (logarithm, negative) = series::ln(float(x)?)?;
-            let factor = Float::from_fixed(series::first(&series::LOG10_E), Float::<L>::BITS)?;
-            (product(logarithm, Float { doubt: 2, ..factor }), negative)
+            let factor =
+                LimbFloat::from_fixed(series::first(&series::LOG10_E), LimbFloat::<L>::BITS)?;
+            (product(logarithm, LimbFloat { error_bits: 2, ..factor }), negative)
         }
         Call::Pow(x, y) => {
             let (logarithm, negative) = series::ln(float(x)?)?;
@@ -72,13 +77,13 @@ fn truncated<const L: usize>(call: &Call<Uint<4>>, digits: u32) -> Option<Leadin
     let adjusted = ((i64::from(value.exponent - 1) * 1_292_913_986) >> 32) as i32;
     let exponent = adjusted + 1 - digits as i32;
     let scaled = value.scale(-exponent);
-    let fraction_bits = Float::<L>::BITS - scaled.exponent;
+    let fraction_bits = LimbFloat::<L>::BITS - scaled.exponent;
     let shifted = scaled.mantissa.shift_right(u32::try_from(fraction_bits - 64).ok()?);
     let (fraction, kept) = (shifted.0[0], shifted.shift_right(64).resize::<4>());
 
     // The error in the same units as `fraction`, 2^-64 of the last digit.
-    let doubt = 2u64.checked_pow((scaled.doubt + 64 - fraction_bits).max(0) as u32 + 1)?;
-    if (fraction % HALF).min(HALF - fraction % HALF) <= doubt
+    let error = 2u64.checked_pow((scaled.error_bits + 64 - fraction_bits).max(0) as u32 + 1)?;
+    if (fraction % HALF).min(HALF - fraction % HALF) <= error
         || kept < Uint::pow10((digits - 1).into())
     {
         return None;

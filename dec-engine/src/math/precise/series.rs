@@ -1,6 +1,6 @@
-//! exp and ln of a [`Float`], by way of fixed point.
+//! exp and ln of a [`LimbFloat`], by way of fixed point.
 
-use super::float::Float;
+use super::float::LimbFloat;
 use crate::int::Uint;
 use crate::math::binary::{approximate_ln, pow2};
 
@@ -99,15 +99,15 @@ fn exp_m1<const L: usize>(mut r: Uint<L>) -> Uint<L> {
 }
 
 /// e^x or e^-x; `None` if that is far outside the range of a `Dec`.
-pub(super) fn exp<const L: usize>(x: Float<L>, negative: bool) -> Option<Float<L>> {
+pub(super) fn exp<const L: usize>(x: LimbFloat<L>, negative: bool) -> Option<LimbFloat<L>> {
     if x.exponent > 14 {
         return None;
     }
     // ±x = k ln 2 + r. As r is a fraction, working modulo 1 loses nothing of it.
     // The offset makes the cast round down, and leaves k one too small at worst.
     const OFFSET: i32 = 1 << 15;
-    let rough = (x.mantissa.0[L - 1] >> 1) as i64 as f64 * pow2(x.exponent.max(-64) - 63);
-    let twos = rough * if negative { -1.0 } else { 1.0 } * core::f64::consts::LOG2_E;
+    let approximation = (x.mantissa.0[L - 1] >> 1) as i64 as f64 * pow2(x.exponent.max(-64) - 63);
+    let twos = approximation * if negative { -1.0 } else { 1.0 } * core::f64::consts::LOG2_E;
     let mut k = (twos + (f64::from(OFFSET) - 1e-9)) as i32 - OFFSET;
     let fraction =
         x.mantissa.shift_left(x.exponent.max(0) as u32).shift_right(-x.exponent.min(0) as u32);
@@ -121,17 +121,22 @@ pub(super) fn exp<const L: usize>(x: Float<L>, negative: bool) -> Option<Float<L
     let mut mantissa = exp_m1(r).shift_right(1);
     mantissa.0[L - 1] |= 1 << 63;
     // The error of x becomes a relative one, and k ln 2 and the series add under 2^15 u.
-    Some(Float { mantissa, exponent: k + 1, doubt: (x.doubt + x.exponent).max(15) + 2 })
+    Some(LimbFloat {
+        mantissa,
+        exponent: k + 1,
+        error_bits: (x.error_bits + x.exponent).max(15) + 2,
+    })
 }
 
 /// The magnitude of ln x, and whether it is negative; `None` if that cannot be told.
-/// The doubt of x is at most 14.
-pub(super) fn ln<const L: usize>(x: Float<L>) -> Option<(Float<L>, bool)> {
+/// The relative error of x is below 2^14 u.
+pub(super) fn ln<const L: usize>(x: LimbFloat<L>) -> Option<(LimbFloat<L>, bool)> {
     // With the mantissa m, a guess g that falls just short gives m·e^g = 1 − z for a small z > 0,
     // and −ln m = g − ln(1 − z).
-    let rough = -approximate_ln((x.mantissa.0[L - 1] >> 1) as i64 as f64 * pow2(-63)) - pow2(-23);
+    let approximation =
+        -approximate_ln((x.mantissa.0[L - 1] >> 1) as i64 as f64 * pow2(-63)) - pow2(-23);
     let mut guess = Uint([0; L]);
-    let steps = (rough * pow2(STEP_BITS as i32)) as u32;
+    let steps = (approximation * pow2(STEP_BITS as i32)) as u32;
     guess.0[L - 1] = u64::from(steps) << (64 - STEP_BITS);
     let z = x
         .mantissa
@@ -147,7 +152,7 @@ pub(super) fn ln<const L: usize>(x: Float<L>) -> Option<(Float<L>, bool)> {
     twos.0[L - 1] = u64::from(x.exponent.unsigned_abs()) << (64 - WHOLE_BITS);
     let sum = twos.mul_high(&first(&LN_2)).wrapping_add(&deficit.negate_if(!negative));
     // The sum is within 4 units of its last place, so next to 1 it may have the wrong sign.
-    let logarithm = Float::from_fixed(sum, Float::<L>::BITS - WHOLE_BITS)
+    let logarithm = LimbFloat::from_fixed(sum, LimbFloat::<L>::BITS - WHOLE_BITS)
         .filter(|sum| sum.exponent < WHOLE_BITS)?;
-    Some((Float { doubt: WHOLE_BITS - logarithm.exponent + 3, ..logarithm }, negative))
+    Some((LimbFloat { error_bits: WHOLE_BITS - logarithm.exponent + 3, ..logarithm }, negative))
 }

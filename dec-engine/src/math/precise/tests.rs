@@ -1,6 +1,6 @@
 //! Holds each estimate's error bound, and the constants, to results of 130 digits.
 
-use super::float::Float;
+use super::float::LimbFloat;
 use super::{Operand, estimate, series};
 use crate::int::{Coefficient, UBig, Uint};
 use crate::math::call::Call;
@@ -54,13 +54,14 @@ fn check<const L: usize>(most: i64) {
                 math::pow(&EXACT, &on_heap(&x), &Number::integer(count.into())),
             ),
         };
-        let in_range =
-            |(value, _): &(Float<L>, bool)| value.exponent.abs() < 21_000 && value.doubt < 100;
+        let in_range = |(value, _): &(LimbFloat<L>, bool)| {
+            value.exponent.abs() < 21_000 && value.error_bits < 100
+        };
         let Some((value, negative)) = estimate::<L>(&call).filter(in_range) else { continue };
-        let exact = in_binary(&expected.value, Float::<L>::BITS - value.exponent);
+        let exact = in_binary(&expected.value, LimbFloat::<L>::BITS - value.exponent);
         let found = value.mantissa.to_heap();
         let error = if found > exact { &found - &exact } else { &exact - &found };
-        let bound = found << value.doubt as usize >> Float::<L>::BITS as usize;
+        let bound = found << value.error_bits as usize >> LimbFloat::<L>::BITS as usize;
         assert!(
             error <= bound && negative == expected.value.negative,
             "{:?} {:?} in round {round}",

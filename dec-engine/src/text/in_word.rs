@@ -15,12 +15,12 @@ pub(crate) fn read<W: Word>(text: &[u8]) -> Option<(bool, W, i32)> {
     read_as(text, |(negative, word, exponent)| Some((negative, word.into(), exponent)), Some)
 }
 
-/// [`read`], and then `from_short` for up to sixteen bytes, which need no wider word, or else `from_long`.
+/// [`read`], and then `from_u64` for up to sixteen bytes, which need no wider word, or else `from_word`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn read_as<W: Word, T>(
     text: &[u8],
-    from_short: impl FnOnce((bool, u64, i32)) -> Option<T>,
-    from_long: impl FnOnce((bool, W, i32)) -> Option<T>,
+    from_u64: impl FnOnce((bool, u64, i32)) -> Option<T>,
+    from_word: impl FnOnce((bool, W, i32)) -> Option<T>,
 ) -> Option<T> {
     let first = *text.first()?;
     let negative = first == b'-';
@@ -28,27 +28,27 @@ pub(crate) fn read_as<W: Word, T>(
     // A text with an exponent would branch twice on a length that is hard to predict.
     let ends_in_exponent =
         text.last_chunk().is_some_and(|last| has_letter(u32::from_le_bytes(*last).into()));
-    let short = if ends_in_exponent { None } else { read_short(text) };
-    let (coefficient, exponent) = match short {
+    let plain = if ends_in_exponent { None } else { read_16_bytes(text) };
+    let (coefficient, exponent) = match plain {
         Some((coefficient, places)) => (coefficient, -(places as i32)),
-        None if text.len() <= 16 => read_short_with_exponent(text)?,
+        None if text.len() <= 16 => read_16_bytes_with_exponent(text)?,
         None => {
             let (coefficient, exponent) = read_long(text)?;
-            return from_long((negative, coefficient, exponent));
+            return from_word((negative, coefficient, exponent));
         }
     };
-    from_short((negative, coefficient, exponent))
+    from_u64((negative, coefficient, exponent))
 }
 
 #[inline(never)]
-fn read_short_with_exponent(text: &[u8]) -> Option<(u64, i32)> {
+fn read_16_bytes_with_exponent(text: &[u8]) -> Option<(u64, i32)> {
     let (text, exponent) = split_exponent(text)?;
-    read_short(text).map(|(value, places)| (value, exponent - places as i32))
+    read_16_bytes(text).map(|(value, places)| (value, exponent - places as i32))
 }
 
 /// The coefficient and places of up to sixteen bytes, without a branch per byte.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn read_short(text: &[u8]) -> Option<(u64, u32)> {
+fn read_16_bytes(text: &[u8]) -> Option<(u64, u32)> {
     let group = match text.len() {
         1..=8 => Group::read(padded(text)).filter(|_| text != b".")?,
         len @ 9..=16 => {
