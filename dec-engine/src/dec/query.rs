@@ -23,7 +23,8 @@ impl<F: Format> Packed<F> {
         self.0.code() < code::INFINITE
     }
 
-    /// Answers from the words if they are an integer and an exponent, and else from the parts.
+    /// Answers by `usually` if the words are an integer and an exponent. A special value or a negative zero
+    /// is taken apart for `rarely`.
     #[inline(always)]
     fn ask<T>(self, usually: impl FnOnce(F::Storage) -> T, rarely: impl FnOnce(Parts) -> T) -> T {
         if self.has_exponent() {
@@ -33,7 +34,7 @@ impl<F: Format> Packed<F> {
         outline::call([self], |[number]| rarely(number.parts()))
     }
 
-    /// Whether the words are an integer and an exponent, which for most takes one test.
+    /// Whether the words are an integer and an exponent. For an everyday exponent, that is one test.
     #[inline(always)]
     fn has_exponent(self) -> bool {
         if self.0.has_tag() {
@@ -96,7 +97,8 @@ impl<F: Format> Packed<F> {
     pub fn to_signed(self, scale: i32) -> Option<i128> {
         let code = self.0.code();
         let (integer, exponent) = if WordOf::<F>::BITS == 64 && code <= code::NEGATIVE_ZERO {
-            // Truncated fractions are zeros of either sign, which a branch would mispredict.
+            // Truncating fractions gives zeros of either sign, so a branch on the negative zero would often
+            // miss.
             let is_negative_zero = code == code::NEGATIVE_ZERO;
             (
                 select_unpredictable(is_negative_zero, Word::ZERO, self.0.integer()),
@@ -127,7 +129,8 @@ impl<F: Format> Packed<F> {
     /// The number of digits in the coefficient, or in a NaN's payload.
     #[inline]
     pub fn digits(self) -> u32 {
-        // Setting the last bit counts a zero as one digit, and changes no other count.
+        // Setting the lowest bit makes a zero count as one digit. It changes no other count, since every
+        // power of ten from 10 up is even.
         let digits = |x: F::Storage| match x.limbs() {
             Some(_) => (x.integer().low_u128().magnitude() | 1).digits(),
             None => (x.integer().magnitude() | true.into()).digits(),
@@ -147,10 +150,11 @@ impl<F: Format> Packed<F> {
         self.flipped_if(|_| true)
     }
 
-    /// The same number, with the other sign if one of its own sign `flips`.
+    /// The same number, with the other sign if `flips` holds. That is told whether the number is negative.
     #[inline(always)]
     fn flipped_if(self, flips: impl Fn(bool) -> bool) -> Self {
-        // Doubling finds the zeros, whose sign is in their code, and the integers that `negated_if` declines.
+        // A first word of 0 or -2^63 doubles to zero. That covers a zero, whose sign is in its code, and the
+        // integers that `negated_if` declines.
         if self.has_exponent()
             && self.0.to_tagged().value << 1 != 0
             && let Some(words) = self.0.negated_if(flips(self.0.is_negative()))

@@ -71,7 +71,7 @@ impl Parts {
     #[inline(never)]
     pub(crate) fn parse_float<T: Float>(&self) -> T {
         let text = fmt::from_fn(|f| print(f, self, Notation::Scientific, RoundingMode::HalfEven));
-        // Floats cannot spell every NaN.
+        // `core` does not parse `sNaN` or a payload, so those fail here and become a plain NaN.
         Text::of(format_args!("{text}")).as_str().parse().unwrap_or(T::from_f64(f64::NAN))
     }
 }
@@ -90,17 +90,18 @@ pub(crate) fn nearest<T: Float, W: Word>(
         && exponent.wrapping_neg() as u32 <= T::PRECISION * 3 / 7
         && let Some(unit) = powers::approximate(-i64::from(exponent))
     {
-        // Both are exact in the float, and for a quotient of those, rounding by way of `f64` is
-        // as good as rounding once.
+        // The coefficient and the power of ten are both exact in `T`. For a quotient of two such numbers,
+        // rounding to `f64` and then to `T` gives the same as rounding once.
         return Some(signed(coefficient.low_u128() as i64 as f64 / unit));
     }
     let zeros = coefficient.leading_zeros() % W::BITS;
     let leading = (coefficient << zeros >> (W::BITS - 64)).resize::<u64>();
-    // Both factors fall short by less than 1, so the true product is less than 2 above this.
+    // Each factor is truncated by less than 1, so the true product is less than 2 above this. If both ends
+    // round to one float, that is the nearest.
     let lower = (leading.mul_wide((leading_bits(exponent)? >> 64) as u64).high >> 1) as i64;
     let rounded: f64 = T::from_i64(lower).into();
     let magnitude = rounded * pow2((W::BITS - zeros) as i32 + powers::log2(exponent) - 62);
-    // The table's powers leave no `f64` subnormal.
+    // No power in the table is small enough to give a subnormal `f64`, so only an `f32` needs this test.
     let is_normal = T::PRECISION > f32::MANTISSA_DIGITS || magnitude >= f32::MIN_POSITIVE.into();
     let is_settled = is_normal && rounded == T::from_i64(lower.checked_add(2)?).into();
     is_settled.then(|| signed(magnitude))

@@ -11,12 +11,12 @@ use crate::int::word::Word;
 use crate::text::in_word;
 use core::hint::select_unpredictable;
 
-/// These `q` cover the normal `f32`s, and an `f64` from 10^-29 to 10^47. For each, a test proves that the
-/// values compared below are equal if they agree to within a few 2^-64.
+/// The range of `q` covers the normal `f32`s, and an `f64` from 10^-29 to 10^47. A test proves for each `q`
+/// that two values compared below can be within a few 2^-64 of each other only if they are equal.
 const LOWEST: i32 = -149;
 const HIGHEST: i32 = 104;
 
-/// With so many before the point, a number of three places has at most 15 digits.
+/// With this many digits before the point and three after it, a number has at most 15.
 pub(super) const AMOUNT_DIGITS: u32 = 12;
 pub(crate) const AMOUNTS_END: f64 = powers::U64[AMOUNT_DIGITS as usize] as f64;
 
@@ -44,8 +44,8 @@ pub(super) fn shortest(float: impl Float) -> (u64, i32) {
     everyday_shortest(float, i32::MAX).unwrap_or_else(|| printed_digits(float))
 }
 
-/// The signed digits and the exponent of a float that is like an amount, and no negative zero. They lack
-/// trailing zeros only after the point.
+/// The signed digits and the exponent of a float with few places, other than a negative zero. Zeros are
+/// removed after the point, but not before it.
 #[inline(always)]
 pub(crate) fn few_places<T: Float>(float: T) -> Option<(i64, i32)> {
     if T::PRECISION == f64::MANTISSA_DIGITS {
@@ -58,9 +58,10 @@ pub(crate) fn few_places<T: Float>(float: T) -> Option<(i64, i32)> {
 /// [`few_places`] for an `f64` of up to three places.
 #[inline(always)]
 fn thousandths(float: f64) -> Option<(i64, i32)> {
-    /// Adding this rounds to an integer, which is then in the last bits.
+    /// Adding this to a float rounds it to an integer, and leaves that integer in the last bits of the sum.
     const BASE: f64 = (3u64 << 51) as f64;
-    // No two numbers of up to 15 digits read as one float.
+    // No two numbers of up to 15 digits read as the same float. So if these digits read back, they are the
+    // shortest.
     let value = Some(float).filter(|value| value.abs() < AMOUNTS_END)?;
     let sum = value * 1000.0 + BASE;
     if ((sum - BASE) / 1000.0).to_bits() != value.to_bits() {
@@ -78,7 +79,8 @@ fn ten_millionths(float: impl Float) -> Option<(i64, i32)> {
     if !(-23..=0).contains(&q) {
         return None;
     }
-    // In halves of 2^q, what reads back is within 1 of `twice`. Too coarse a scale puts no integer in that span.
+    // Counted in halves of 2^q, the numbers that read back as this float are within 1 of `twice`. A scale is
+    // too coarse if that span, multiplied by it, contains no integer.
     let (twice, shift) = (2 * significand, 1 - q);
     let mask = (1 << shift) - 1;
     let is_too_coarse = |scale: u64| ((twice + 1) * scale) & mask >= 2 * scale;
@@ -102,18 +104,20 @@ pub(crate) fn everyday_shortest<T: Float>(float: T, enough: i32) -> Option<(u64,
     let product = u128::from(significand) * (gap >> 64)
         + ((u128::from(significand) * u128::from(gap as u64)) >> 64);
     let (whole, fraction) = ((product >> 64) as u64, product as u64);
-    // Below a power of two, floats lie closer together. That matters unless it is whole.
+    // Below a power of two, floats lie twice as close, so the span is lopsided. That can be ignored only if
+    // the float is a whole number of units.
     if significand == 1 << (T::PRECISION - 1) && fraction.wrapping_add(4) > 4 {
         return None;
     }
-    // A parser gives a tie to the even significand.
+    // A parser rounds a tie to the even significand, so the ends of the span count only if this one is even.
     let reach = (gap >> 65) as u64 + 4 - 8 * (significand % 2);
     let (down, up) = (fraction < reach, fraction.checked_add(reach).is_none());
     let (rest, digit) = fraction.carrying_mul(10, 0);
     let tenths = 10 * whole + digit + u64::from(rest > (1 << 63) - 14 * (digit % 2));
     let coefficient = select_unpredictable(down | up, whole + u64::from(up), tenths);
     let exponent = unit_exponent(q) - i32::from(!(down | up));
-    // An odd stand-in keeps this to one branch.
+    // If zeros may stay, setting the lowest bit makes the value no multiple of ten. One branch then covers
+    // both conditions.
     if !(coefficient | u64::from(exponent >= enough)).is_multiple_of(10) {
         return Some((coefficient, exponent));
     }
@@ -123,7 +127,8 @@ pub(crate) fn everyday_shortest<T: Float>(float: T, enough: i32) -> Option<(u64,
     Some((coefficient, exponent + zeros))
 }
 
-/// Takes off `COUNT` zeros if they are there, and appends the answer to the bits of `zeros`.
+/// One step of a binary search for the trailing zeros. It removes `COUNT` of them if it can, and appends a
+/// bit to `zeros` that says whether it did.
 #[inline(always)]
 fn strip<const COUNT: u32>((value, zeros): (u64, i32)) -> (u64, i32) {
     let quotient = value.div_exact_pow10::<false>(COUNT);

@@ -11,7 +11,7 @@ use dashu_int::UBig;
 /// At precision `p` and with operands of at most `p` digits, no kernel builds a value of
 /// `11 × 10^(2p)` or more. That is all a fixed width has to hold.
 ///
-/// Most values are [`small`](Self::small) whatever their type, and then each step runs on a `u128`.
+/// A value below 10^38 is [`small`](Self::small), and the provided methods then work in a `u128`.
 pub trait Coefficient: Clone + Debug + Ord {
     /// 0.
     const ZERO: Self;
@@ -139,12 +139,12 @@ pub trait Coefficient: Clone + Debug + Ord {
             let (stripped, zeros) = small.strip_zeros(most.clamp(0, 38) as u32);
             return (Self::from_small(stripped), zeros.into());
         }
-        // Each trailing zero takes a factor of two.
+        // 10 is 2 × 5, so a value has no more trailing decimal zeros than trailing zero bits.
         let most = most.min(self.trailing_zero_bits());
         if most <= 0 {
             return (self, 0);
         }
-        // Most numbers end in fewer zeros than a word holds.
+        // If the last 18 digits are not all zeros, they alone give the count.
         let tail = self.rem_word(powers::U64[18]);
         if tail != 0 {
             let zeros = tail.strip_zeros(most.min(18) as u32).1.into();

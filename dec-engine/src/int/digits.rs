@@ -3,7 +3,8 @@
 /// Eight ASCII zeros.
 pub(crate) const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
 
-/// Eight bytes, less `b'0'` each, the first in the lowest lane.
+/// The values of eight ASCII digits, one in each byte (a lane) and the first in the lowest. Any other
+/// character gives a lane above 9.
 #[inline(always)]
 pub(crate) fn lanes(bytes: &[u8; 8]) -> u64 {
     u64::from_le_bytes(*bytes) ^ ZEROS
@@ -26,8 +27,7 @@ pub(crate) fn combine(digits: u64) -> u64 {
     fours.wrapping_mul(10_000 << 32 | 1) >> 32
 }
 
-/// Taking this many of a quotient by 10,000 from its dividend times 2^32 leaves the quotient in the lower half,
-/// and the remainder in the upper.
+/// With q = x / 10,000, `(x << 32) - q × HALVING` has q in its lower half and x % 10,000 in its upper.
 const HALVING: u64 = (10_000 << 32) - 1;
 
 /// The inverse of [`combine`], for a value below 10^8.
@@ -39,12 +39,13 @@ pub(crate) fn spread(value: u32) -> u64 {
 /// [`spread`] for four digits in each half of a word.
 #[inline(always)]
 fn spread_fours(fours: u64) -> u64 {
-    // Printing waits on this, so no quotient follows from another. Below 10,000, 8389 / 2^23 stands for 1 / 1000,
-    // 5243 / 2^19 for 1 / 100, and 6554 / 2^16 for 1 / 10. Each lands on the byte of its last digit.
+    // The quotients by 1000, 100 and 10 are found independently, so that the processor can overlap them.
+    // Below 10,000, the factors 8389 / 2^23, 5243 / 2^19 and 6554 / 2^16 give them exactly. Each is shifted
+    // to the byte of its last digit.
     let quotients = (fours * 8389) >> 23 & 0x0000_000f_0000_000f
         | (fours * 5243) >> 11 & 0x0000_7f00_0000_7f00
         | (fours * 6554) & 0x03ff_0000_03ff_0000;
-    // That digit is the quotient less ten times the one before.
+    // Each digit is its quotient less ten times the quotient before it.
     (fours << 24).wrapping_sub(quotients.wrapping_mul((10 << 8) - 1))
 }
 

@@ -23,7 +23,7 @@ pub(super) fn three_by_two(high: u128, low: u64, divisor: u128) -> (u64, u128) {
         top if top < leading => two_by_one(top, (lower >> shift) as u64, leading).0,
         _ => u64::MAX,
     };
-    // A negative rest wraps to above the divisor.
+    // If the digit is too large, the rest is negative, and wraps around to above the divisor.
     let rest = lower.wrapping_sub(divisor.wrapping_mul(digit.into()));
     let over = rest >= divisor;
     let (digit, rest) =
@@ -46,7 +46,8 @@ struct Divisor {
 impl Divisor {
     #[inline(always)]
     fn new(value: u128) -> Self {
-        // Start from the top word's reciprocal, which is at most 4 too large, and count the excess.
+        // The reciprocal of the top limb alone is at most 4 too large. Each carry below shows one unit of
+        // that excess.
         let (top, bottom) = ((value >> 64) as u64, value as u64);
         let (mut reciprocal, rest) = two_by_one(!top, u64::MAX, top);
         let (mut product, carried) = (!rest).overflowing_add(bottom);
@@ -68,7 +69,7 @@ impl Divisor {
         let rest = join(high as u64, low)
             .wrapping_sub(self.value)
             .wrapping_sub(self.value.wrapping_mul(quotient.into()));
-        // `rest` is for one more than `quotient`, which is too many about half of the time.
+        // `rest` is the remainder for `quotient + 1`, which is one too large about half of the time.
         let too_many = (rest >> 64) as u64 >= fraction;
         let quotient = quotient.wrapping_add((!too_many).into());
         let rest = rest.wrapping_add(select_unpredictable(too_many, self.value, 0));
@@ -131,7 +132,8 @@ fn next_digit(window: &mut [u64], divisor: &[u64], leading: Divisor) -> u64 {
     let (digit, top) = if high < leading.value {
         leading.three_by_two(high, *third)
     } else {
-        // Both start alike, and the digit is the largest there is. `top` may wrap, and back again below.
+        // The window and the divisor start with the same two limbs, so the digit is the largest possible.
+        // `top` may wrap around here, and the subtraction below wraps it back.
         (u64::MAX, leading.value.wrapping_add((*third).into()))
     };
 

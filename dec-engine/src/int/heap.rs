@@ -82,9 +82,10 @@ impl Coefficient for UBig {
         let bulge = (((f * (ONE - f)) >> 32) * (1_816_341_669 - ((f * 683_758_794) >> 32))) >> 32;
         let log2 = ((self.bit_len() as u128 - 1) << 32) + u128::from(f + bulge);
         let log10 = ((log2 * (LOG10_2 * (1u64 << 52) as f64) as u128) >> 52) as i64;
-        // Only a value next to a power of ten needs that power.
-        let doubt = (ONE / 2000) as i64;
-        let (at_least, at_most) = ((log10 - doubt) >> 32, (log10 + doubt) >> 32);
+        // The logarithm is within 1/2000. Only if that leaves two possible counts is a power of ten computed
+        // to decide.
+        let error = (ONE / 2000) as i64;
+        let (at_least, at_most) = ((log10 - error) >> 32, (log10 + error) >> 32);
         at_most + i64::from(at_least == at_most || *self >= Self::pow10(at_most))
     }
 
@@ -174,7 +175,7 @@ mod stack {
         let value = limbs(words).filter(|limbs| limbs.len() <= 8)?;
         let at_least =
             powers::digits_at_least(64 * value.len() as u32 - value.last()?.leading_zeros());
-        // That power has no more bits than the value. Their top limbs seldom agree.
+        // 10^at_least has no more limbs than the value, and the highest limb in which they differ decides.
         let power = &powers::WIDE[at_least].0[..value.len()];
         let (own, other) =
             value.iter().zip(power).rfind(|(own, other)| own != other).unwrap_or((&0, &0));

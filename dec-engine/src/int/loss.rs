@@ -15,7 +15,7 @@ impl Loss {
     /// The loss of a division, from how twice its remainder compares with the divisor.
     #[inline]
     pub(crate) fn new(exact: bool, against_half: Ordering) -> Self {
-        // Counting rather than matching leaves no branch to mispredict.
+        // Adding up the three tests compiles without a branch, which would be hard to predict.
         match u8::from(!exact) + u8::from(against_half.is_ge()) + u8::from(against_half.is_gt()) {
             0 => Self::Nothing,
             1 => Self::UnderHalf,
@@ -35,7 +35,7 @@ impl Loss {
         self != Self::Nothing
     }
 
-    /// Takes in an earlier loss from digits further to the right.
+    /// The loss of these digits together with the `lower` ones after them, which were dropped earlier.
     #[inline]
     pub(crate) fn followed_by(self, lower: Self) -> Self {
         match self {

@@ -1,4 +1,4 @@
-//! The integers that hold coefficients: stack limbs for the packed widths, and a heap integer.
+//! Integers: `Word` for the word tier, and `Coefficient` for the spec tier, on the stack or the heap.
 
 mod contract;
 pub(crate) mod digits;

@@ -16,7 +16,8 @@ pub(crate) static WIDE: [Uint<8>; LARGEST + 1] = {
     table
 };
 
-/// 10^count, which `N` limbs must hold. A program that needs no more than four links a quarter of [`WIDE`].
+/// 10^count, which `N` limbs must hold. Up to four limbs it reads a table of its own, so that most programs
+/// do not link the whole of [`WIDE`].
 #[inline(always)]
 pub(crate) fn in_limbs<const N: usize>(count: usize) -> Uint<N> {
     static FOUR_LIMBS: [Uint<4>; 78] = {

@@ -39,7 +39,8 @@ macro_rules! primitive_items {
         }
         #[inline]
         fn leading_zeros(self) -> u32 {
-            // Some processors take four cycles over a bit scan, so only one limb gets it.
+            // A bit scan takes four cycles on some processors, so this selects a limb first and scans only
+            // that.
             let (high, low) = ((self as u128 >> 64) as u64, self as u64);
             let (leading, above) =
                 select_unpredictable(high == 0, (low, <$word>::BITS - 64), (high, 0));
@@ -89,7 +90,8 @@ macro_rules! primitive_items {
             let (inverse, limit) = INVERSES[count as usize];
             let product = self.wrapping_mul(inverse);
             if !SIGNED {
-                // Bits that are not zero turn up at the top, which leaves one test to predict.
+                // Rotating divides by 2^count, and moves any remainder to the top bits, where it exceeds the
+                // limit. One comparison then tests both divisions.
                 return Some(product.rotate_right(count))
                     .filter(|&turned| turned <= limit >> count);
             }
@@ -117,15 +119,16 @@ pub(super) fn strip_in_steps<W: Word>(mut value: W, most: u32) -> (W, u32) {
             _ => return (value, stripped),
         }
     }
-    // Each zero takes a factor of two. An exact quotient or root, which sets a `most`, mostly has
-    // as many as both allow. For other numbers that would be hard to predict.
+    // A value has no more trailing decimal zeros than trailing zero bits. An exact quotient or root, for
+    // which the caller sets `most`, usually has that many or `most`, so one division tries it.
     let guess = (most - 2).min(value.low_u128().trailing_zeros()).min(W::DIGITS);
     if most < u32::MAX
         && let Some(quotient) = value.div_exact_pow10::<false>(guess)
     {
         return (quotient, 2 + guess);
     }
-    // A padded amount has at most seven zeros fewer, and without the others it fits one limb.
+    // An amount padded with zeros, such as 19.990000000000000000, has nearly as many zeros as zero bits.
+    // Removing all but seven of those at once usually leaves one limb, where the rest is cheaper.
     let bulk = guess.saturating_sub(7);
     if W::BITS > 64
         && most == u32::MAX
@@ -138,7 +141,8 @@ pub(super) fn strip_in_steps<W: Word>(mut value: W, most: u32) -> (W, u32) {
     strip_by_halves(value, 2, W::DIGITS, most)
 }
 
-/// Adds to the `stripped` zeros, up to `most` in all. The value ends in no more than are `left`.
+/// Strips zeros by binary search, given that at most `left` remain and that `stripped` are gone already. It
+/// stops at `most` in all.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn strip_by_halves<W: Word>(mut value: W, mut stripped: u32, left: u32, most: u32) -> (W, u32) {
     for log in (0..=left.ilog2()).rev() {
@@ -205,7 +209,7 @@ impl Word for u128 {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn div_rem(self, divisor: Self) -> (Self, Self) {
-        // The language's own division branches on lengths that are hard to predict.
+        // The built-in `u128` division branches on the lengths of its operands, which is hard to predict.
         if (1 << 48..u128::MAX / 3).contains(&divisor) && self >> 64 < divisor {
             let (quotient, rest) = three_by_two(self >> 64, self as u64, divisor);
             return (quotient.into(), rest);
@@ -226,7 +230,8 @@ impl Word for u128 {
             }
             table
         };
-        // By one limb, the processor's own division beats four multiplications.
+        // Where the divisor fits one limb, the processor's division is faster than the four multiplications
+        // by a reciprocal.
         if let Some(&unit) = powers::U64.get(count as usize) {
             let quotient = self / u128::from(unit);
             return (
@@ -245,13 +250,14 @@ impl Word for u128 {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn div_wide(Double { high, low }: Double<Self>, divisor: Self) -> (Self, Self) {
-        // Not 64 bits, which long operands are now below and now above.
+        // The cut is at 48 bits and not 64, so that a mix of 19- and 20-digit divisors always takes the same
+        // branch.
         if divisor >> 48 == 0 {
             let (upper, rest) = two_by_one(high as u64, (low >> 64) as u64, divisor as u64);
             let (lower, rest) = two_by_one(rest, low as u64, divisor as u64);
             return (join(upper, lower), rest.into());
         }
-        // An integer quotient mostly fits one limb.
+        // The quotient of an integer division usually fits one limb, which saves the first of the two steps.
         let leading = join(high as u64, (low >> 64) as u64);
         let (upper, rest) = if high >> 64 == 0 && leading < divisor {
             (0, leading)

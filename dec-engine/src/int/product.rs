@@ -31,7 +31,7 @@ const RECIPROCAL_LIMBS: usize = 10;
 /// Entry `n` is ⌊2^(64 × (len + 9)) / 10^n⌋, where 10^n has `len` limbs. Entry 0 is not used.
 static RECIPROCALS: [[u64; RECIPROCAL_LIMBS]; powers::LARGEST + 1] = {
     let mut table = [[0; RECIPROCAL_LIMBS]; powers::LARGEST + 1];
-    // Dividing by ten again and again truncates as one division would.
+    // Truncating after each division by ten gives the same result as one division by 10^n.
     let mut value = Uint([0; 18]);
     value.0[17] = 1;
     let mut n = 1;
@@ -89,8 +89,8 @@ pub(super) fn div_pow10(dividend: &[u64], count: usize) -> Option<(Uint<9>, Loss
     if count == 0 || dividend.len() >= point {
         return None;
     }
-    // Of the two limbs after the point, the first falls short by less than 1 for the truncated
-    // reciprocal, and by less than 12 for the columns left out.
+    // The quotient has two limbs of fraction. The upper is too small by under 1 because the reciprocal is
+    // truncated, and by under 12 because the lowest columns are left out.
     let [_, fraction, quotient @ .., _] =
         columns_from::<12>(point - 2, dividend, &RECIPROCALS[count]);
     const HALF: u64 = 1 << 63;

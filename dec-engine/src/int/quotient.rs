@@ -11,14 +11,15 @@ pub(crate) struct Quotient<W> {
 }
 
 impl<W: Word> Quotient<W> {
-    /// A quotient that has so many `digits`, or is exact in fewer. The operands have no more, and are
-    /// not zero.
+    /// The quotient to exactly `digits` digits, or an exact one that has fewer. Neither operand is zero or
+    /// longer than `digits`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of(dividend: W, divisor: W, digits: u32) -> Self {
         if let Some(exact) = Self::by_reciprocal(dividend, divisor, digits) {
             return exact;
         }
-        // Comparing the operands at full length tells the padding.
+        // The dividend needs one more zero if its leading digits are less than the divisor's. Padding both to
+        // `digits` lets them be compared.
         let (widening, divisor_digits) = (digits - dividend.digits(), divisor.digits());
         let widened = dividend * W::pow10(widening);
         let smaller = widened < divisor * W::pow10(digits - divisor_digits);
@@ -30,7 +31,8 @@ impl<W: Word> Quotient<W> {
     /// The exact quotient, if it has at most so many `digits` and the divisor's reciprocal terminates.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn by_reciprocal(dividend: W, divisor: W, digits: u32) -> Option<Self> {
-        // Testing the divisor's length first would be harder to predict.
+        // Nearly every divisor fails this test of its low limb, so it comes before the less predictable test
+        // of its length.
         let (factor, padding) = terminating_reciprocal(divisor.resize::<u64>().max(1))?;
         divisor.narrow::<u64>()?;
         let coefficient = dividend.mul_wide(factor.into()).within(digits)?;
@@ -43,7 +45,8 @@ impl<W: Word> Quotient<W> {
 fn terminating_reciprocal(divisor: u64) -> Option<(u64, u32)> {
     let five_to = |count: u32| Some(powers::U64.get(count as usize)? >> count);
     let twos = divisor.trailing_zeros();
-    // Only one power of five has this many bits; 441 / 1024 stands for 1 / log2(5).
+    // The odd part could only be the power of five that has as many bits. 441 / 1024 approximates 1 /
+    // log2(5).
     let fives = ((u64::BITS - divisor.leading_zeros() - twos) * 441) >> 10;
     if five_to(fives)? != divisor >> twos {
         return None;

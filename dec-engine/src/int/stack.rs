@@ -165,7 +165,7 @@ impl<const N: usize> Coefficient for Uint<N> {
     }
 
     fn sqrt_rem(&self) -> (Self, Self) {
-        // Newton's iteration falls toward the root from any start above it.
+        // Newton's iteration decreases toward the root from any start above it, so the seed is rounded up.
         let halved = self.bits().saturating_sub(126).div_ceil(2);
         let seed = self.shift_right(2 * halved).low_u128().isqrt();
         let mut root = Self::from_u128(seed + u128::from(halved > 0)).shift_left(halved);

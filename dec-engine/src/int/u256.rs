@@ -1,4 +1,4 @@
-//! A word of 256 bits. Its costly operations take the way of `u128` when the values allow.
+//! A word of 256 bits. Its costly operations work in `u128` where the values fit that.
 
 use super::contract::Coefficient;
 use super::division::join;
@@ -58,7 +58,7 @@ impl Word for U256 {
 
     #[inline]
     fn pow10(count: u32) -> Self {
-        // A constant rather than the static, so that a known count folds in other crates too.
+        // A `const` and not a `static`, so that another crate can fold the look-up of a constant `count`.
         const POWERS: &[U256; 78] = &{
             let mut table = [U256::ZERO; 78];
             let mut n = 0;
@@ -192,7 +192,7 @@ impl Word for U256 {
         if is_half && count <= u128::DIGITS {
             return self.low.div_exact_pow10::<SIGNED>(count).map(Word::sign_extend);
         }
-        // Each zero takes a factor of two, which is cheap to rule out.
+        // A multiple of 10^count has at least `count` trailing zero bits, which is cheap to test first.
         if self.low.trailing_zeros() < count { None } else { long(self, count) }
     }
 
@@ -221,7 +221,7 @@ impl Ord for U256 {
     }
 }
 
-/// By subtracting, which needs no branch.
+/// These read the borrow of a subtraction, and so need no branch.
 impl PartialOrd for U256 {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {

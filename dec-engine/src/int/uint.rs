@@ -3,7 +3,7 @@
 use super::division;
 use core::cmp::Ordering;
 
-/// `N` 64-bit limbs, least significant first. Kernels work in 2, 4 or 8.
+/// `N` 64-bit limbs, least significant first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Uint<const N: usize>(pub [u64; N]);
 
@@ -122,7 +122,7 @@ impl<const N: usize> Uint<N> {
     /// The two's complement if `condition` holds.
     #[inline]
     pub(crate) fn negate_if(mut self, condition: bool) -> Self {
-        // Less 1 and then flipped, which compiles to one chain of carries.
+        // -x is !(x - 1), and that form compiles to one chain of carries.
         let (mask, mut carry) = (u64::from(condition).wrapping_neg(), false);
         for limb in &mut self.0 {
             (*limb, carry) = limb.carrying_add(mask, carry);
@@ -131,7 +131,8 @@ impl<const N: usize> Uint<N> {
         self
     }
 
-    /// A half over a fraction of at least a half, short by at most one in the last place. `N` is from 2 to 5.
+    /// 1 / (2x), where x is this value read as a fraction from 1/2 to 1. It is at most 1 too small in the
+    /// last place. `N` is from 2 to 5.
     #[inline]
     pub(crate) fn half_inverse(&self) -> Self {
         let mut dividend = [u64::MAX; 10];
@@ -149,7 +150,8 @@ impl<const N: usize> Uint<N> {
         Self(self.halves_of_product(other)[1])
     }
 
-    /// [`mul_high`](Self::mul_high) without the lower partial products, and so up to `N - 1` short.
+    /// [`mul_high`](Self::mul_high) without the lower partial products, which leaves it up to `N - 1` too
+    /// small.
     #[inline(always)]
     pub(crate) fn mul_high_short(&self, other: &Self) -> Self {
         let (mut high, mut sum, mut carries) = ([0; N], 0u128, 0u64);

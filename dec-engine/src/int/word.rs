@@ -1,4 +1,4 @@
-//! Machine words with a double-width product, for the full-precision paths.
+//! The machine words of the word tier, each with a product of twice its width.
 
 use super::powers;
 use super::uint::Uint;
@@ -121,7 +121,8 @@ pub trait Word:
         ((self.top_limb() as i64 >> 63) as u64).sign_extend()
     }
 
-    /// A two's complement with every bit flipped if it is negative, which is one less than its magnitude.
+    /// Flips every bit of a negative two's complement, which gives its magnitude less one. Others stay as
+    /// they are.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn flipped(self) -> Self {
         self ^ self.sign_mask()
@@ -151,13 +152,13 @@ pub trait Word:
     /// Whether a two's complement is a multiple of ten.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn ends_in_zero(self) -> bool {
-        fifth(self, self.top_bit()) | self.resize::<u64>() << 63 <= u64::MAX / 5
+        test_of_five(self, self.top_bit()) | self.resize::<u64>() << 63 <= u64::MAX / 5
     }
 
     /// Whether a magnitude is a multiple of five.
     #[inline]
     fn ends_in_0_or_5(self) -> bool {
-        fifth(self, false) <= u64::MAX / 5
+        test_of_five(self, false) <= u64::MAX / 5
     }
 
     /// The number of decimal digits of a value below 10^DIGITS; 0 for zero.
@@ -168,24 +169,27 @@ pub trait Word:
     }
 
     /// [`digits`](Self::digits), unless this is zero.
-    // Counting before the test matters on x86: for a value known not to be zero, the compiler emits
-    // a bit scan that waits for whatever last used its register.
+    // The test for zero comes after the count on purpose. On x86, a value known not to be zero gets a bit
+    // scan that has a false dependency on its output register.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn non_zero_digits(self) -> Option<u32> {
         Some(self.digits()).filter(|&digits| digits > 0)
     }
 }
 
-/// A limb that lies in the lowest fifth only for a multiple of 5, which is a two's complement if `negative`.
+/// A limb that is at most `u64::MAX / 5` exactly when `value` is a multiple of 5. If `negative`, the value is
+/// read as a two's complement.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn fifth<W: Word>(value: W, negative: bool) -> u64 {
-    // 2^64 leaves 1 over a multiple of 5. So each limb and carry counts as itself, and the sign as -1.
+fn test_of_five<W: Word>(value: W, negative: bool) -> u64 {
+    // 2^64 is 1 modulo 5, so the value is congruent to the sum of its limbs, with each carry added back. A
+    // negative two's complement reads 2^BITS too high, which is also 1 modulo 5.
     let mut sum = 0u64;
     for &limb in &value.to_uint().0[..W::BITS as usize / 64] {
         let (wrapped, carry) = sum.overflowing_add(limb);
         sum = wrapped + u64::from(carry);
     }
-    // Multiplying by the inverse of 5 divides its multiples.
+    // Multiplying by the inverse of 5 modulo 2^64 maps the multiples of 5, and only those, to the lowest
+    // fifth.
     (sum - u64::from(negative)).wrapping_mul(u64::MAX / 5 * 4 + 1)
 }
 
@@ -253,7 +257,7 @@ impl<W: Word> Double<W> {
         below + leading.bits()
     }
 
-    /// The number of decimal digits of a value that has so many `bits`, or one fewer.
+    /// The number of decimal digits. The value must have `bits` bits or `bits - 1`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn digits(self, bits: u32) -> u32 {
         let at_least = powers::digits_at_least(bits);
@@ -274,7 +278,8 @@ impl<W: Word> Double<W> {
     pub(crate) fn div_pow10<V: Word>(self, count: u32) -> (W, V) {
         let (divisor, leading) =
             (V::pow10(count), W::funnel(self, powers::log2(count as i32) as u32));
-        // Each of the three truncations loses less than 1, so this is at most 2 short.
+        // The shifted dividend, the reciprocal and their product are each truncated, so this is at most 2 too
+        // small.
         let estimate = leading.mul_wide(W::RECIPROCALS[count as usize]).high;
         let rest = self.low.resize::<V>().wrapping_sub(divisor.wrapping_mul(estimate.resize()));
         let (reduced, enough) = rest.borrowing_sub(divisor, false);

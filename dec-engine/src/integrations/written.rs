@@ -41,7 +41,7 @@ pub fn scientific<T: Edge>(value: &T) -> impl Display {
 }
 
 fn unchecked_plain<T: DecimalNumber>(value: &T) -> impl Display {
-    // The `Display` of `Fixed` and `Dec` is already plain, and faster than the general printer.
+    // The `Display` of `Fixed` and `Dec` is already plain, and faster than the spec tier's printer.
     fmt::from_fn(move |f| match T::PRECISION <= MAX_PRECISION {
         true => Display::fmt(value, f),
         false => edge::write(f, value, Notation::Plain, 0),

@@ -1,4 +1,4 @@
-//! What the estimates on the stack are asked, and what they answer.
+//! The input and output of the estimates on the stack.
 
 use crate::int::loss::Loss;
 use crate::round::finite::Finite;

@@ -50,7 +50,8 @@ pub(super) fn correctly_rounded(
 ) -> Answer<UBig> {
     let mut digits = context.digits();
     if digits > 1000 {
-        // A rough look costs little here, and an overflow or a subnormal needs few digits.
+        // At this precision a first estimate of 64 bits costs little, and shows whether the result overflows
+        // or is subnormal, which needs few digits.
         let [lower, upper] = estimate(64).bounds(negative, 15);
         digits = context.digits_needed(lower.adjusted(), upper.adjusted());
         if digits > Context::MAX_MATH_DIGITS.into() {

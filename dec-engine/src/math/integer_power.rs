@@ -10,7 +10,8 @@ use crate::spec::number::{Answer, Number};
 
 /// The digits that are carried beyond the precision and the one that rounds it.
 const GUARD: i64 = 12;
-/// These keep the error far below the guard, the exponents in range, and the work small.
+/// With at most so many factors and digits, the error stays far below the guard digits, the exponents stay in
+/// range, and the work is small.
 const MAX_FACTORS: u64 = 1 << 20;
 const MAX_DIGITS: i64 = 1000;
 
@@ -40,15 +41,15 @@ pub(super) fn integer_power(
     if !is_inexact {
         return Some(fit_padded(context, Number::finite(negative, coefficient, exponent), zeros));
     }
-    // Each cut loses under 10 units in 10^digits. That of the base counts `count` times, and the others
-    // together fewer.
+    // Each truncation loses a relative 10^(1 - digits) at most. That of the base is multiplied by `count`,
+    // and the others add up to less than that. So the rest is too small by under 21 × `count`.
     let (kept, rest) = coefficient.split(GUARD);
     let is_settled = rest.low_word() + 21 * count < 10u64.pow(GUARD as u32);
     is_settled
         .then(|| finish(context, Number::finite(negative, kept, exponent + GUARD), Loss::UnderHalf))
 }
 
-/// A magnitude, which falls short of the true one if it `is_inexact`.
+/// A magnitude, which is below the true one if it `is_inexact`.
 #[derive(Clone)]
 struct Truncated {
     coefficient: UBig,

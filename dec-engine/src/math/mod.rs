@@ -4,7 +4,8 @@
 //! so estimating it with a proven error bound, and retrying wider while the bound straddles one,
 //! must end (Ziv's strategy).
 //!
-//! `elementary`, `precise` and `root` estimate once, on the stack, for the fast paths. No rule calls them.
+//! That is the spec tier. `elementary`, `precise` and `root` serve the word tier: each makes one estimate on
+//! the stack, and declines if that does not settle the result.
 
 pub(crate) mod binary;
 pub(crate) mod call;

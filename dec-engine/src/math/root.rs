@@ -13,8 +13,8 @@ pub(crate) struct Root<W> {
     pub(crate) padding: u32,
 }
 
-/// The root to `precision` digits of a positive number that has no more. The word has at most 128 bits,
-/// which the seed and two corrections reach.
+/// The root to `precision` digits of a positive number that has no more. The word has at most 128 bits, since
+/// a float seed and two Newton steps give no more than that.
 #[inline(always)]
 pub(crate) fn root<W: Word>(square: Finite<W>, precision: u32) -> Option<Root<W>> {
     let Finite { negative, coefficient, exponent } = square;
@@ -70,7 +70,8 @@ fn approximate_root<W: Word>(square: Double<W>, approximation: f64, bits: u32) -
         root = moved(root, i128::from(step(root, error, scale) as i64) << scale);
         error = error.saturating_sub(48).max(1);
     }
-    // The offset makes the cast round down, and the nudge keeps an exact root from falling short.
+    // The cast truncates toward zero, so an offset keeps its argument positive and makes it a floor. The
+    // extra 2^-18 keeps an exact root from coming out one too small.
     let offset = 1i64 << error;
     let last = (step(root, error, 0) + (offset as f64 + pow2(-18))) as i64;
     moved(root, i128::from(last) - i128::from(offset))

@@ -26,7 +26,7 @@ pub(crate) const fn shortened(mut parts: Parts, exponent: i64, mode: RoundingMod
         let is_spent = first_dropped == 0 && parts.coefficient.len() == 0;
         parts.exponent = if is_spent { exponent } else { parts.exponent + 1 };
     }
-    // In hundredths, with one standing for all the later digits.
+    // The fraction dropped, in hundredths: its first digit, plus 1 if any later digit is not zero.
     let dropped = (10 * first_dropped + any_later as u64) as u128;
     let last = parts.coefficient.div_rem_word(10).1;
     let up = mode.decides(2 * dropped, 100, parts.negative, last % 2 == 1, last.is_multiple_of(5));

@@ -28,7 +28,7 @@ impl Parts {
         (self.coefficient.len() <= 2).then(|| self.coefficient.low_u128())
     }
 
-    /// The general printer, compiled here once rather than in every crate that prints.
+    /// The spec tier's printer, compiled here once rather than in every crate that prints.
     #[inline(never)]
     pub(crate) fn print(
         &self,

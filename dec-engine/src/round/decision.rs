@@ -5,8 +5,8 @@ use crate::int::word::Word;
 use crate::settings::{Flags, RoundingMode};
 
 impl RoundingMode {
-    /// Whether a truncated coefficient must grow by one, when `twice / unit` is twice the fraction
-    /// dropped. Every path rounds through this, constants too.
+    /// Whether a truncated coefficient must grow by one, where the fraction dropped is `twice / 2` over
+    /// `unit`. Every tier rounds through this, and so do constants.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn decides(
         self,
@@ -18,7 +18,7 @@ impl RoundingMode {
     ) -> bool {
         let any = twice != 0;
         match self {
-            // `twice` is even, so the extra 1 carries it past `unit` only from a tie.
+            // `twice` is even, so setting its lowest bit changes the comparison only in a tie.
             Self::HalfEven => twice | odd as u128 > unit,
             Self::HalfUp => twice >= unit,
             Self::HalfDown => twice > unit,
@@ -30,7 +30,7 @@ impl RoundingMode {
         }
     }
 
-    /// [`decides`](Self::decides) for a fraction of any word. Only one mode asks for the last digit.
+    /// [`decides`](Self::decides) for a fraction in any word. Only `ZeroFiveUp` calls `ends_in_0_or_5`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn increments<W: Word>(
         self,
@@ -96,7 +96,8 @@ impl<W: Word> Fraction<W> {
     }
 }
 
-/// The conditions of a rounding, which may have `shortened` the coefficient by zeros alone.
+/// The conditions of a rounding. One that `shortened` the coefficient raises Rounded even if it dropped only
+/// zeros.
 #[inline(always)]
 pub(crate) fn conditions(inexact: bool, shortened: bool) -> Flags {
     Flags::INEXACT.when(inexact).union(Flags::ROUNDED.when(inexact | shortened))

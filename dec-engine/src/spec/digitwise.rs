@@ -31,7 +31,8 @@ fn logical<C: Coefficient>(
     combine: fn(bool, bool) -> bool,
 ) -> Answer<C> {
     let (Some(a), Some(b)) = (bits(a), bits(b)) else { return invalid() };
-    // Past both operands every digit is the same, and a 1 there fills the precision.
+    // Above the longer operand, both digits are 0 and so all result digits are alike. If they are 1, they
+    // fill the precision.
     let longest = if combine(false, false) { i64::MAX } else { a.len().max(b.len()) as i64 };
     let len = longest.min(context.digits());
     if len > Context::DIGIT_LIMIT {

@@ -32,8 +32,8 @@ pub(crate) fn div<C: Coefficient>(context: &Context, a: &Number<C>, b: &Number<C
     let divisor_digits = b.coefficient.digits();
     let surplus = a.coefficient.digits() - divisor_digits;
     let needed = context.digits_needed(ideal + surplus - 1, ideal + surplus);
-    // The quotient gains a digit if the dividend's digits read higher, which for operands of one
-    // length is cheaper to test than to round away.
+    // If both operands have one length and the dividend is no smaller, the quotient has one more digit.
+    // Padding by one zero less saves rounding that digit away.
     let gains = surplus == 0 && a.coefficient >= b.coefficient;
     let padding = (needed - surplus - i64::from(gains)).max(0);
 

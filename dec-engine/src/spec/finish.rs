@@ -18,7 +18,8 @@ pub(crate) fn finish<C: Coefficient>(
     let limit = powers::U128[context.digits().min(38) as usize];
     let is_ordinary = (context.lowest_adjusted()..=context.etop()).contains(&number.exponent);
     match number.coefficient.small() {
-        // Built anew, it is not copied out of the memory in which `adjust` would take it.
+        // A number that fits is rebuilt from `small`. Returning `number` itself would force it into memory,
+        // because `adjust` takes it that way.
         Some(small) if small < limit && is_ordinary && !loss.is_inexact() => {
             Outcome::exact(Number::finite(number.negative, C::from_small(small), number.exponent))
         }
@@ -47,7 +48,8 @@ fn adjust<C: Coefficient>(context: &Context, number: Number<C>, mut loss: Loss) 
     }
     if increments(context.rounding(), negative, &coefficient, loss) {
         coefficient = coefficient.add(&C::ONE);
-        // Only a power of ten has gained a digit.
+        // Adding 1 lengthens the coefficient only if it is now 10^digits, which has `digits` trailing zero
+        // bits.
         if coefficient.trailing_zero_bits() >= digits {
             digits = coefficient.digits();
         }

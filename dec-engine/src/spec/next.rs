@@ -41,7 +41,7 @@ pub(crate) fn next_toward<C: Coefficient>(
     next.raise(flags)
 }
 
-/// Adds an amount too small to be seen, rounding in its direction.
+/// Adds or subtracts an amount below the smallest subnormal, and rounds in the same direction.
 fn step<C: Coefficient>(context: &Context, a: &Number<C>, downward: bool) -> Answer<C> {
     if a.is_infinite() && a.negative != downward {
         return largest(context, a.negative);
@@ -51,7 +51,7 @@ fn step<C: Coefficient>(context: &Context, a: &Number<C>, downward: bool) -> Ans
     add(&context.with_rounding(mode), a, &nudge)
 }
 
-/// Keeps only a refusal: the step itself raises nothing.
+/// Drops the conditions of the addition, which a step does not raise. Those of an invalid result stay.
 fn silently<C>(Outcome { value, flags }: Answer<C>) -> Answer<C> {
     Outcome { value, flags: flags & (Flags::INVALID_OPERATION | Flags::DIGIT_LIMIT) }
 }

@@ -115,7 +115,7 @@ impl<C: Coefficient> Number<C> {
 
     /// The value as an `i64`, if it is an integer of at most 18 digits.
     pub(crate) fn to_small_integer(&self) -> Option<i64> {
-        // Most need no reducing.
+        // A small coefficient with up to 18 places needs only one division.
         if (-18..=0).contains(&self.exponent) && self.coefficient.small().is_some() {
             let whole = self.small_integer(0)?;
             return (whole.unsigned_abs() < powers::U128[18]).then_some(whole as i64);
@@ -134,7 +134,7 @@ impl<C: Coefficient> Number<C> {
             Kind::SignalingNan => return Class::SignalingNan,
             Kind::Infinite => (Class::NegativeInfinity, Class::PositiveInfinity),
             Kind::Finite if self.is_zero() => (Class::NegativeZero, Class::PositiveZero),
-            // The first test spares most numbers the count of their digits.
+            // A number whose exponent is at least Emin is normal, so its digits need not be counted.
             Kind::Finite
                 if self.exponent < context.lowest_adjusted()
                     && self.adjusted() < context.lowest_adjusted() =>

@@ -1,5 +1,5 @@
-//! Quick paths for the everyday text of a number that fits a word, several digits at a time.
-//! Each returns `None` for what it does not handle.
+//! The word tier of text: it reads and writes a number that fits a word, several digits at a time. Each
+//! function returns `None` for what it does not handle.
 
 use crate::int::digits::{self, ZEROS, lanes};
 use crate::int::word::Word;
@@ -15,7 +15,8 @@ pub(crate) fn read<W: Word>(text: &[u8]) -> Option<(bool, W, i32)> {
     read_as(text, |(negative, word, exponent)| Some((negative, word.into(), exponent)), Some)
 }
 
-/// [`read`], and then `from_u64` for up to sixteen bytes, which need no wider word, or else `from_word`.
+/// [`read`], passing the result to `from_u64` if the text has up to sixteen bytes, and else to `from_word`.
+/// The common case then needs no wide word.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn read_as<W: Word, T>(
     text: &[u8],
@@ -25,7 +26,8 @@ pub(crate) fn read_as<W: Word, T>(
     let first = *text.first()?;
     let negative = first == b'-';
     let text = &text[usize::from(negative | (first == b'+'))..];
-    // A text with an exponent would branch twice on a length that is hard to predict.
+    // Looking for an exponent first keeps such text from branching twice on its length, which is hard to
+    // predict.
     let ends_in_exponent =
         text.last_chunk().is_some_and(|last| has_letter(u32::from_le_bytes(*last).into()));
     let plain = if ends_in_exponent { None } else { read_16_bytes(text) };
@@ -67,7 +69,8 @@ fn read_long<W: Word>(text: &[u8]) -> Option<(W, i32)> {
     if text.len() > W::DIGITS as usize + "0.".len() {
         return read_small_fraction(text, exponent);
     }
-    // The first chunk is the short one, and overlaps the next.
+    // The chunks of eight are counted from the end. The bytes before them are read as one more chunk, with
+    // zeros in front.
     let (rest, chunks) = text.as_rchunks::<8>();
     let first = lanes(text.first_chunk()?).unbounded_shl(8 * (8 - rest.len() as u32));
     let Group { value, mut has_point, mut places } = Group::of_likely_digits(first)?;
@@ -80,7 +83,7 @@ fn read_long<W: Word>(text: &[u8]) -> Option<(W, i32)> {
         places += group.places + 8 * u32::from(has_point);
         has_point |= group.has_point;
     }
-    // Any more digits than this may have wrapped around.
+    // With more digits than the word holds, the coefficient may have wrapped around.
     let digits = text.len() - usize::from(has_point) - usize::from(text[0] == b'0');
     (digits <= W::DIGITS as usize).then(|| (coefficient, exponent - places as i32))
 }
@@ -90,7 +93,7 @@ fn read_long<W: Word>(text: &[u8]) -> Option<(W, i32)> {
 fn read_small_fraction<W: Word>(text: &[u8], exponent: i32) -> Option<(W, i32)> {
     let fraction = text.strip_prefix(b"0.")?;
     let (zeros, digits) = fraction.split_at(fraction.len() - W::DIGITS as usize);
-    // Not `all`, which could not test many bytes at once.
+    // Unlike `all`, a fold has no early exit, so it can test many bytes at once.
     let is_plain = digits.iter().fold(true, |is_plain, digit| is_plain & digit.is_ascii_digit());
     (is_plain && zeros.iter().all(|&zero| zero == b'0')).then_some(())?;
     Some((read_long::<W>(digits)?.0, exponent - fraction.len() as i32))
@@ -99,7 +102,7 @@ fn read_small_fraction<W: Word>(text: &[u8], exponent: i32) -> Option<(W, i32)> 
 /// The text before a short exponent, and its value, which is 0 if there is none.
 #[inline(always)]
 fn split_exponent(text: &[u8]) -> Option<(&[u8], i32)> {
-    // No everyday text is longer, and a hostile one is not worth reading twice.
+    // No number that fits a word needs more, and a longer text is best scanned only once, by the spec tier.
     if text.len() > 128 {
         return None;
     }
@@ -117,14 +120,14 @@ fn split_exponent(text: &[u8]) -> Option<(&[u8], i32)> {
     is_number.then(|| (&text[..text.len() - len - 1], sign * digits::read(digits) as i32))
 }
 
-/// Unlike digits and points, letters have bit 6.
+/// Whether any byte has bit 6, which letters have and digits, points and signs do not.
 #[inline(always)]
 fn has_letter(bytes: u64) -> bool {
     bytes & (0x40 * EACH) != 0
 }
 
-/// Writes a number in plain notation, unless the formatter asks for other `places`. A `#`, which
-/// changes no output, declines too, so that tests can reach the general printer.
+/// Writes a number in plain notation, unless the formatter asks for other `places`. It also declines the flag
+/// `#`, which changes no output, so that tests can reach the spec tier.
 #[inline(always)]
 pub(crate) fn write<W: Word>(
     f: &mut Formatter<'_>,
@@ -169,15 +172,16 @@ pub(crate) fn with_plain<W: Word, T>(
     }
     let first = block(rest.resize(), point, len > 16 && start >= 8);
     *leading = (first ^ minus(negative, start)).to_le_bytes();
-    // Checking whole aligned blocks is quicker than checking only the bytes that count.
+    // Validating whole aligned blocks as UTF-8 is faster than validating only the bytes of the text.
     Some(take(&digits::as_text(blocks.as_flattened())[start..]))
 }
 
-/// Sixteen digits, or fifteen and a point if there are fewer than sixteen `places`. It is quicker
-/// to know that the first half is zeros.
+/// Sixteen digits, or fifteen and a point if there are fewer than sixteen `places`. If `is_half`, the value
+/// is below 10^8, which saves half of the work.
 #[inline(always)]
 fn block(value: u64, places: u32, is_half: bool) -> u128 {
-    /// By the places: the lanes before the point, those after it, and the point.
+    /// For each number of places: a mask of the bytes before the point, a mask of those after it, and the
+    /// point in its byte.
     static LANES: [[u128; 3]; 16] = {
         let (mut table, mut places) = ([[0; _]; _], 0);
         while places < 16 {
@@ -198,7 +202,8 @@ fn block(value: u64, places: u32, is_half: bool) -> u128 {
     ascii >> 8 & before | ascii & after | point
 }
 
-/// What turns the zero digit `at` a place in a block into a minus, if the number is `negative`.
+/// The mask whose exclusive or turns the `0` at byte `at` of a block into a `-`. It is zero unless the number
+/// is `negative`.
 #[inline(always)]
 fn minus(negative: bool, at: usize) -> u128 {
     const WINDOW: &[u8; 32] = &{
@@ -219,7 +224,8 @@ fn padded(text: &[u8]) -> u64 {
     let (Some(first), Some(last)) = (text.first_chunk(), text.last_chunk()) else {
         return text.iter().fold(0, |lanes, byte| lanes >> 8 | u64::from(byte ^ b'0') << 56);
     };
-    // The two halves overlap, and agree where they do.
+    // The first and last four bytes overlap unless there are eight, and the overlap holds the same values in
+    // both.
     let half = |bytes: &[u8; 4]| u64::from(u32::from_le_bytes(*bytes) ^ ZEROS as u32);
     half(first) << (8 * (8 - text.len())) | half(last) << 32
 }
@@ -232,14 +238,15 @@ struct Group {
 }
 
 impl Group {
-    /// The lowest bit of each lane above 9. A carry out of one can only mark more of them.
+    /// A 1 in each lane that is above 9, and so holds no digit. A carry out of such a lane can mark the next
+    /// too, but the text is invalid then anyway.
     #[inline(always)]
     fn strays(lanes: u64) -> u64 {
         (lanes.wrapping_add(0x76 * EACH) | lanes) >> 7 & EACH
     }
 
-    /// [`read`](Self::read) with a branch on the point. In a long text, its chunk is easy to predict, since
-    /// they are counted from the end.
+    /// [`read`](Self::read), skipping the search for a point if all eight are digits. Chunks are counted from
+    /// the end, so in numbers with equal places that branch is predictable.
     #[inline(always)]
     fn of_likely_digits(lanes: u64) -> Option<Self> {
         if Self::strays(lanes) != 0 {
@@ -258,7 +265,8 @@ impl Group {
         // Close the gap by moving the digits before the point one lane along.
         let before = digits & stray.saturating_sub(1);
         let value = digits::combine(digits ^ before | before << 8);
-        // Multiplying moves the count that belongs to the point's lane to the top.
+        // `stray` is 1 in the lane of the point, so the product moves that lane's count of places to the top
+        // byte.
         let places = (stray.wrapping_mul(0x0706_0504_0302_0100) >> 56) as u32;
         Some(Self { value, has_point: stray != 0, places })
     }

@@ -43,7 +43,7 @@ struct WordDigits {
 }
 
 impl WordDigits {
-    /// It is padded to at least so many `places`.
+    /// The number in that `notation`, padded with zeros to at least so many `places`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn of<C: Coefficient>(number: &Number<C>, notation: Notation, places: usize) -> Option<Self> {
         let small = number.coefficient.small().filter(|_| number.is_finite())?;
@@ -77,7 +77,7 @@ pub(crate) fn print<C: Coefficient>(
         .filter(|&last| last > number.exponent)
         .map(|last| round_at(number, last, rounding).value);
     let number = rounded.as_ref().unwrap_or(number);
-    // Padding would have to go around an exponent.
+    // The word tier pads only its own text, so it cannot serve a width together with an exponent.
     if let Some(small) = WordDigits::of(number, notation, last_exponent.and(places).unwrap_or(0))
         && (small.exponent.is_none() || f.width().is_none())
         && let Some(written) = in_word::write(f, number.negative, small.coefficient, small.places)

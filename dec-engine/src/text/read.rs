@@ -53,7 +53,8 @@ impl Scanned<'_> {
         }
         let (high, high_rest) = high.split_at(high.len().min(keep as usize));
         let (low, low_rest) = low.split_at(keep as usize - high.len());
-        // `finish` drops at least the last digit kept, so the rest only has to be sticky.
+        // `finish` drops at least the last digit kept, so of the later digits it needs only whether any is
+        // not zero.
         let all_zeros = without_leading_zeros(high_rest).is_empty()
             && without_leading_zeros(low_rest).is_empty();
         let loss = if all_zeros { Loss::Nothing } else { Loss::UnderHalf };

@@ -107,7 +107,7 @@ fn every_written_form_reads_back() {
                 value.scale() < 0 || read(value.to_string()).total_cmp(&value).is_eq(),
                 "{value:?}"
             );
-            // A `#` keeps the printer off its quick path.
+            // A `#` keeps the printer in the spec tier.
             assert_eq!(value.to_string(), format!("{value:#}"));
         }
     }

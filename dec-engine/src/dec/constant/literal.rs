@@ -16,7 +16,7 @@ use core::marker::PhantomData;
 pub struct Literal<const HEAD: u128, const MIDDLE: u128 = 0, const TOP: u64 = 0>;
 
 impl Parts {
-    /// The parts of a constant. Only one that is still to be rounded has 77 digits, the most.
+    /// The parts of a constant. They have at most 76 digits, or 77 if they are still to be rounded.
     pub fn of_constant(decimal: &Decimal) -> Self {
         decimal.0.convert(Uint::from_heap)
     }
@@ -81,7 +81,7 @@ impl<L: Source, F: Format> Source for Shortened<L, F> {
         let last = L::PARTS.exponent + count_digits(L::PARTS.coefficient) - precision;
         let last = if last < F::CONTEXT.etiny() { F::CONTEXT.etiny() } else { last };
         let rounded = shortened(L::PARTS, last, mode);
-        // A carry out of all nines leaves a zero too many.
+        // Rounding all nines up gives one digit too many, which is a zero.
         let carried = count_digits(rounded.coefficient) > precision;
         shortened(rounded, last + carried as i64, mode)
     };

@@ -20,7 +20,8 @@ impl<F: Format> Packed<F> {
         }
         let ((coefficient, exponent), negative) =
             (everyday_shortest(float, 0)?, float.into().is_sign_negative());
-        // For a large `f64`, the sign of the exponent would be hard to predict.
+        // The digits of a large `f64` may or may not end before the point, which is hard to predict. So those
+        // are always padded, if need be by no zeros.
         let is_large = T::PRECISION == f64::MANTISSA_DIGITS && float.into().abs() >= AMOUNTS_END;
         if !is_large && exponent <= 0 {
             return Self::exact(Finite::new(negative, coefficient, exponent));

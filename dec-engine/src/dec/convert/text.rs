@@ -81,7 +81,7 @@ impl<F: Format> Packed<F> {
         Self::rounded(Finite::<u128>::read(text)?)
     }
 
-    /// The number at so many `places`, or as it is if no path gets there.
+    /// The number at so many `places`, or unchanged if only the spec tier could round it.
     #[inline(never)]
     fn to_places(self, places: u32) -> Self {
         let rounding = RoundToPlaces(places, F::CONTEXT.rounding());

@@ -10,20 +10,21 @@ use crate::spec::number::{Kind, Number};
 use core::hint::cold_path;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
-/// Exponents from -88 to 39 have the codes 0 to 127, which a short number calls its tag.
+/// Exponents from -88 to 39 have the codes 0 to 127, which are called tags.
 pub(crate) const TAGS: u64 = 128;
 pub(crate) const TAG_BIAS: i32 = 88;
 
 /// The codes that are no exponent. Adding 1 to a special value's sets its sign.
 pub(crate) mod code {
-    /// A two's complement has no negative zero, so that keeps its exponent in the integer.
+    /// A two's complement has no negative zero. So that has a code of its own, and stores its exponent as its
+    /// integer.
     pub(crate) const NEGATIVE_ZERO: i32 = 8185;
     pub(crate) const INFINITE: i32 = 8186;
     pub(crate) const SIGNALING_NAN: i32 = 8188;
     pub(crate) const QUIET_NAN: i32 = 8190;
 }
 
-/// A number that adds and multiplies as an `i64` does. It is valid only if `tag` is below [`TAGS`].
+/// A number of one word and an everyday exponent. It is valid only if `tag` is below [`TAGS`].
 #[derive(Clone, Copy)]
 pub struct TaggedWord {
     pub(crate) value: i64,
@@ -31,8 +32,8 @@ pub struct TaggedWord {
 }
 
 impl TaggedWord {
-    /// Whether this is valid and fits so many `bits`. Numbers of some 19 digits are now short and now not, but
-    /// fail this one test predictably.
+    /// Whether this is valid and fits so many `bits`. One test covers both conditions, so a mix of 18- and
+    /// 19-digit operands causes no branch misses.
     #[inline(always)]
     pub(crate) fn is_within(self, bits: u32) -> bool {
         ((self.value as u64).wrapping_add(1 << (bits - 1)) >> bits) | (self.tag / TAGS) == 0
@@ -46,9 +47,9 @@ impl TaggedWord {
 
 /// The words of a number: a signed integer and a code.
 pub trait Storage: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static {
-    /// The word that holds the integer, and that the full paths work in.
+    /// The word that holds the integer, and that the word tier works in.
     type Word: Word;
-    /// An integer wide enough for every general rule at the precisions stored this way.
+    /// An integer wide enough for the spec tier at the precisions stored this way.
     type Working: Coefficient;
     /// These words for a number known at compile time. A `const fn` cannot call a trait's
     /// methods, so generic constants come through this associated type.
@@ -75,7 +76,7 @@ pub trait Storage: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'st
     fn approximate(self) -> f64;
     /// `other` if the `condition` holds, without a branch.
     fn unless(self, condition: bool, other: Self) -> Self;
-    /// The words read as a short number, whether or not they are one.
+    /// The words read as a tagged word, which is valid only if they are one.
     fn to_tagged(self) -> TaggedWord;
     /// The inverse of [`to_tagged`](Self::to_tagged), where the tag may be any code.
     fn from_tagged(word: TaggedWord) -> Self;
@@ -135,7 +136,7 @@ pub trait Storage: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'st
         Number { negative, kind: self.kind(), coefficient, exponent: 0 }
     }
 
-    /// Any number, taken apart for a general rule.
+    /// Any number, taken apart for the spec tier.
     #[inline]
     fn unpack(self) -> Number<Self::Working> {
         self.parts().convert(Self::widen)

@@ -8,9 +8,9 @@
 //! - Two: likewise, with the second word in place of those bits.
 //! - Four: they are the integer's two's complement.
 //!
-//! With two or four, a bit of the head says whether the integer needs more than the first.
-//! So where there is a body, a head below 128 means that the first word is the whole integer, and
-//! that the exponent is an everyday one. One comparison finds such a *short* number.
+//! With two or four, a bit of the head says whether the integer needs more than the first word. So wherever
+//! there is a body, a head below 128 means that the first word is the whole integer and that the exponent is
+//! from -88 to 39. Such a number is a *tagged word*, and one comparison finds it.
 
 use super::source::{Constant, Evaluated, Source};
 use super::storage::{Storage, TAG_BIAS, TAGS, TaggedWord, code};
@@ -27,7 +27,7 @@ const CODE_MASK: u64 = (1 << CODE_BITS) - 1;
 /// In a lone word, the integer takes this many bits.
 const LONE_BITS: u32 = 48;
 
-/// A head and the words before it, whose kernels work in `WORKING` words.
+/// A head and the words before it. The spec tier works on such a number in `WORKING` limbs.
 // Two fields rather than an array, so that a number of two words travels in two registers.
 #[derive(Clone, Copy)]
 pub struct Words<B, const WORKING: usize> {
@@ -42,7 +42,7 @@ pub trait Body: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'stati
     fn from_words(words: [u64; 4]) -> Self;
 }
 
-/// The word that holds an operand of the kernels that work in this integer.
+/// The word tier's word for a format whose spec tier works in this integer, which is twice as wide.
 pub trait Halved: Coefficient {
     type Half: Word;
 }
@@ -62,7 +62,7 @@ impl Halved for Uint<8> {
 /// The body's words and the head, before they are cut to a body's length.
 type Uncut = ([u64; 4], u64);
 
-/// The word that carries the sign of `word` upward.
+/// The sign extension of `word`: all ones if it is negative, and else zero.
 #[inline]
 const fn extension(word: u64) -> u64 {
     (word as i64 >> 63) as u64
@@ -234,7 +234,8 @@ where
         match B::LEN {
             _ if Self::Word::BITS == 64 => self.to_tagged().value as f64,
             1 | 2 => join(self.high() as f64, self.to_tagged().value),
-            // Processors convert signed limbs. With half added to each but the last, they read so.
+            // A processor converts only signed limbs to floats. Adding 2^63 to each limb but the last, and
+            // then flipping its top bit, rewrites the integer in signed limbs.
             len => {
                 let half = |at: usize| if at < len - 1 { HALF } else { 0 };
                 let halves = Word::from_uint(Uint([half(0), half(1), half(2), 0]));
@@ -247,7 +248,7 @@ where
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn unless(self, condition: bool, other: Self) -> Self {
-        // Choosing between whole values would take both through memory.
+        // This selects word by word, since selecting whole values would move both through memory.
         let (own, others) = (self.body.words(), other.body.words());
         let word = |at: usize| select_unpredictable(condition, others[at], own[at]);
         let head = select_unpredictable(condition, other.head, self.head);
@@ -270,7 +271,7 @@ where
     fn from_tagged(TaggedWord { value, tag }: TaggedWord) -> Self {
         let sign = if B::LEN == 4 { extension(value as u64) } else { 0 };
         let words = [value as u64, sign, sign, sign];
-        // The compiler does not see that `lay_out` would leave the tag as it is.
+        // With a body, `lay_out` would give the tag as the head too, but the compiler cannot work that out.
         Self::new(if B::LEN == 0 { lay_out(words, tag, 0) } else { (words, tag) })
     }
 

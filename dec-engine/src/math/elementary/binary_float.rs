@@ -1,4 +1,4 @@
-//! A positive binary float of 128 bits that knows its own error.
+//! A positive binary float of 128 bits, with a bound on its error.
 
 use crate::int::word::Word;
 use crate::math::binary::pow2;
@@ -21,7 +21,8 @@ impl BinaryFloat {
         Self { mantissa: value << shift, exponent: 128 - shift as i32 - fraction_bits, error }
     }
 
-    /// Relative errors add, and truncation adds less than one unit with room for their product.
+    /// The product. Its relative error is the sum of both, and one unit more covers the truncation and the
+    /// product of the errors.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn mul(self, other: Self) -> Self {
         let product = self.mantissa.mul_wide(other.mantissa);

@@ -12,8 +12,8 @@ pub(super) fn exp(x: BinaryFloat, negative: bool) -> Option<Scientific> {
     if x.exponent > 14 {
         return None;
     }
-    // x = k ln 10 + r. As r is below 4, working in Q126 modulo 2^128 loses nothing of it.
-    // The offset makes the cast round down, and leaves k one too small at worst.
+    // x = k ln 10 + r. As r is below 4, working in Q126 modulo 2^128 loses nothing of it. The offset keeps
+    // the argument of the cast positive, so that it gives a floor. At worst, k is one too small.
     const OFFSET: i64 = 1 << 14;
     let decades = x.to_f64() * select_unpredictable(negative, -LOG10_E, LOG10_E);
     let mut k = (decades + (OFFSET as f64 - 1e-9)) as i64 - OFFSET;

@@ -52,7 +52,7 @@ const NEGATED_LN_ERROR: u64 = 20;
 /// −ln m in Q126, for m from 0.1 to 1.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn negated_ln(m: BinaryFloat) -> Option<u128> {
-    // The guess g falls just short, so m·e^g = 1 − z for a small z > 0, and −ln m = g − ln(1 − z).
+    // The guess g is just below −ln m. So m·e^g = 1 − z for a small z > 0, and −ln m = g − ln(1 − z).
     let guess = ((-approximate_ln(m.to_f64()) - pow2(-23)) * pow2(tables::STEP_BITS as i32)) as u32;
     let product = mul_high(m.to_fixed(128), tables::exp(guess as usize));
     let z = (1u128 << 124).checked_sub(product).filter(|z| z >> 107 == 0)? << 4;
@@ -74,7 +74,8 @@ fn negated_ln(m: BinaryFloat) -> Option<u128> {
 fn near_one(distance: BinaryFloat, below: bool, wanted_bits: u32) -> BinaryFloat {
     let d = distance.to_fixed(128);
     let square = mul_high(d, d);
-    // Two chains of half the length run side by side. What they leave out is below 2^-wanted_bits.
+    // The even and odd terms are summed apart, so that the processor can overlap them. The terms left out are
+    // below 2^-wanted_bits.
     let pairs = wanted_bits.div_ceil(2 * distance.exponent.unsigned_abs());
     let (mut even, mut odd) = (0, 0);
     for [even_term, odd_term] in INVERSES.as_chunks().0[..pairs as usize].iter().rev() {

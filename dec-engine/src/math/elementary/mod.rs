@@ -1,7 +1,7 @@
 //! exp, ln and power in 128-bit binary arithmetic, for precisions up to 36.
 //!
-//! Every value carries an error bound. A result whose bound straddles a rounding boundary is left
-//! to the general path, so these round as correctly as that does. "Qn" means n fraction bits.
+//! Every value carries an error bound. A result whose bound straddles a rounding boundary is declined, so
+//! every answer is correctly rounded. "Qn" means fixed point with n fraction bits.
 
 mod binary_float;
 mod exp;

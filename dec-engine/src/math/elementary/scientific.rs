@@ -59,7 +59,7 @@ impl Scientific {
         let error = u64::try_from(error + 2).ok()?;
         let near_half = fraction.abs_diff(HALF) <= error;
         let near_whole = (fraction as i64).unsigned_abs() <= error;
-        // Next to a power of ten, even the number of digits before the point is in doubt.
+        // Next to a power of ten, the true value could have one digit fewer before the point.
         if near_half || (near_whole && (may_be_exact || kept == unit)) || kept < unit {
             return None;
         }

@@ -1,8 +1,8 @@
 //! exp, ln and power in two, three or five limbs: the path of integer powers and of precisions above 36,
 //! and the second try of those below.
 //!
-//! At least 65 bits guard the last digit, so coarse error bounds suffice. A result whose bound
-//! straddles a rounding boundary, as every exact one does, is left to the general path.
+//! At least 65 bits guard the last digit, so coarse error bounds suffice. A result whose bound straddles a
+//! rounding boundary, as every exact one does, is declined.
 
 mod float;
 mod series;
@@ -22,7 +22,7 @@ type Operand = Finite<Uint<4>>;
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn leading<W: Word>(call: Call<W>, digits: u32) -> Option<Leading<W>> {
     let call = call.convert(Word::to_uint);
-    // The other functions have been tried in 128 bits already.
+    // Two limbs would only repeat `elementary`, which has every function but `Powi`.
     let (kept, loss) = if const { W::BITS == 64 } && matches!(call, Call::Powi(..)) {
         truncated::<2>(&call, digits)?
     } else if const { W::BITS <= 128 } {
@@ -45,7 +45,8 @@ fn estimate<const L: usize>(call: &Call<Uint<4>>) -> Option<(LimbFloat<L>, bool)
     };
     Some(match call {
         Call::Ln(x) | Call::Log10(x) if x.negative => return None,
-        // Only an integer power of a negative base exists, and only at exponent 0 is its parity plain.
+        // A negative base has only integer powers. If y has exponent 0, it is one, and its last digit gives
+        // the sign.
         Call::Pow(x, y) if x.negative && y.exponent != 0 => return None,
         Call::Exp(x) => (series::exp(float(x)?, x.negative)?, false),
         Call::Ln(x) => series::ln(float(x)?)?,

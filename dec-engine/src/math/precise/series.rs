@@ -44,7 +44,7 @@ pub(super) fn first<const L: usize>(fraction: &Uint<5>) -> Uint<L> {
 /// x + x²/2 + … with `terms` terms, within 3 u, from one column of [`INVERSES`]. x is below 2^-8.
 #[inline(always)]
 fn series<const L: usize>(x: Uint<L>, column: usize, terms: usize) -> Uint<L> {
-    // Two chains of half the length run side by side.
+    // The even and odd terms are summed apart, so that the processor can overlap them.
     let (square, mut sums) = (x.mul_high(&x), [Uint([0; L]); 2]);
     for pair in INVERSES[2..].as_chunks::<2>().0[..terms / 2].iter().rev() {
         for (sum, inverses) in sums.iter_mut().zip(pair) {
@@ -103,8 +103,8 @@ pub(super) fn exp<const L: usize>(x: LimbFloat<L>, negative: bool) -> Option<Lim
     if x.exponent > 14 {
         return None;
     }
-    // ±x = k ln 2 + r. As r is a fraction, working modulo 1 loses nothing of it.
-    // The offset makes the cast round down, and leaves k one too small at worst.
+    // ±x = k ln 2 + r. As r is a fraction, working modulo 1 loses nothing of it. The offset keeps the
+    // argument of the cast positive, so that it gives a floor. At worst, k is one too small.
     const OFFSET: i32 = 1 << 15;
     let approximation = (x.mantissa.0[L - 1] >> 1) as i64 as f64 * pow2(x.exponent.max(-64) - 63);
     let twos = approximation * if negative { -1.0 } else { 1.0 } * core::f64::consts::LOG2_E;
@@ -131,8 +131,8 @@ pub(super) fn exp<const L: usize>(x: LimbFloat<L>, negative: bool) -> Option<Lim
 /// The magnitude of ln x, and whether it is negative; `None` if that cannot be told.
 /// The relative error of x is below 2^14 u.
 pub(super) fn ln<const L: usize>(x: LimbFloat<L>) -> Option<(LimbFloat<L>, bool)> {
-    // With the mantissa m, a guess g that falls just short gives m·e^g = 1 − z for a small z > 0,
-    // and −ln m = g − ln(1 − z).
+    // With the mantissa m, the guess g is just below −ln m. So m·e^g = 1 − z for a small z > 0, and −ln m = g
+    // − ln(1 − z).
     let approximation =
         -approximate_ln((x.mantissa.0[L - 1] >> 1) as i64 as f64 * pow2(-63)) - pow2(-23);
     let mut guess = Uint([0; L]);
