@@ -129,6 +129,10 @@ pub(super) fn round_to_digits<F: Format>(
     digits: u32,
     mode: RoundingMode,
 ) -> Attempt<F> {
+    // In 256 bits, the word tier divides a number that fits 128 faster than this.
+    if WordOf::<F>::BITS == 256 && a.0.limbs().is_some() {
+        return None;
+    }
     let (integer, exponent) =
         a.signed().filter(|_| WordOf::<F>::BITS > 64 && (1..=18).contains(&digits))?;
     let magnitude =

@@ -10,10 +10,11 @@ use core::hint::select_unpredictable;
 /// The numeric order, unless the exponents are over `W::DIGITS` apart.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn order<W: Word>(a: Finite<W>, b: Finite<W>) -> Option<Ordering> {
-    if a.exponent == b.exponent && W::BITS <= 128 {
-        let signed =
-            |x: Finite<W>| x.coefficient.negate_if(x.negative).sign_extend::<u128>() as i128;
-        return Some(signed(a).cmp(&signed(b)));
+    if a.exponent == b.exponent {
+        // Flipping the top bit makes two's complements order as unsigned words do.
+        let rank =
+            |x: Finite<W>| x.coefficient.negate_if(x.negative) ^ W::from(true) << (W::BITS - 1);
+        return Some(rank(a).cmp(&rank(b)));
     }
     // This is the sign of a + -b, found without a branch on signs or sizes.
     let (upper, lower) = a.by_exponent(b.negated());
