@@ -73,6 +73,7 @@ fn main() {
     let heads = ["row"].iter().chain(&NAMES).chain(&["ratio"]);
     let (mut table, mut ratios) = (vec![heads.map(ToString::to_string).collect()], Vec::new());
     for (name, cells) in lines {
+        let is_widest = name.starts_with(widest.name);
         let times = cells.each_ref().map(|cell| cell.as_ref().map(|cell| cell.timer.nanoseconds()));
         let fastest = times[1..].iter().flatten().copied().fold(f64::INFINITY, f64::min);
         let lead = fastest / times[0].unwrap();
@@ -80,10 +81,13 @@ fn main() {
             |cell: &Cell| time(cell.timer.nanoseconds()) + if cell.agrees { "" } else { "*" };
         let cells = cells.iter().map(|cell| cell.as_ref().map(shown).unwrap_or_default());
         table.push([name].into_iter().chain(cells).chain([ratio(lead)]).collect());
-        ratios.push(lead);
+        // One peer alone has 256 bits, so those rows say more about it than about us.
+        if !is_widest {
+            ratios.push(lead);
+        }
     }
     println!(
-        "{}\nGeometric mean of the ratios: {:.2}",
+        "{}\nGeometric mean of the ratios at 64 and 128 bits: {:.2}",
         markdown(1, &table),
         geometric_mean(ratios)
     );
