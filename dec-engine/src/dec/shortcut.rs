@@ -96,7 +96,7 @@ fn cut_sum<F: Format>(upper: WordOf<F>, lower: WordOf<F>, cut: u32) -> Option<(W
 fn fills_precision<F: Format>(rounded: WordOf<F>) -> bool {
     let least = WordOf::<F>::pow10(Packed::<F>::DIGITS - 1) + true.into();
     let nines = WordOf::<F>::pow10(Packed::<F>::DIGITS) - true.into();
-    rounded.flipped().wrapping_sub(least) < nines - least
+    rounded.flipped().wrapping_sub(least).is_below(nines - least)
 }
 
 impl<F: Format> Packed<F> {

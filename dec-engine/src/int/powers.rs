@@ -70,6 +70,31 @@ pub(super) fn by_highest_bit(place: u32) -> (u32, u128) {
     (TABLE.0[place as usize].into(), TABLE.1[place as usize])
 }
 
+/// The digits of an integer below 2^127, from a float within a relative 2^-49 of it. `None` for zero, and where
+/// a power of ten is too near to tell.
+#[inline(always)]
+pub(crate) fn digits_by_float(float: f64) -> Option<u32> {
+    /// More units of the last place than the errors of `float` and of a power of ten add up to.
+    const MARGIN: u64 = 32;
+    /// For each binary exponent, an offset. Adding it to the float's bits leaves the count of digits in the top 9,
+    /// and below those the distance from the power of ten at which the count changes.
+    static OFFSETS: [u64; 127] = {
+        let (mut table, mut place) = ([0; _], 0);
+        while place < table.len() {
+            // This is the largest power of ten below the end of that binary exponent, and less than 16 times below.
+            let power = digits_at_least(place as u32 + 1);
+            let least = (U128[power] as f64).to_bits() - MARGIN;
+            table[place] = ((power as u64 + 1) << 55).wrapping_sub(least << 1);
+            place += 1;
+        }
+        table
+    };
+    // Shifting drops the sign.
+    let bits = float.to_bits() << 1;
+    let sum = bits.wrapping_add(*OFFSETS.get(((bits >> 53) as usize).wrapping_sub(1023))?);
+    (sum << 9 > (4 * MARGIN) << 9).then_some((sum >> 55) as u32)
+}
+
 /// 10^count, if that is an integer below 2^63.
 #[inline(always)]
 pub(crate) fn in_word(count: i64) -> Option<i64> {

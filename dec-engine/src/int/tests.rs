@@ -119,6 +119,30 @@ fn digits_are_counted_and_printed() {
 }
 
 #[test]
+fn a_float_counts_digits_or_declines_next_to_a_power_of_ten() {
+    let powers = powers::U128.iter().copied().chain((0..127).map(|place| 1 << place));
+    for (base, shift) in powers.flat_map(|base| (2..60).map(move |shift| (base, shift))) {
+        for value in [base - (base >> shift), base + (base >> shift), base - 1] {
+            for error in [-1.0, 0.0, 1.0].map(|sign| sign / (1u64 << 49) as f64) {
+                let rough = value as f64 * (1.0 + error);
+                let count = powers::digits_by_float(rough);
+                assert_eq!(count, powers::digits_by_float(-rough));
+                match count {
+                    Some(count) => assert_eq!(count, value.ilog10() + 1, "{value}"),
+                    None => assert!(
+                        value == 0
+                            || powers::U128
+                                .iter()
+                                .any(|power| power.abs_diff(value) <= power >> 46),
+                        "{value}"
+                    ),
+                }
+            }
+        }
+    }
+}
+
+#[test]
 fn every_four_digits_are_printed_in_every_place() {
     for four in 0..10_000 {
         let other = 9999 - four;
@@ -377,4 +401,20 @@ fn every_word_divides_the_longest_values_by_a_power_of_ten() {
     check::<u64>(rng);
     check::<u128>(rng);
     check::<U256>(rng);
+}
+
+#[test]
+fn every_word_is_compared_with_a_limit_by_all_its_bits() {
+    fn check<W: Word>() {
+        let word = |value: &UBig| W::from_uint(Uint::from_heap(value));
+        for limit in (0..=W::DIGITS as usize).map(ten_to) {
+            for step in (0..W::BITS as usize - 1).map(|bits| UBig::ONE << bits) {
+                assert!(!word(&(&limit + &step - 1u8)).is_below(word(&limit)), "{limit} {step}");
+                assert!(step > limit || word(&(&limit - &step)).is_below(word(&limit)));
+            }
+        }
+    }
+    check::<u64>();
+    check::<u128>();
+    check::<U256>();
 }

@@ -97,6 +97,24 @@ pub trait Word:
         self.to_uint().0[Self::BITS as usize / 64 - 1]
     }
 
+    /// `self < limit`, for a constant `limit` that the value is nearly always below.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_below(self, limit: Self) -> bool {
+        // Comparing the top limb alone, or the upper half if the limit is shorter, accepts all but the values
+        // next to the limit.
+        let upper = |x: Self| match limit.top_limb() {
+            ..256 => (x >> (Self::BITS / 2)).low_u128(),
+            _ => x.top_limb().into(),
+        };
+        if Self::BITS > 64 && upper(limit) >= 256 {
+            if upper(self) < upper(limit) {
+                return true;
+            }
+            cold_path();
+        }
+        self < limit
+    }
+
     /// The word that starts `shift` bits into `double`, for a `shift` below `BITS`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn funnel(double: Double<Self>, shift: u32) -> Self {

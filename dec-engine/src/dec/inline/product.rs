@@ -5,7 +5,7 @@ use super::{exponent, sum, tagged};
 use crate::dec::layout::storage::TAG_BIAS;
 use crate::dec::layout::{Attempt, Format, Packed, Storage, WordOf};
 use crate::int::word::{Double, Word};
-use crate::int::{U256, signed};
+use crate::int::{U256, powers, signed};
 use crate::round::decision::conditions;
 use crate::settings::{Outcome, RoundingMode};
 use core::hint::cold_path;
@@ -70,8 +70,12 @@ pub(crate) fn of_tagged<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
 pub(crate) fn rounded<F: Format>(a: Packed<F>, b: Packed<F>) -> Attempt<F> {
     let (a, b) = tagged::pair(a, b)?;
     let product = i128::from(a.value) * i128::from(b.value);
-    let excess = product.unsigned_abs().digits().wrapping_sub(Packed::<F>::DIGITS);
-    (1..=18).contains(&excess).then_some(())?;
+    // Counting the digits of a float product need not wait for the exact one.
+    let digits = powers::digits_by_float(a.value as f64 * b.value as f64).unwrap_or_else(|| {
+        cold_path();
+        product.unsigned_abs().digits()
+    });
+    let excess = Some(digits.wrapping_sub(Packed::<F>::DIGITS)).filter(|n| (1..=18).contains(n))?;
     let floor = signed::floor_in_word(product, excess as usize);
     let (rounded, inexact) = F::CONTEXT.rounding().round_signed(product < 0, floor)?;
     let value = Packed::in_range(rounded, a.exponent() + b.exponent() + excess as i32)?;

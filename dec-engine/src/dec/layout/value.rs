@@ -111,7 +111,7 @@ impl<F: Format> Packed<F> {
         if Self::DIGITS <= W::DIGITS {
             // Moving the range up to start at zero leaves one comparison.
             let largest = W::pow10(Self::DIGITS) - true.into();
-            (integer.wrapping_add(largest) <= largest << 1).then_some(())?;
+            integer.wrapping_add(largest).is_below(largest << 1 | true.into()).then_some(())?;
         }
         Some(Self::from_signed(integer, exponent))
     }
