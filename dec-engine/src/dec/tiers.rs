@@ -152,6 +152,8 @@ packed_paths! { 2 [a, b]:
         inline: order::choose(a, b, order::compare(a, b, i128::cmp)?, Less),
         shortcut: order::choose(a, b, approximation::order(a, b)?, Less)
     }
+    MaxMagnitude { shortcut: order::choose(a, b, approximation::magnitude_order(a, b)?, Greater) }
+    MinMagnitude { shortcut: order::choose(a, b, approximation::magnitude_order(a, b)?, Less) }
     CopySign { inline: a.is_finite().then(|| Outcome::exact(a.with_sign(b.is_negative()))) }
     Scaleb { inline: exponent::scaleb(a, b) }
     Quantize { inline: exponent::to_exponent(a, b.tagged()?.exponent().into(), F::CONTEXT.rounding()) }
@@ -159,7 +161,7 @@ packed_paths! { 2 [a, b]:
     DivToPlaces(places, mode) { inline: Approximation::quotient(a, b)?.to_exponent(-i64::from(places), mode) }
     Pow { shortcut: shortcut::square(a, b) }
     Div {} RemNear {} RemEuclid {} DivEuclid {} Rescale {} RoundToIncrement {} NextToward {}
-    Compare {} CompareSignal {} CompareTotal {} CompareTotalMagnitude {} MaxMagnitude {} MinMagnitude {}
+    Compare {} CompareSignal {} CompareTotal {} CompareTotalMagnitude {}
 }
 
 packed_paths! { 3 [a, b, addend]:

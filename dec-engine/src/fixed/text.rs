@@ -19,7 +19,7 @@ impl<S: Shape> Scaled<S> {
     /// If the text is not a finite number, is too large, or would need a rounding that is not given.
     #[inline]
     pub fn parse(text: &str, mode: Option<RoundingMode>) -> Result<Self, ParseError> {
-        if let Some(value) = Self::parse_own(text.as_bytes()).or_else(|| Self::parse_quickly(text))
+        if let Some(value) = Self::parse_own(text.as_bytes()).or_else(|| Self::parse_in_word(text))
         {
             return Ok(value);
         }

@@ -138,7 +138,7 @@ fn compare_text<S: Shape>(tally: &mut Tally, rng: &mut Rng) {
         let units = |parts: Number<_>| S::Units::signed(parts.negative, parts.coefficient);
         tally.check(path, attempt.map(Scaled::units), || units(spec()), &text);
     };
-    check("parsing in a word", Scaled::parse_quickly(&written), &written, None);
+    check("parsing in a word", Scaled::parse_in_word(&written), &written, None);
     if (2..=S::PRECISION.min(36)).contains(&S::SCALE) {
         check("parsing its own form", Scaled::parse_own(written.as_bytes()), &written, None);
     }

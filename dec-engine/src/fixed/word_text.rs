@@ -11,7 +11,7 @@ use crate::text::in_word;
 /// Up to the first eight of at least four bytes, less `b'0'` each, the first in the lowest lane.
 #[inline(always)]
 fn lanes(text: &[u8]) -> Option<u64> {
-    // The two halves may overlap, and agree where they do.
+    // The first and last four bytes may overlap, and the overlap holds the same values in both.
     let text = &text[..text.len().min(8)];
     let half = |bytes: &[u8; 4]| u64::from(u32::from_le_bytes(*bytes));
     Some((half(text.first_chunk()?) | half(text.last_chunk()?) << (8 * (text.len() - 4))) ^ ZEROS)
@@ -53,7 +53,7 @@ impl<S: Shape> Scaled<S> {
 
     /// Everyday text with no more places than the shape.
     #[inline(always)]
-    pub(super) fn parse_quickly(text: &str) -> Option<Self> {
+    pub(super) fn parse_in_word(text: &str) -> Option<Self> {
         let (negative, mut magnitude, exponent) = in_word::read::<WordOf<S>>(text.as_bytes())?;
         let padding = u32::try_from(exponent + S::SCALE as i32).ok()?;
         if padding > 0 {

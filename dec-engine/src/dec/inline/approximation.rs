@@ -3,8 +3,9 @@
 //! Every float here is within a relative 2^-48 of the true value. A path declines wherever that error could
 //! change its answer, which includes equal numbers, ties and exact results.
 
-use crate::dec::layout::{Attempt, Format, Packed, Storage};
+use crate::dec::layout::{Attempt, Format, Packed, Storage, WordOf};
 use crate::int::powers;
+use crate::int::word::Word;
 use crate::round::decision::Fraction;
 use crate::round::finite::Finite;
 use crate::settings::RoundingMode;
@@ -42,6 +43,13 @@ impl Approximation {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn in_units(self, exponent: i64) -> Option<f64> {
         Some(self.float * powers::approximate(i64::from(self.exponent) - exponent)?)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn order(self, other: Self) -> Option<Ordering> {
+        let difference = self.in_units(other.exponent.into())? - other.float;
+        let order = if difference.is_sign_negative() { Ordering::Less } else { Ordering::Greater };
+        (difference.abs() > other.float.abs() / (1u64 << 46) as f64).then_some(order)
     }
 
     /// An `f64` that rounds to the same `f32` as the true value does, if that is zero or normal.
@@ -83,8 +91,12 @@ impl Approximation {
 /// The order of two numbers that differ by more than their approximations could.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn order<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<Ordering> {
-    let (a, b) = (Approximation::of(a)?, Approximation::of(b)?);
-    let difference = a.in_units(b.exponent.into())? - b.float;
-    let order = if difference.is_sign_negative() { Ordering::Less } else { Ordering::Greater };
-    (difference.abs() > b.float.abs() / (1u64 << 46) as f64).then_some(order)
+    Approximation::of(a)?.order(Approximation::of(b)?)
+}
+
+/// Like [`order`], of the magnitudes. In 64 bits, the word tier finds that faster.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn magnitude_order<F: Format>(a: Packed<F>, b: Packed<F>) -> Option<Ordering> {
+    let magnitude = |x| Approximation::of(x).map(|x| Approximation { float: x.float.abs(), ..x });
+    if const { WordOf::<F>::BITS == 64 } { None } else { magnitude(a)?.order(magnitude(b)?) }
 }

@@ -77,7 +77,7 @@ fn operand(rng: &mut Rng, context: &Context, before: Option<Parts>) -> Parts {
 /// The operations that have an inline tier, and those that have a shortcut.
 const INLINE: &str = "neg plus abs reduce logb round_dp floor round_to_integral_exact add sub mul rem div_integer \
     max min copy_sign scaleb quantize mul_dp div_dp mul_add";
-const SHORTCUTS: &str = "add sub mul max min round_sf pow";
+const SHORTCUTS: &str = "add sub mul max min max_magnitude min_magnitude round_sf pow";
 
 #[derive(Default)]
 struct Twins(Tally);
@@ -162,7 +162,7 @@ impl Twins {
             each!([a]: Neg, Plus, Abs, Sqrt, Reduce, Fract, Logb, NextPlus, RoundToIntegralExact);
             each!([a]: RoundToInteger(&"floor", mode), RoundToPlaces(places, mode), RoundToDigits(places, mode));
             each!([a, b]: Add, Sub, Mul, Div, Rem, RemEuclid, DivInteger, Max, Min, CopySign, Quantize);
-            each!([a, b]: MulToPlaces(places, mode), DivToPlaces(places, mode));
+            each!([a, b]: MaxMagnitude, MinMagnitude, MulToPlaces(places, mode), DivToPlaces(places, mode));
             each!([a, small]: Scaleb);
             each!([a, b, c]: MulAdd);
             if round % 8 == 0 {
