@@ -33,19 +33,26 @@ def invoice():
     show("In cash, to the nearest 0.05", (total * 20).quantize(1) * D("0.05"))
 
 
-def loan():
+def loan() -> None:
     setcontext(Context(prec=60, rounding=ROUND_HALF_EVEN))
-    balance, rate, months, paid = D("25000.00"), D("0.0635") / 12, 24, 0
-    instalment = (balance * rate / (1 - (1 + rate) ** -months)).quantize(CENT)
-    print("month    payment   interest     balance")
+    balance, fee, yearly, months = D("1518.00"), D("25.00"), D("0.07"), 12
+    instalment = (balance * yearly / 12 / (1 - (1 + yearly / 12) ** -months)).quantize(CENT)
+    flows = [balance - fee]
+    print("month      payment     interest    principal      balance")
     for month in range(1, months + 1):
-        interest = (balance * rate).quantize(CENT)
+        interest = (balance * yearly / 12).quantize(CENT)
         payment = balance + interest if month == months else instalment
         balance += interest - payment
-        paid += interest
-        print(f"{month:>5} {payment:>10} {interest:>10} {balance:>11}")
+        flows.append(-payment)
+        print(f"{month:>5}", *(f"{amount:>12}" for amount in (payment, interest, payment - interest, balance)))
     assert str(balance) == "0.00"
-    print(f"Interest paid: {paid}")
+    print(f"Interest paid: {-sum(flows) - fee}")
+    low, high = D(1), D(2)
+    for _ in range(60):
+        growth = (low + high) / 2
+        is_low = sum(flow / growth**month for month, flow in enumerate(flows)) < 0
+        low, high = (growth, high) if is_low else (low, growth)
+    print(f"Effective yearly rate, with a fee of {fee}: {low**12 - 1:.2%}")
 
 
 def largest_remainder(amount, weights, places):

@@ -5,11 +5,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const CRATES: [&str; 2] = ["dec-engine", "dec-types"];
+/// Each crate, and a count of imports below which this test must be failing to see them.
+const CRATES: [(&str, u32); 3] = [("dec-engine", 100), ("dec-finance", 40), ("dec-types", 100)];
 
 #[test]
 fn each_module_imports_only_from_below() {
-    for source in CRATES.map(source_of) {
+    for (source, least) in CRATES.map(|(name, least)| (source_of(name), least)) {
         let (layers, mut imports) = (children(&source.join("lib.rs")), 0);
         for (height, layer) in layers.iter().enumerate() {
             for file in files_of(&source.join(layer)) {
@@ -19,14 +20,14 @@ fn each_module_imports_only_from_below() {
                 }
             }
         }
-        assert!(imports > 100, "only {imports} imports were found in {}", source.display());
+        assert!(imports > least, "only {imports} imports were found in {}", source.display());
     }
 }
 
 #[test]
 fn no_folder_has_a_circle() {
     let (mut circles, mut imports) = (Vec::new(), 0);
-    for source in CRATES.map(source_of) {
+    for source in CRATES.map(|(name, _)| source_of(name)) {
         for index in files_of(&source).iter().filter(|file| file.ends_with("mod.rs")) {
             let graph = imports_within(&source, index.parent().unwrap());
             imports += graph.values().map(BTreeSet::len).sum::<usize>();

@@ -12,12 +12,14 @@ fn output(command: &mut Command) -> String {
 #[test]
 #[ignore = "needs python3"]
 fn the_examples_print_what_python_calculates() {
-    for name in ["invoice", "loan", "ledger"] {
+    for (package, name) in
+        [("dec-types", "invoice"), ("dec-finance", "loan"), ("dec-types", "ledger")]
+    {
         let ours = output(Command::new(env!("CARGO")).args([
             "run",
             "-q",
             "-p",
-            "dec-types",
+            package,
             "--example",
             name,
         ]));
