@@ -115,15 +115,20 @@ impl<'a> Column<'a> {
         })
     }
 
-    /// The value of one row, which may have 77 digits.
     #[inline]
-    pub(super) fn value(&self, row: usize) -> Parts {
-        let integer = match self.integers {
+    pub(super) fn integer(&self, row: usize) -> I256 {
+        match self.integers {
             Integers::I32(rows) => rows[row].widened(),
             Integers::I64(rows) => rows[row].widened(),
             Integers::I128(rows) => rows[row].widened(),
             Integers::I256(rows) => joined(&rows[row]),
-        };
+        }
+    }
+
+    /// The value of one row, which may have 77 digits.
+    #[inline]
+    pub(super) fn value(&self, row: usize) -> Parts {
+        let integer = self.integer(row);
         Number::finite(integer.is_negative(), integer.magnitude(), -i64::from(self.scale))
     }
 
@@ -131,7 +136,7 @@ impl<'a> Column<'a> {
     /// of widths. Other widths are copied to the `buffer`.
     ///
     /// An integer that does not fit becomes `i128::MAX`. The inline paths take only what fits an
-    /// `i64`, so they decline it, and the row is then read again by [`value`](Self::value).
+    /// `i64`, so they decline it, and the row is then read again by [`integer`](Self::integer).
     #[inline]
     pub(super) fn block<'b>(&self, rows: Range<usize>, buffer: &'b mut Vec<i128>) -> &'b [i128]
     where

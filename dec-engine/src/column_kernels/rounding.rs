@@ -5,6 +5,7 @@ use crate::decimal::Decimal;
 use crate::error::{Error, ErrorKind};
 use crate::fixed::{I256, Scaled, Shape, Units};
 use crate::formula::{Over, Times};
+use crate::int::word::Word;
 use crate::int::{Coefficient, Uint, powers};
 use crate::parts::{MAX_PRECISION, Parts, Unfit};
 use crate::round::decision::Fraction;
@@ -70,42 +71,61 @@ pub(super) enum Operator {
 #[derive(Clone, Copy)]
 pub(super) struct Rounding {
     scale: i8,
-    mode: RoundingMode,
-    /// The powers of ten that multiply the dividend and the divisor to reach that scale. One of them
-    /// is 1. If the other does not fit a word, the divisor's is 0, and the inline path declines.
-    factors: (u64, u64),
+    pub(super) mode: RoundingMode,
+    /// The scale of the results, less that of the exact values.
+    added_places: i32,
+    /// 10 to the magnitude of that, if it is below 2^63.
+    power: Option<u64>,
 }
 
 impl Rounding {
     #[inline]
     pub(super) fn new(exact_scale: i32, scale: i8, mode: RoundingMode) -> Self {
         let added_places = i32::from(scale) - exact_scale;
-        let factors = match powers::U64.get(added_places.unsigned_abs() as usize) {
-            Some(&power) if added_places >= 0 => (power, 1),
-            Some(&power) => (1, power),
-            None => (1, 0),
-        };
-        Self { scale, mode, factors }
+        let power = powers::U64[..19].get(added_places.unsigned_abs() as usize).copied();
+        Self { scale, mode, added_places, power }
+    }
+
+    #[inline(always)]
+    pub(super) fn with_mode(self, mode: RoundingMode) -> Self {
+        Self { mode, ..self }
     }
 
     /// Whether the exact values already have the scale of the results.
     #[inline]
     pub(super) fn keeps_scale(self) -> bool {
-        self.factors == (1, 1)
+        self.added_places == 0
     }
 
-    /// The rounded quotient of two integers, if every step fits a word and the divisor is not zero.
+    /// The result for an exact value with this `integer`, if every step fits a word.
     #[inline(always)]
-    pub(super) fn inline(self, dividend: i64, divisor: i64) -> Option<i128> {
-        let negative = (dividend ^ divisor) < 0;
-        let dividend = dividend.unsigned_abs().checked_mul(self.factors.0)?;
-        let unit = divisor.unsigned_abs().checked_mul(self.factors.1)?;
-        // Twice the remainder must fit a word.
-        if unit as i64 <= 0 {
-            return None;
+    pub(super) fn inline_value(self, integer: i64) -> Option<i64> {
+        let unit = self.power?;
+        if self.added_places >= 0 {
+            return integer.checked_mul(unit as i64);
         }
-        let dropped = Fraction { part: dividend % unit, unit };
-        let magnitude = i128::from(self.mode.round(dividend / unit, dropped, negative));
+        // `checked_abs` would branch on the sign, which cannot be predicted.
+        let magnitude = (integer != i64::MIN).then_some(integer.unsigned_abs())?;
+        let (kept, part) = magnitude.div_pow10(self.added_places.unsigned_abs());
+        self.signed_result(kept, Fraction { part, unit }, integer < 0)
+    }
+
+    /// The result for the quotient of two integers, if every step fits a word and the divisor is not zero.
+    #[inline(always)]
+    pub(super) fn inline_quotient(self, dividend: i64, divisor: i64) -> Option<i64> {
+        let power = self.power? as i64;
+        let (dividend, divisor) = match self.added_places {
+            0.. => (dividend.checked_mul(power)?, divisor),
+            _ => (dividend, divisor.checked_mul(power)?),
+        };
+        let (magnitude, unit) = (dividend.unsigned_abs(), divisor.unsigned_abs());
+        let (kept, part) = (magnitude.checked_div(unit)?, magnitude % unit);
+        self.signed_result(kept, Fraction { part, unit }, (dividend ^ divisor) < 0)
+    }
+
+    #[inline(always)]
+    fn signed_result(self, kept: u64, dropped: Fraction<u64>, negative: bool) -> Option<i64> {
+        let magnitude = i64::try_from(self.mode.round(kept, dropped, negative)).ok()?;
         Some(select_unpredictable(negative, -magnitude, magnitude))
     }
 

@@ -3,7 +3,7 @@
 use super::column::{Column, blocks};
 use super::error::KernelError;
 use super::rounding::{Operator, ResultInteger, Results, Rounding, on_heap};
-use crate::settings::RoundingMode;
+use crate::settings::RoundingMode::{self, HalfEven, HalfUp};
 use crate::spec::number::Number;
 use alloc::vec::Vec;
 use core::fmt;
@@ -30,7 +30,7 @@ pub fn round_values(
 ) -> Result<Results, KernelError> {
     let rounding = Rounding::new(values.scale.into(), scale, mode);
     let rows = Rows { left: values, right: None, operator: Operator::Multiply, rounding };
-    rows.results(|value, _| rounding.inline(value, 1))
+    rows.results(|rounding, value, _| rounding.inline_value(value))
 }
 
 /// The exact product of each row, rounded once to `scale` places.
@@ -49,7 +49,7 @@ pub fn round_products(
 ) -> Result<Results, KernelError> {
     let rounding = Rounding::new(i32::from(left.scale) + i32::from(right.scale), scale, mode);
     let rows = Rows { left, right: Some(right), operator: Operator::Multiply, rounding };
-    rows.results(|left, right| rounding.inline(left.checked_mul(right)?, 1))
+    rows.results(|rounding, left, right| rounding.inline_value(left.checked_mul(right)?))
 }
 
 /// The exact quotient of each row, rounded once to `scale` places.
@@ -74,7 +74,7 @@ pub fn round_quotients(
     let (left, right) = (dividends, divisors);
     let rounding = Rounding::new(i32::from(left.scale) - i32::from(right.scale), scale, mode);
     let rows = Rows { left, right: Some(right), operator: Operator::Divide, rounding };
-    rows.results(|dividend, divisor| rounding.inline(dividend, divisor))
+    rows.results(Rounding::inline_quotient)
 }
 
 /// One call of a kernel.
@@ -88,7 +88,10 @@ struct Rows<'a> {
 
 impl Rows<'_> {
     /// The results. `inline` gives that of a row whose integers are words, or declines.
-    fn results(&self, inline: impl Fn(i64, i64) -> Option<i128>) -> Result<Results, KernelError> {
+    fn results(
+        &self,
+        inline: impl Fn(Rounding, i64, i64) -> Option<i64> + Copy,
+    ) -> Result<Results, KernelError> {
         if self.left.is_256_bit() || self.right.is_some_and(|right| right.is_256_bit()) {
             self.integers(inline).map(Results::I256)
         } else {
@@ -98,33 +101,38 @@ impl Rows<'_> {
 
     fn integers<T: ResultInteger>(
         &self,
-        inline: impl Fn(i64, i64) -> Option<i128>,
+        inline: impl Fn(Rounding, i64, i64) -> Option<i64> + Copy,
     ) -> Result<Vec<T>, KernelError> {
         let (left, right) = (self.left, self.right.unwrap_or(self.left));
         let len = left.shared_len(&right)?;
         let mut results = Vec::with_capacity(len);
-        let (mut left_copy, mut right_copy, mut declined) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut left_copy, mut right_copy) = (Vec::new(), Vec::new());
+        let rounding = self.rounding;
+        let inline = move |mode, [left, right]: [i128; 2]| {
+            inline(rounding.with_mode(mode), left.try_into().ok()?, right.try_into().ok()?)
+        };
         for rows in blocks(len) {
             let left = left.block(rows.clone(), &mut left_copy);
             let right = right.block(rows.clone(), &mut right_copy);
-            // Nulls are computed like any other row, and looked at only where that fails.
-            results.extend(zip(left, right).zip(rows).map(|((&left, &right), row)| {
-                let words = i64::try_from(left).ok().zip(i64::try_from(right).ok());
-                T::of_i128(words.and_then(|(left, right)| inline(left, right)).unwrap_or_else(
-                    || {
-                        cold_path();
-                        declined.push(row);
-                        0
-                    },
-                ))
-            }));
-            for row in declined.drain(..) {
-                results[row] = self.any_row(row)?;
+            let block = || zip(left, right).map(|(&left, &right)| [left, right]);
+            // The two usual modes each get a loop that is compiled for them alone.
+            let is_complete = match rounding.mode {
+                HalfEven => extend(&mut results, block(), move |row| inline(HalfEven, row)),
+                HalfUp => extend(&mut results, block(), move |row| inline(HalfUp, row)),
+                mode => extend(&mut results, block(), move |row| inline(mode, row)),
+            };
+            if !is_complete {
+                for (row, integers) in zip(rows, block()) {
+                    if inline(rounding.mode, integers).is_none() {
+                        results[row] = self.any_row(row)?;
+                    }
+                }
             }
         }
         Ok(results)
     }
 
+    /// Nulls are computed like any other row, and are looked for only here, where that has declined.
     fn any_row<T: ResultInteger>(&self, row: usize) -> Result<T, KernelError> {
         if !self.left.is_valid(row) || self.right.is_some_and(|right| !right.is_valid(row)) {
             return Ok(T::default());
@@ -138,4 +146,24 @@ impl Rows<'_> {
         let operation = (left, self.operator, right.unwrap_or_else(|| Number::integer(1)));
         self.rounding.any(operation, subject).map_err(|cause| KernelError::at(row, cause))
     }
+}
+
+/// Appends the result of each row, or 0 if `inline` declines it. Says whether it declined none.
+#[inline(never)]
+fn extend<T: ResultInteger>(
+    results: &mut Vec<T>,
+    rows: impl Iterator<Item = [i128; 2]>,
+    inline: impl Fn([i128; 2]) -> Option<i64>,
+) -> bool {
+    let mut is_complete = true;
+    let flag = &mut is_complete;
+    results.extend(rows.map(move |row| {
+        let result = inline(row).unwrap_or_else(|| {
+            cold_path();
+            *flag = false;
+            0
+        });
+        T::of_i128(result.into())
+    }));
+    is_complete
 }

@@ -1,14 +1,16 @@
 //! The terms that a column adds to totals, and the loops that add them.
 
 use super::column::{Column, Integers, blocks, joined};
-use super::sums::{Sums, Wide, wide};
+use super::sums::{Head, Sums, Wide, wide};
+use crate::columns::AsWord;
 use crate::columns::blocks::{self, BLOCK, limbs};
 use crate::columns::nulls::for_each_block_without_nulls;
 use crate::fixed::Units;
-use crate::int::{Coefficient, Uint};
+use crate::int::Coefficient;
 use alloc::vec::Vec;
 use core::convert::Infallible;
-use core::hint::cold_path;
+use core::hint::{cold_path, select_unpredictable};
+use core::iter::zip;
 use core::ops::Range;
 
 /// What each row adds to [`Totals`](super::Totals). As in SQL, a row with a null adds nothing and
@@ -50,7 +52,18 @@ impl<'a> Terms<'a> {
                 Integers::I128(rows) => self.add_values(sums, groups, rows, |&row| row),
                 Integers::I256(rows) => self.add_values(sums, groups, rows, joined),
             },
-            Self::Products(left, right) => self.add_products(sums, groups, left, right),
+            Self::Products(left, right) => {
+                let (mut left_copy, mut right_copy) = (Vec::new(), Vec::new());
+                for rows in blocks(left.len()) {
+                    if let (Integers::I64(a), Integers::I64(b)) = (left.integers, right.integers) {
+                        self.add_products(sums, groups, rows.start, (&a[rows.clone()], &b[rows]));
+                    } else {
+                        let a = left.block(rows.clone(), &mut left_copy);
+                        let b = right.block(rows.clone(), &mut right_copy);
+                        self.add_products(sums, groups, rows.start, (a, b));
+                    }
+                }
+            }
         }
     }
 
@@ -63,8 +76,10 @@ impl<'a> Terms<'a> {
     ) {
         match groups {
             Groups::PerRow(groups) => {
-                let (groups, term) = (&groups[..rows.len()], |row| units(&rows[row]).converted());
-                self.add_each(sums, 0..rows.len(), |row| groups[row], term);
+                self.add_each(sums, 0..rows.len(), |run| {
+                    let terms = rows[run.clone()].iter().map(move |row| units(row).converted());
+                    zip(groups[run].iter().copied(), terms)
+                });
             }
             Groups::One(group) if self.has_bitmap() => {
                 let validity = (0..rows.len()).step_by(64).map(|first| self.valid_bits(first));
@@ -82,79 +97,77 @@ impl<'a> Terms<'a> {
         }
     }
 
-    #[inline]
-    fn add_products(self, sums: &mut Sums, groups: Groups<'_>, a: Column<'_>, b: Column<'_>) {
-        let (mut left_copy, mut right_copy) = (Vec::new(), Vec::new());
-        for rows in blocks(a.len()) {
-            let left = &a.block(rows.clone(), &mut left_copy)[..rows.len()];
-            let right = &b.block(rows.clone(), &mut right_copy)[..rows.len()];
-            let product = |index: usize| {
-                let word = |integer: i128| i64::try_from(integer).ok().map(i128::from);
-                Some(word(left[index])? * word(right[index])?)
-            };
-            match groups {
-                Groups::PerRow(groups) => {
-                    let groups = &groups[rows.clone()];
-                    self.add_each(sums, rows, |index| groups[index], product);
+    /// Adds the products of a block that starts at the row `first`.
+    fn add_products<T: AsWord>(
+        self,
+        sums: &mut Sums,
+        groups: Groups<'_>,
+        first: usize,
+        (left, right): (&[T], &[T]),
+    ) {
+        let rows = first..first + left.len();
+        let products = |run: Range<usize>| {
+            let run = run.start - first..run.end - first;
+            zip(&left[run.clone()], &right[run])
+                .map(|(&a, &b)| Some(i128::from(T::word(a)?) * i128::from(T::word(b)?)))
+        };
+        match groups {
+            Groups::PerRow(groups) => self.add_each(sums, rows, |run| {
+                zip(groups[run.clone()].iter().copied(), products(run))
+            }),
+            Groups::One(group) => {
+                if !self.has_bitmap()
+                    && let Some(sum) = blocks::dot_narrow((left, right))
+                {
+                    sums.add(group, sum);
+                    sums.add_count(group, rows.len() as u64);
+                } else {
+                    self.add_each(sums, rows, |run| products(run).map(move |term| (group, term)));
                 }
-                Groups::One(group) => {
-                    if !self.has_bitmap()
-                        && let Some(sum) = blocks::dot_narrow((left, right))
-                    {
-                        sums.add(group, sum);
-                        sums.add_count(group, rows.len() as u64);
-                    } else {
-                        self.add_each(sums, rows, |_| group, product);
+            }
+        }
+    }
+
+    /// Adds `rows` one at a time. For a run of them, `terms` gives the group of each row, and its
+    /// term, or `None` to decline it.
+    #[inline(always)]
+    fn add_each<Run: Iterator<Item = (usize, Option<i128>)>>(
+        self,
+        sums: &mut Sums,
+        rows: Range<usize>,
+        terms: impl Fn(Range<usize>) -> Run,
+    ) {
+        let has_bitmap = self.has_bitmap();
+        for first in rows.clone().step_by(64) {
+            let run = first..rows.end.min(first + 64);
+            let declined = if has_bitmap {
+                add_run::<true>(&mut sums.heads, terms(run.clone()), self.valid_bits(first))
+            } else {
+                add_run::<false>(&mut sums.heads, terms(run.clone()), u64::MAX)
+            };
+            if declined != 0 {
+                for (row, (group, _)) in zip(run.clone(), terms(run)) {
+                    if declined >> (row - first) & 1 == 1 {
+                        self.add_any_row(sums, group, row);
                     }
                 }
             }
         }
     }
 
-    /// Adds `rows` one at a time. The functions take an index among those rows, and `term` may decline.
-    #[inline(always)]
-    fn add_each(
-        self,
-        sums: &mut Sums,
-        rows: Range<usize>,
-        group: impl Fn(usize) -> usize,
-        term: impl Fn(usize) -> Option<i128>,
-    ) {
-        let (heads, mut declined) = (sums.heads.as_mut_slice(), Vec::new());
-        let mut add = |index: usize| {
-            let head = &mut heads[group(index)];
-            head.count = head.count.wrapping_add(1);
-            if !term(index).is_some_and(|term| head.try_add(term)) {
-                cold_path();
-                declined.push(index);
-            }
-        };
-        if self.has_bitmap() {
-            for first in (0..rows.len()).step_by(64) {
-                let mut valid = self.valid_bits(rows.start + first);
-                while valid != 0 {
-                    add(first + valid.trailing_zeros() as usize);
-                    valid &= valid - 1;
-                }
-            }
-        } else {
-            (0..rows.len()).for_each(add);
-        }
-        for index in declined {
-            sums.add_wide(group(index), self.wide_term(rows.start + index));
-        }
-    }
-
+    /// Adds the term of one row, whatever its size, and leaves counting it to the caller.
     #[inline]
-    fn wide_term(self, row: usize) -> Wide {
-        let [left, right] =
-            self.columns().map(|column| column.value(row).convert(Uint::resize::<9>));
-        match self {
-            Self::Values(_) => left.coefficient.negate_if(left.negative),
-            Self::Products(..) => {
-                left.coefficient.mul(&right.coefficient).negate_if(left.negative != right.negative)
-            }
+    fn add_any_row(self, sums: &mut Sums, group: usize, row: usize) {
+        let (left, right) = match self {
+            Self::Values(column) => (column.integer(row), 1.widened()),
+            Self::Products(left, right) => (left.integer(row), right.integer(row)),
+        };
+        let narrow = left.converted::<i128>().zip(right.converted());
+        if let Some(term) = narrow.and_then(|(left, right)| left.checked_mul(right)) {
+            return sums.add(group, term);
         }
+        let magnitude = left.magnitude().resize::<9>().mul(&right.magnitude().resize());
+        sums.add_wide(group, magnitude.negate_if(left.is_negative() != right.is_negative()));
     }
 
     #[inline]
@@ -171,6 +184,39 @@ impl<'a> Terms<'a> {
     }
 }
 
+/// Counts each of up to 64 `terms` whose bit in `valid` is set, and adds it where the sum stays within
+/// 128 bits. The result has a bit for each term that is still to be added.
+#[inline(never)]
+fn add_run<const HAS_NULLS: bool>(
+    heads: &mut [Head],
+    terms: impl Iterator<Item = (usize, Option<i128>)>,
+    valid: u64,
+) -> u64 {
+    let mut declined = 0;
+    for (index, (group, term)) in terms.enumerate() {
+        // A null adds zero, which is quicker than a branch that cannot be predicted.
+        let is_valid = !HAS_NULLS || valid >> index & 1 == 1;
+        let head = &mut heads[group];
+        head.count = head.count.wrapping_add(is_valid.into());
+        if !term.is_some_and(|term| head.try_add(select_unpredictable(is_valid, term, 0))) {
+            cold_path();
+            declined |= 1 << index;
+        }
+    }
+    declined & valid
+}
+
+/// The sum, unless it overflows on the way.
+#[inline(never)]
+fn checked_sum<T>(block: &[T], term: impl Fn(&T) -> Option<i128>) -> Option<i128> {
+    let add = |sum: i128, row: &T| sum.checked_add(term(row)?);
+    // The compiler unrolls a loop that can end early only if its length is fixed.
+    let (eights, rest) = block.as_chunks::<8>();
+    eights
+        .iter()
+        .try_fold(rest.iter().try_fold(0, add)?, |sum, eight| eight.iter().try_fold(sum, add))
+}
+
 /// Adds a block of `count` terms, beside which it may have zeros in place of nulls.
 fn add_block<T, U: Units>(
     sums: &mut Sums,
@@ -180,6 +226,11 @@ fn add_block<T, U: Units>(
     count: usize,
 ) {
     sums.add_count(group, count as u64);
+    if size_of::<U>() == 16
+        && let Some(sum) = checked_sum(block, |row| units(row).converted())
+    {
+        return sums.add(group, sum);
+    }
     let limb_sums: &[i128] = match size_of::<U>() {
         ..=8 => &match blocks::sum_small_words(block, |row| units(row).converted(), u64::MAX) {
             Some(sum) => [sum],

@@ -120,7 +120,7 @@ impl Totals {
     /// Then nothing is added.
     ///
     /// # Panics
-    /// If a term's group does not exist.
+    /// If a row's group does not exist.
     #[inline]
     pub fn add(&mut self, terms: Terms<'_>, groups: Groups<'_>) -> Result<(), KernelError> {
         let (ours, theirs) = (self.term_type, TermType::of(terms));
@@ -235,7 +235,8 @@ impl Totals {
                 if divisor == 1 && rounding.keeps_scale() {
                     return (sum.unsigned_abs() < powers::U128[38]).then_some(sum);
                 }
-                rounding.inline(sum.try_into().ok()?, divisor.try_into().ok()?)
+                let (sum, divisor) = (sum.try_into().ok()?, divisor.try_into().ok()?);
+                rounding.inline_quotient(sum, divisor).map(i128::from)
             });
             results.push(match inline {
                 Some(result) => T::of_i128(result),
