@@ -12,30 +12,43 @@ use alloc::boxed::Box;
 use core::fmt::Display;
 use dashu_int::ops::BitTest;
 
-/// What a serde field or a database column can hold: a `Fixed`, a `Dec`, a `Decimal` or a
-/// `Rounded`.
+/// What a serde helper for numbers takes: a `Fixed`, a `Dec`, a `Decimal` or a `Rounded`.
 ///
 /// It is not meant to be implemented.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a decimal number",
     label = "help: use a `Fixed`, a `Dec`, a `Decimal` or a `Rounded`",
-    note = "for an `Option`, use the serde helper in the module `option`, as in `string::option::Any`"
+    note = "for an `Option`, use the serde helper in the module `option`, as in `string::option::Any`",
+    note = "money would lose its currency here; it takes no helper, or `minor_units::Any` or `iso20022::Any`"
 )]
-pub trait NumberField: Sized {
-    #[doc(hidden)]
+pub trait NumberField: Field {}
+
+#[diagnostic::do_not_recommend]
+impl<T: DecimalNumber> NumberField for T {}
+
+/// What is read and written as one number: a [`NumberField`], or in a database also a `Money`.
+pub trait Field: Sized {
+    /// The number inside.
     type Number: DecimalNumber;
-    #[doc(hidden)]
+    /// Whether reading rounds surplus digits away.
     const ROUNDS: bool;
-    #[doc(hidden)]
+    /// How to read a value with surplus digits.
+    const ROUNDED_HELP: &str = "to round it, read a `Rounded<_>`";
+
     fn number_of(field: &Self) -> &Self::Number;
-    #[doc(hidden)]
     fn read_text(text: &str) -> Result<Self, ParseError>;
-    #[doc(hidden)]
     fn read_parts(parts: &Parts) -> Result<Self, Failure>;
+
+    /// Tells a field that it came as a float of `kept` reliable digits. One that learns its scale
+    /// only later has to call [`check_float`] then.
+    #[inline(always)]
+    fn came_as_float(field: Self, _kept: u32) -> Self {
+        field
+    }
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: DecimalNumber> NumberField for T {
+impl<T: DecimalNumber> Field for T {
     type Number = T;
     const ROUNDS: bool = false;
 
@@ -57,16 +70,14 @@ impl<T: DecimalNumber> NumberField for T {
 /// The error that every database client takes.
 pub type Fault = Box<dyn core::error::Error + Send + Sync>;
 
-const ROUNDED_HELP: &str = "to round it, read a `Rounded<_>`";
-
 /// Reads the specification's grammar, with any white space around it.
 #[inline]
-pub fn from_text<T: NumberField>(text: &str) -> Result<T, Error> {
+pub fn from_text<T: Field>(text: &str) -> Result<T, Error> {
     T::read_text(text).or_else(|_| from_padded_text(text))
 }
 
 #[cold]
-pub(super) fn from_padded_text<T: NumberField>(text: &str) -> Result<T, Error> {
+pub(super) fn from_padded_text<T: Field>(text: &str) -> Result<T, Error> {
     let text = text.trim();
     T::read_text(text).map_err(|cause| {
         let error = Error::unreadable(text, T::Number::type_name(), cause);
@@ -76,36 +87,36 @@ pub(super) fn from_padded_text<T: NumberField>(text: &str) -> Result<T, Error> {
         );
         // A `Decimal` has nothing to round to.
         let can_round = T::Number::PRECISION <= MAX_PRECISION;
-        if surplus && can_round { error.with_help(ROUNDED_HELP) } else { error }
+        if surplus && can_round { error.with_help(T::ROUNDED_HELP) } else { error }
     })
 }
 
 /// Reads `parts`, which an error shows as `source`.
 #[inline]
-pub fn from_parts<T: NumberField>(source: &dyn Display, parts: &Parts) -> Result<T, Error> {
+pub fn from_parts<T: Field>(source: &dyn Display, parts: &Parts) -> Result<T, Error> {
     T::read_parts(parts).map_err(|failure| {
         let error = Error::unfit(abbreviated(source), T::Number::type_name(), failure);
         let surplus = error.kind() == ErrorKind::Inexact && !T::ROUNDS;
-        if surplus { error.with_help(ROUNDED_HELP) } else { error }
+        if surplus { error.with_help(T::ROUNDED_HELP) } else { error }
     })
 }
 
-pub fn from_signed<T: NumberField>(value: i128) -> Result<T, Error> {
+pub fn from_signed<T: Field>(value: i128) -> Result<T, Error> {
     from_parts(&value, &Integer { negative: value < 0, magnitude: value.unsigned_abs() }.scaled(0))
 }
 
-pub fn from_unsigned<T: NumberField>(value: u128) -> Result<T, Error> {
+pub fn from_unsigned<T: Field>(value: u128) -> Result<T, Error> {
     from_parts(&value, &Integer { negative: false, magnitude: value }.scaled(0))
 }
 
 /// Reads the shortest digits of `value`.
-pub fn from_f64<T: NumberField>(value: f64) -> Result<T, Error> {
+pub fn from_f64<T: Field>(value: f64) -> Result<T, Error> {
     let parts = Parts::from_float(value, spelled_out::<T::Number>());
     from_float(&format_args!("{value:?}"), &parts, f64::DIGITS)
 }
 
 /// Reads an `f32` that may once have been an `f64`: RON and CBOR narrow a float when they can.
-pub fn from_f32<T: NumberField>(value: f32) -> Result<T, Error> {
+pub fn from_f32<T: Field>(value: f32) -> Result<T, Error> {
     let digits = |parts: Parts| parts.reduced().coefficient.digits() as u32;
     let (narrow, wide) = (Parts::from_float(value, 0), Parts::from_float(f64::from(value), 0));
     // If the value as an `f64` has at most 15 digits, as 1048576.25 has, someone wrote those digits.
@@ -123,25 +134,33 @@ pub fn spelled_out<T: Edge>() -> u32 {
     T::PRECISION.min(MAX_PRECISION)
 }
 
-fn from_float<T: NumberField>(source: &dyn Display, parts: &Parts, kept: u32) -> Result<T, Error> {
+fn from_float<T: Field>(source: &dyn Display, parts: &Parts, kept: u32) -> Result<T, Error> {
     let value = from_parts(source, parts)?;
-    match lost_unit_limit::<T::Number>(parts, kept) {
-        None => Ok(value),
-        Some(limit) => Err(Error::new(
-            ErrorKind::Inexact,
-            Flags::INEXACT,
-            format_args!(
-                "{source} came as a float, and from 1e{limit} up that may have lost the last place of {}; send a string",
-                T::Number::type_name()
-            ),
-        )),
-    }
+    check_float(source, parts, kept, T::Number::SCALE, &T::Number::type_name())?;
+    Ok(T::came_as_float(value, kept))
+}
+
+/// Refuses a float that may have lost the last place of `target`, if that has a fixed `scale`.
+#[inline]
+pub fn check_float(
+    source: &dyn Display,
+    parts: &Parts,
+    kept: u32,
+    scale: Option<u32>,
+    target: &dyn Display,
+) -> Result<(), Error> {
+    let Some(limit) = lost_unit_limit(parts, kept, scale) else { return Ok(()) };
+    let message = format_args!(
+        "{source} came as a float, and from 1e{limit} up that may have lost the last place of {target}; send a string"
+    );
+    Err(Error::new(ErrorKind::Inexact, Flags::INEXACT, message))
 }
 
 /// The power of ten from which a float of `kept` reliable digits no longer reaches the last place
-/// of a `Fixed`, if `parts` is that large.
-pub(super) fn lost_unit_limit<T: Edge>(parts: &Parts, kept: u32) -> Option<i64> {
-    let limit = i64::from(kept) - i64::from(T::SCALE?);
+/// of a fixed `scale`, if `parts` is that large.
+#[inline]
+pub(super) fn lost_unit_limit(parts: &Parts, kept: u32, scale: Option<u32>) -> Option<i64> {
+    let limit = i64::from(kept) - i64::from(scale?);
     (!parts.is_zero() && parts.adjusted() >= limit).then_some(limit)
 }
 

@@ -1,6 +1,6 @@
 //! Rounding on the way in, on request.
 
-use super::field::NumberField;
+use super::field::{Field, NumberField};
 use crate::edge::{self, Rounds};
 use crate::error::Failure;
 use crate::parts::Parts;
@@ -21,7 +21,9 @@ use core::str::FromStr;
 )]
 pub struct Rounded<T>(pub T);
 
-impl<T: Rounds> NumberField for Rounded<T> {
+impl<T: Rounds> NumberField for Rounded<T> {}
+
+impl<T: Rounds> Field for Rounded<T> {
     type Number = T;
     const ROUNDS: bool = true;
 

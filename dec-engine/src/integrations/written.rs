@@ -1,6 +1,6 @@
 //! The texts in which a number leaves.
 
-use super::field::NumberField;
+use super::field::Field;
 use crate::edge::{self, DecimalNumber, Edge};
 use crate::error::{Error, abbreviated};
 use crate::int::UBig;
@@ -12,7 +12,7 @@ use crate::text::Notation;
 use core::fmt::{self, Display};
 
 /// The stored text: plain wherever that keeps the scale and a sensible length.
-pub fn stored<T: NumberField>(field: &T) -> impl Display {
+pub fn stored<T: Field>(field: &T) -> impl Display {
     let value = T::number_of(field);
     fmt::from_fn(move |f| {
         match T::Number::SCALE.is_some() || (-100..=0).contains(&exponent(value)) {

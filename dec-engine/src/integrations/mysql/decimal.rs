@@ -2,7 +2,7 @@
 
 use crate::edge::Edge;
 use crate::error::Error;
-use crate::integrations::field::NumberField;
+use crate::integrations::field::Field;
 use crate::integrations::written::{Digits, unfit, within_places};
 use crate::parts::Unfit;
 use crate::text::{Notation, to_text};
@@ -14,7 +14,7 @@ const MAX_DIGITS: i64 = 65;
 const MAX_PLACES: i64 = 38;
 
 /// The text to send. Past DECIMAL's limits the server would change the value as it reads it.
-pub(super) fn encode<T: NumberField>(field: &T) -> Result<String, Error> {
+pub(super) fn encode<T: Field>(field: &T) -> Result<String, Error> {
     let value = T::number_of(field);
     let refuse = |cause| {
         unfit(value, "MySQL's DECIMAL", cause).with_help(format_args!(

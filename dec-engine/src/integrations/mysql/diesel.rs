@@ -3,7 +3,7 @@
 use super::decimal;
 use crate::decimal::Decimal;
 use crate::edge::Rounds;
-use crate::integrations::field::{self, NumberField};
+use crate::integrations::field::{self, Field};
 use crate::integrations::rounded::Rounded;
 use diesel::deserialize::{self, FromSql};
 use diesel::mysql_like::{MysqlLikeBackend, MysqlType, MysqlValue};
@@ -11,15 +11,13 @@ use diesel::serialize::{self, IsNull};
 use diesel::sql_types::{BigInt, Double, Float, Unsigned};
 use std::io::Write;
 
-pub fn encode<T: NumberField>(field: &T, out: &mut impl Write) -> serialize::Result {
+pub fn encode<T: Field>(field: &T, out: &mut impl Write) -> serialize::Result {
     out.write_all(decimal::encode(field)?.as_bytes())?;
     Ok(IsNull::No)
 }
 
 /// Diesel does not check that an expression declared `Numeric` is one, so any number can come.
-pub fn decode<T: NumberField, DB: MysqlLikeBackend>(
-    value: MysqlValue<'_>,
-) -> deserialize::Result<T> {
+pub fn decode<T: Field, DB: MysqlLikeBackend>(value: MysqlValue<'_>) -> deserialize::Result<T> {
     Ok(match value.value_type() {
         MysqlType::Numeric | MysqlType::String => {
             field::from_text(str::from_utf8(value.as_bytes())?)

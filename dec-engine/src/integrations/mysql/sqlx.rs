@@ -3,7 +3,7 @@
 use super::decimal;
 use crate::decimal::Decimal;
 use crate::edge::Rounds;
-use crate::integrations::field::{self, Fault, NumberField};
+use crate::integrations::field::{self, Fault, Field};
 use crate::integrations::rounded::Rounded;
 use alloc::vec::Vec;
 use sqlx::encode::IsNull;
@@ -23,11 +23,11 @@ fn is<T: Type<MySql>>(column: &MySqlTypeInfo) -> bool {
     T::compatible(column)
 }
 
-pub fn encode<T: NumberField>(field: &T, buffer: &mut Vec<u8>) -> Result<IsNull, Fault> {
+pub fn encode<T: Field>(field: &T, buffer: &mut Vec<u8>) -> Result<IsNull, Fault> {
     Encode::<MySql>::encode(decimal::encode(field)?, buffer)
 }
 
-pub fn decode<T: NumberField>(value: MySqlValueRef<'_>) -> Result<T, Fault> {
+pub fn decode<T: Field>(value: MySqlValueRef<'_>) -> Result<T, Fault> {
     // `try_get_unchecked` can bring a column of any type, which is read as text.
     let column = value.type_info().into_owned();
     Ok(if is::<BoundAsDecimal>(&column) || !is_readable(&column) {

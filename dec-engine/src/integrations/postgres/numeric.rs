@@ -6,7 +6,7 @@
 use crate::edge::Edge;
 use crate::error::Error;
 use crate::int::UBig;
-use crate::integrations::field::{self, NumberField};
+use crate::integrations::field::{self, Field};
 use crate::integrations::written::{Digits, unfit, within_places};
 use crate::parts::Unfit;
 use crate::spec::number::{Kind, Number};
@@ -26,7 +26,7 @@ const MAX_WHOLE_DIGITS: i64 = 4 << 15;
 
 /// NUMERIC has no negative zero or negative scale, and only one NaN. Only a `Decimal` can
 /// exceed its limits.
-pub fn encode<T: NumberField>(field: &T) -> Result<Vec<u8>, Error> {
+pub fn encode<T: Field>(field: &T) -> Result<Vec<u8>, Error> {
     let value = T::number_of(field);
     let refuse = |cause| {
         unfit(value, "PostgreSQL's NUMERIC", cause).with_help(format_args!(
@@ -66,7 +66,7 @@ fn words(number: &Number<UBig>) -> Vec<u16> {
     [&[groups.len() as u16, weight, sign, (-number.exponent).max(0) as u16], &groups[..]].concat()
 }
 
-pub fn decode<T: NumberField>(bytes: &[u8]) -> Result<T, Error> {
+pub fn decode<T: Field>(bytes: &[u8]) -> Result<T, Error> {
     field::from_text(&text(bytes)?)
 }
 

@@ -3,7 +3,7 @@
 use super::numeric;
 use crate::decimal::Decimal;
 use crate::edge::Rounds;
-use crate::integrations::field::{self, Fault, NumberField};
+use crate::integrations::field::{self, Fault, Field};
 use crate::integrations::rounded::Rounded;
 use sqlx::TypeInfo;
 use sqlx::postgres::types::Oid;
@@ -28,7 +28,7 @@ fn kind(column: &PgTypeInfo) -> Option<&PgTypeKind> {
     (column.oid().is_some() && column.name() != "?").then(|| column.kind())
 }
 
-pub fn decode<T: NumberField>(value: PgValueRef<'_>) -> Result<T, Fault> {
+pub fn decode<T: Field>(value: PgValueRef<'_>) -> Result<T, Fault> {
     Ok(match value.format() {
         PgValueFormat::Binary => numeric::decode(value.as_bytes()?)?,
         PgValueFormat::Text => field::from_text(value.as_str()?)?,

@@ -1,7 +1,7 @@
 //! The name of a type's schema, and the regular expressions of its strings.
 
 use crate::edge::Edge;
-use crate::integrations::field::NumberField;
+use crate::integrations::field::Field;
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
@@ -13,10 +13,10 @@ const WRITTEN_SPECIAL: &str = "Infinity|s?NaN[0-9]*";
 const READ_SPECIAL: &str = "[Ii][Nn][Ff]([Ii][Nn][Ii][Tt][Yy])?|[Ss]?[Nn][Aa][Nn][0-9]*";
 /// What `str::trim` removes. The `\s` of JSON Schema's dialect lacks U+0085, and that of dialects
 /// which keep to ASCII lacks the no-break space too.
-const PADDING: &str = r"[\s\x85\xA0]*";
+pub const PADDING: &str = r"[\s\x85\xA0]*";
 
 /// The name of the schema. Two types share a name only if their patterns are the same.
-pub fn name<T: NumberField>() -> Cow<'static, str> {
+pub fn name<T: Field>() -> Cow<'static, str> {
     match T::Number::SCALE {
         Some(places) => {
             let prefix = if T::ROUNDS { "Rounded" } else { "" };
@@ -28,7 +28,7 @@ pub fn name<T: NumberField>() -> Cow<'static, str> {
 }
 
 /// Matches every string that `T` writes.
-pub fn written<T: NumberField>() -> String {
+pub fn written<T: Field>() -> String {
     let Some(places) = T::Number::SCALE else {
         return format!("^{}$", any_number::<T::Number>(WRITTEN_SPECIAL));
     };
@@ -41,16 +41,16 @@ pub fn written<T: NumberField>() -> String {
 
 /// Matches every string that `T` reads. It refuses too many digits for a `Fixed`, unless the string
 /// has an exponent.
-pub fn read<T: NumberField>() -> String {
+pub fn read<T: Field>() -> String {
     format!("^{PADDING}{}{PADDING}$", read_number::<T>())
 }
 
 /// Matches every string that a serde helper reads into an `Option<T>`, where blank text is `None`.
-pub fn read_or_blank<T: NumberField>() -> String {
+pub fn read_or_blank<T: Field>() -> String {
     format!("^{PADDING}({}{PADDING})?$", read_number::<T>())
 }
 
-fn read_number<T: NumberField>() -> String {
+fn read_number<T: Field>() -> String {
     let Some(places) = T::Number::SCALE.filter(|_| !T::ROUNDS) else {
         return any_number::<T::Number>(READ_SPECIAL);
     };

@@ -3,14 +3,14 @@
 use super::pattern;
 use crate::decimal::Decimal;
 use crate::edge::Rounds;
-use crate::integrations::field::NumberField;
+use crate::integrations::field::Field;
 use crate::integrations::rounded::Rounded;
 use crate::settings::RoundingMode;
 use alloc::borrow::Cow;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
 /// A string when writing, and a string or a number when reading.
-pub fn schema<T: NumberField>(generator: &SchemaGenerator) -> Schema {
+pub fn schema<T: Field>(generator: &SchemaGenerator) -> Schema {
     if generator.contract().is_serialize() {
         json_schema!({ "type": "string", "pattern": pattern::written::<T>() })
     } else {

@@ -6,14 +6,14 @@
 use super::pattern;
 use crate::decimal::Decimal;
 use crate::edge::Rounds;
-use crate::integrations::field::NumberField;
+use crate::integrations::field::Field;
 use crate::integrations::rounded::Rounded;
 use crate::settings::RoundingMode;
 use utoipa::openapi::{ObjectBuilder, RefOr, Schema, SchemaFormat, Type};
 use utoipa::{PartialSchema, ToSchema};
 
 /// One schema serves requests and responses, so it is a string, and takes any that `T` reads.
-pub fn schema<T: NumberField>() -> RefOr<Schema> {
+pub fn schema<T: Field>() -> RefOr<Schema> {
     let format = SchemaFormat::Custom("decimal".into());
     let string = ObjectBuilder::new().schema_type(Type::String);
     string.format(Some(format)).pattern(Some(pattern::read::<T>())).into()

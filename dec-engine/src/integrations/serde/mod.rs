@@ -5,7 +5,7 @@ mod visitor;
 
 pub use visitor::Expect;
 
-use super::field::{NumberField, lost_unit_limit};
+use super::field::{Field, lost_unit_limit};
 use super::rounded::Rounded;
 use super::written::{plain, scientific, stored};
 use crate::decimal::Decimal;
@@ -15,7 +15,7 @@ use serde::ser::Error as _;
 use serde::{Deserializer, Serializer};
 use visitor::{NumberVisitor, OptionVisitor};
 
-pub fn write_string<T: NumberField, S: Serializer>(field: &T, to: S) -> Result<S::Ok, S::Error> {
+pub fn write_string<T: Field, S: Serializer>(field: &T, to: S) -> Result<S::Ok, S::Error> {
     // Most numbers are printed on the stack and passed as a `str`. That is faster than
     // `collect_str`, for which many serializers allocate a `String`.
     let mut to = Some(to);
@@ -25,11 +25,11 @@ pub fn write_string<T: NumberField, S: Serializer>(field: &T, to: S) -> Result<S
         .unwrap_or_else(|| taken().collect_str(&stored(field)))
 }
 
-pub fn write_plain<T: NumberField, S: Serializer>(field: &T, to: S) -> Result<S::Ok, S::Error> {
+pub fn write_plain<T: Field, S: Serializer>(field: &T, to: S) -> Result<S::Ok, S::Error> {
     to.collect_str(&plain(T::number_of(field)).map_err(S::Error::custom)?)
 }
 
-pub fn write_float<T: NumberField, S: Serializer>(field: &T, to: S) -> Result<S::Ok, S::Error> {
+pub fn write_float<T: Field, S: Serializer>(field: &T, to: S) -> Result<S::Ok, S::Error> {
     let value = T::number_of(field);
     let parts = T::Number::parts_of(value);
     let float = edge::to_f64(value);
@@ -40,7 +40,9 @@ pub fn write_float<T: NumberField, S: Serializer>(field: &T, to: S) -> Result<S:
         )));
     }
     // Never write what could not be read back.
-    if let Some(limit) = parts.and_then(|parts| lost_unit_limit::<T::Number>(&parts, f64::DIGITS)) {
+    if let Some(limit) =
+        parts.and_then(|parts| lost_unit_limit(&parts, f64::DIGITS, T::Number::SCALE))
+    {
         return Err(S::Error::custom(format_args!(
             "{value} is 1e{limit} or more, where a float may lose the last place of {}; write a string",
             T::Number::type_name()
@@ -49,15 +51,12 @@ pub fn write_float<T: NumberField, S: Serializer>(field: &T, to: S) -> Result<S:
     to.serialize_f64(float)
 }
 
-pub fn read<'de, T: NumberField, D: Deserializer<'de>>(
-    expect: Expect,
-    from: D,
-) -> Result<T, D::Error> {
+pub fn read<'de, T: Field, D: Deserializer<'de>>(expect: Expect, from: D) -> Result<T, D::Error> {
     NumberVisitor::<T, T>::new(expect, None).read(from)
 }
 
 /// Blank text is `None`.
-pub fn read_option<'de, T: NumberField, D: Deserializer<'de>>(
+pub fn read_option<'de, T: Field, D: Deserializer<'de>>(
     expect: Expect,
     from: D,
 ) -> Result<Option<T>, D::Error> {

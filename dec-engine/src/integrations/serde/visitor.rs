@@ -1,7 +1,7 @@
 //! Turns whatever a format finds into a number.
 
 use crate::error::Error;
-use crate::integrations::field::{self, NumberField};
+use crate::integrations::field::{self, Field};
 use crate::interchange::{Encoded, Encoding};
 use alloc::string::String;
 use core::any::type_name;
@@ -28,7 +28,7 @@ pub(super) struct NumberVisitor<T, V> {
     target: PhantomData<T>,
 }
 
-impl<T: NumberField, V: From<T>> NumberVisitor<T, V> {
+impl<T: Field, V: From<T>> NumberVisitor<T, V> {
     pub(super) fn new(expect: Expect, blank: Option<V>) -> Self {
         Self { expect, blank, target: PhantomData }
     }
@@ -79,7 +79,7 @@ impl<T: NumberField, V: From<T>> NumberVisitor<T, V> {
     }
 }
 
-impl<'de, T: NumberField, V: From<T>> Visitor<'de> for NumberVisitor<T, V> {
+impl<'de, T: Field, V: From<T>> Visitor<'de> for NumberVisitor<T, V> {
     type Value = V;
 
     fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -158,7 +158,7 @@ fn is_xml<E>() -> bool {
 
 pub(super) struct OptionVisitor<T>(pub(super) NumberVisitor<T, Option<T>>);
 
-impl<'de, T: NumberField> Visitor<'de> for OptionVisitor<T> {
+impl<'de, T: Field> Visitor<'de> for OptionVisitor<T> {
     type Value = Option<T>;
 
     fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {

@@ -3,11 +3,11 @@
 use super::units::{AsUnits, FixedScale};
 use crate::decimal::Decimal;
 use crate::edge::Rounds;
-use crate::integrations::field::{self, NumberField};
+use crate::integrations::field::{self, Field};
 use crate::integrations::rounded::Rounded;
 use rusqlite::types::{FromSql, FromSqlError, FromSqlResult, ToSql, ToSqlOutput, ValueRef};
 
-pub fn decode<T: NumberField>(value: ValueRef<'_>) -> FromSqlResult<T> {
+pub fn decode<T: Field>(value: ValueRef<'_>) -> FromSqlResult<T> {
     let read = match value {
         ValueRef::Integer(integer) => field::from_signed(integer.into()),
         ValueRef::Real(float) => field::from_f64(float),

@@ -3,7 +3,7 @@
 use super::units::{AsUnits, FixedScale};
 use crate::decimal::Decimal;
 use crate::edge::Rounds;
-use crate::integrations::field::{self, Fault, NumberField};
+use crate::integrations::field::{self, Fault, Field};
 use crate::integrations::rounded::Rounded;
 use sqlx::encode::IsNull;
 use sqlx::error::UnexpectedNullError;
@@ -14,7 +14,7 @@ pub fn is_readable(column: &SqliteTypeInfo) -> bool {
     matches!(column.name(), "TEXT" | "INTEGER" | "REAL" | "NUMERIC")
 }
 
-pub fn decode<T: NumberField>(value: SqliteValueRef<'_>) -> Result<T, Fault> {
+pub fn decode<T: Field>(value: SqliteValueRef<'_>) -> Result<T, Fault> {
     // The driver would hand over a NULL as 0 or as empty text.
     if value.is_null() {
         return Err(UnexpectedNullError.into());

@@ -2,7 +2,7 @@
 
 use crate::edge::Edge;
 use crate::error::{Error, ErrorKind};
-use crate::integrations::field::{self, NumberField};
+use crate::integrations::field::{self, Field};
 use crate::integrations::written::unfit;
 use crate::parts::{Integer, Unfit};
 use crate::settings::Flags;
@@ -33,7 +33,7 @@ impl<T: Display> Display for AsUnits<T> {
     message = "`{Self}` has no fixed scale, so it cannot be stored as a count of units",
     label = "help: use a `Fixed`"
 )]
-pub trait FixedScale: NumberField {}
+pub trait FixedScale: Field {}
 
 impl<T: FixedScale> AsUnits<T> {
     const SCALE: u32 = T::Number::SCALE.expect("a `FixedScale` has a scale");
