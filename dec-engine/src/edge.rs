@@ -18,7 +18,8 @@ use core::str::FromStr;
 /// Name it in the bounds of generic code. It is not meant to be implemented.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a decimal number",
-    label = "help: use a `Fixed`, a `Dec` or a `Decimal`"
+    label = "help: use a `Fixed`, a `Dec` or a `Decimal`",
+    note = "money is no bare number: read a `Fixed` and pass it to `Money::new`"
 )]
 pub trait DecimalNumber:
     Clone + Debug + Default + Display + FromStr<Err = ParseError> + PartialOrd + Send + Sync + Edge
@@ -80,7 +81,8 @@ pub trait Edge: Sized + 'static {
 /// A type with a rounding of its own: a `Fixed` or a `Dec`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no precision or scale to round to",
-    label = "help: use a `Fixed` or a `Dec`"
+    label = "help: use a `Fixed` or a `Dec`",
+    note = "for money, round a `Fixed` and pass it to `Money::new`, or use `Money::parse_rounded`"
 )]
 pub trait Rounds: DecimalNumber {
     /// The exact `value`, rounded once, with every condition raised. The result must go through

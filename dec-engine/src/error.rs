@@ -51,6 +51,12 @@ pub enum ErrorKind {
     InvalidShares,
     /// Text or stored bytes are not a number that fits.
     Parse,
+    /// A code or number names no currency, or cannot be that of one.
+    UnknownCurrency,
+    /// An amount is in another currency than it has to be.
+    MixedCurrencies,
+    /// An exchange rate is zero or negative, or is not 1 between a currency and itself.
+    InvalidRate,
 }
 
 impl Error {
@@ -78,7 +84,7 @@ impl Error {
     /// The error of `call`, which raised `flags` in the type `target`.
     #[doc(hidden)]
     #[cold]
-    pub fn operation(call: impl Wording, target: TypeName, failure: Failure) -> Self {
+    pub fn operation(call: impl Wording, target: impl Wording, failure: Failure) -> Self {
         let (kind, cause) = failure.explain();
         let message = fmt::from_fn(move |f| write!(f, "{call} failed in {target}: {cause}"));
         Self::worded(kind, failure.flags, message)
@@ -133,7 +139,7 @@ impl Error {
 }
 
 /// A value from outside can have any length.
-pub(crate) fn abbreviated(value: &dyn Display) -> String {
+pub fn abbreviated(value: &dyn Display) -> String {
     let mut text = value.to_string();
     if let Some((cut, _)) = text.char_indices().nth(100) {
         text.truncate(cut);
@@ -167,7 +173,7 @@ const fn failure(flags: Flags) -> Failure {
 /// A result is too large.
 pub const OVERFLOW: Failure = failure(Flags::OVERFLOW);
 /// Digits other than zero would be lost.
-pub(crate) const INEXACT: Failure = failure(Flags::INEXACT);
+pub const INEXACT: Failure = failure(Flags::INEXACT);
 /// A divisor is zero.
 pub const DIVISION_BY_ZERO: Failure = failure(Flags::DIVISION_BY_ZERO);
 /// An argument makes no sense.

@@ -1,4 +1,4 @@
-//! The implementation of `dec_types::dec!` and `fixed!`. Use them through that crate.
+//! The implementation of `dec_types::dec!`, `fixed!` and `money!`. Use them through that crate.
 //!
 //! An invocation passes three stages: `parse` builds a tree, `check` reads and folds its numbers,
 //! and `expand` writes the call. Each reports what it finds and carries on, so that one
@@ -32,6 +32,13 @@ pub fn dec(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 #[proc_macro]
 pub fn fixed(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     run(Flavour::Fixed, input.into()).into()
+}
+
+/// Takes the path of `dec-types`, followed by the user's tokens.
+#[doc(hidden)]
+#[proc_macro]
+pub fn money(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    run(Flavour::Money, input.into()).into()
 }
 
 fn run(flavour: Flavour, input: TokenStream) -> TokenStream {

@@ -15,6 +15,7 @@ pub const MALFORMED_LITERAL: Lint = Lint("malformed_literal");
 pub const NON_DECIMAL_LITERAL: Lint = Lint("non_decimal_literal");
 pub const TYPE_SUFFIX: Lint = Lint("type_suffix");
 pub const CURRENCY_SIGN: Lint = Lint("currency_sign");
+pub const MISSING_CURRENCY: Lint = Lint("missing_currency");
 pub const COMMA_IN_LITERAL: Lint = Lint("comma_in_literal");
 pub const NON_LITERAL: Lint = Lint("non_literal");
 pub const EXCESS_PRECISION: Lint = Lint("excess_precision");

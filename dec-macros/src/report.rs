@@ -18,6 +18,8 @@ struct Diagnostic {
 
 pub struct Report {
     pub flavour: Flavour,
+    /// What `$code` stands for in a help of `money!`.
+    pub currency: String,
     diagnostics: Vec<Diagnostic>,
     levels: Vec<(Lint, Level)>,
     unlexed: TokenStream,
@@ -25,7 +27,13 @@ pub struct Report {
 
 impl Report {
     pub fn new(flavour: Flavour) -> Self {
-        Self { flavour, diagnostics: Vec::new(), levels: Vec::new(), unlexed: TokenStream::new() }
+        Self {
+            flavour,
+            currency: "EUR".into(),
+            diagnostics: Vec::new(),
+            levels: Vec::new(),
+            unlexed: TokenStream::new(),
+        }
     }
 
     /// Reports a fault with one way to mend it.
@@ -46,7 +54,7 @@ impl Report {
         message: impl Into<String>,
         helps: Vec<String>,
     ) {
-        let message = message.into();
+        let (message, helps) = (message.into(), self.with_currency(helps));
         self.diagnostics.push(Diagnostic { lint, place, message, helps, condition: None });
     }
 
@@ -59,7 +67,17 @@ impl Report {
         message: String,
         helps: Vec<String>,
     ) {
+        let helps = self.with_currency(helps);
         self.diagnostics.push(Diagnostic { lint, place, message, helps, condition: Some(fault) });
+    }
+
+    /// Fills in `$code`, which follows the amount in each invocation that a help shows.
+    fn with_currency(&self, helps: Vec<String>) -> Vec<String> {
+        let code = match self.flavour {
+            Flavour::Money => format!(" {}", self.currency),
+            Flavour::Dec | Flavour::Fixed => String::new(),
+        };
+        helps.iter().map(|help| help.replace("$code", &code)).collect()
     }
 
     /// For a literal that the compiler has already reported. The expansion repeats it, which adds no second

@@ -23,6 +23,8 @@ impl Place {
 pub struct Invocation {
     /// `None` if the tokens do not form an expression, which has been reported.
     pub expression: Option<Expression>,
+    /// The currency of `money!`; `None` if it is missing, which has been reported.
+    pub currency: Option<TokenStream>,
     /// The type after `as`.
     pub target: Option<TokenStream>,
 }
@@ -131,7 +133,7 @@ impl Invocation {
     }
 
     fn wrap(&self, source: &str) -> String {
-        let mut code = format!("$macro!({}", abbreviate(source.to_owned()));
+        let mut code = format!("$macro!({}$code", abbreviate(source.to_owned()));
         if let Some(target) = &self.target {
             let _ = write!(code, " as {}", tidy(target));
         }

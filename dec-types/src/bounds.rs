@@ -5,6 +5,8 @@
 
 pub use crate::fixed::{Bytes, Multiplier, Term, Weight, WholeFactor, Widens};
 pub use crate::formula::exact_product::ExactProduct;
+#[cfg(feature = "money")]
+pub use crate::money::typed::{FitsAnyMoney, InCurrency, MoneyTerm, Quantity};
 pub use crate::traits::{
     AtLeast, Covers, Factor, FinitePolicy, Holds, HoldsEvery, HoldsEveryFixed, HoldsIntegerDigits,
     HoldsIntegers, HoldsPlaces, NonFinitePolicy, Plus, PrimitiveInteger, Roundable, Within,

@@ -14,6 +14,7 @@
 //!
 //! | Type | For | Literal | The type fixes |
 //! |---|---|---|---|
+//! | [`Money`](money::Money) | amounts in a currency; the module [`money`](mod@money) has the rest | [`money!`] | the currency, and what `Fixed` does |
 //! | [`Fixed`] | amounts: what is booked, stored and paid | [`fixed!`] | [`Precision`], [`Scale`], [`Rounding`] |
 //! | [`Dec`] | rates and calculations, as IBM's General Decimal Arithmetic Specification defines them | [`dec!`] | [`Precision`], [`Rounding`], [`Policy`] |
 //! | [`Decimal`] | up to a million digits, with a [`Context`] chosen at run time | | nothing |
@@ -41,7 +42,7 @@
 //! | other crates | `num-traits`, `rust_decimal`, `bigdecimal`, `fixed_decimal`, `proptest` |
 //!
 //! `avx2` lets [`ExactSum`] choose wider vectors at run time. Without the default feature `std`, the
-//! crate needs only `alloc`.
+//! crate needs only `alloc`. Without the default feature `money`, it builds sooner.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -64,6 +65,9 @@ mod fixed;
 mod named;
 
 pub mod formula;
+
+#[cfg(feature = "money")]
+pub mod money;
 
 mod columns;
 
@@ -94,13 +98,25 @@ pub use markers::scale::*;
 pub use number_format::*;
 pub use traits::{FinitePolicy, Holds, Within};
 
-/// What `dec!` and `fixed!` expand to. Not public API.
+/// What the macros expand to. Not public API.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::dec::literal::{Needs, in_range, literal, non_finite};
     pub use crate::fixed::literal::fixed_literal;
+    #[cfg(feature = "utoipa")]
+    pub use crate::integrations::utoipa::{MarkerSchema, marker_schema};
+    #[cfg(feature = "money")]
+    pub use crate::money::{currencies::any::declared_by, typed::literal::money_literal};
     pub use crate::named::{FixedOf, If, Named};
     pub use dec_engine::dec::{Literal, ToRound};
     pub use dec_engine::folding::{Fault, Folded, Quotient};
-    pub use dec_macros::{dec, fixed};
+    pub use dec_macros::{dec, fixed, money};
+    #[cfg(feature = "utoipa")]
+    pub use utoipa::{PartialSchema, ToSchema};
+
+    /// The markers that `currency!` takes without an import.
+    pub mod shapes {
+        pub use crate::markers::precision::*;
+        pub use crate::markers::scale::*;
+    }
 }

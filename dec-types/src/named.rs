@@ -15,7 +15,8 @@ use dec_engine::folding::UnitCount;
 #[diagnostic::on_unimplemented(
     message = "invalid_constant: a literal cannot name a constant of the type `{Self}`",
     label = "help: declare it as a `Dec`, a `Fixed` or an integer, as in `const RATE: Dec = dec!(0.19)`",
-    note = "a binary float cannot even hold 0.1 exactly"
+    note = "a binary float cannot even hold 0.1 exactly",
+    note = "only `money!` can name a `Money`, since the others would drop its currency"
 )]
 pub trait Nameable {
     /// A type whose `open` gives the storage of such a constant.

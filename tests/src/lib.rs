@@ -19,6 +19,8 @@ mod manual {
     struct Readme;
     #[doc = include_str!("../../docs/guide.md")]
     struct Guide;
+    #[doc = include_str!("../../docs/money.md")]
+    struct Money;
     #[doc = include_str!("../../docs/formats.md")]
     struct Formats;
     #[cfg(feature = "more-crates")]

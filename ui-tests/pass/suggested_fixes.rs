@@ -34,7 +34,7 @@ fn expressions() -> Result<(), Error> {
     let _ = dec!(#[allow(inexact_constant)] 1 + 5% / 12);
     let _ = dec!(1) + dec!(5%) / dec!(12);
     let _ = dec!(1e6000) + dec!(1);
-    let _ = dec!(1 + 2) * dec!(3 + 4);
+    let _ = dec!(1 * 2) + dec!(3 * 4);
     let _ = dec!(2 * (3 + 4));
     let _ = dec!(1.05).pow(dec!(2));
     let _ = dec!(10) % dec!(-3) + dec!(-12.50);

@@ -69,7 +69,7 @@ fn every_lint_has_a_case_with_one_diagnostic_and_a_help_for_each_mistake() {
 
 #[test]
 fn every_suggested_invocation_is_in_the_passing_case() {
-    let fixes = read("pass/suggested_fixes.rs");
+    let fixes = read("pass/suggested_fixes.rs") + &read("pass/suggested_fixes_for_money.rs");
     let mut suggestions = 0;
     for entry in fs::read_dir(path("fail")).unwrap() {
         let file = entry.unwrap().file_name().into_string().unwrap();
@@ -81,7 +81,9 @@ fn every_suggested_invocation_is_in_the_passing_case() {
         }
         let helps = snapshot.lines().filter_map(|line| line.split_once("help: "));
         let quoted = helps.flat_map(|(_, help)| help.split('`').skip(1).step_by(2));
-        for code in quoted.filter(|code| code.starts_with("dec!(") || code.starts_with("fixed!(")) {
+        for code in quoted
+            .filter(|code| ["dec!(", "fixed!(", "money!("].iter().any(|it| code.starts_with(it)))
+        {
             assert!(fixes.contains(code.trim_end_matches("...)")), "{file} suggests {code}");
             suggestions += 1;
         }

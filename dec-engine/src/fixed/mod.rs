@@ -19,6 +19,7 @@ mod word_text;
 
 pub use arithmetic::Operator;
 pub use constant::{Extreme, InUnits};
+pub use text::{read, write};
 pub use units::Units;
 pub use value::{Scaled, Shape};
 pub use wide::I256;

@@ -130,8 +130,11 @@ impl<S: Shape> Scaled<S> {
     }
 
     /// How many units of 10^-scale the value of `expression` rounds to, in this shape's integer.
+    ///
+    /// # Errors
+    /// As [`round`](Self::round).
     #[inline(always)]
-    fn counted<E: Expression>(
+    pub fn counted<E: Expression>(
         expression: E,
         scale: u32,
         mode: RoundingMode,

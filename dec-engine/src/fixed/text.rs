@@ -55,9 +55,13 @@ impl<S: Shape> Scaled<S> {
 /// Keeps one digit more than any shape has, in the mode that lets a second rounding be right.
 const READING: Context = unbounded(MAX_PRECISION + 1, RoundingMode::ZeroFiveUp);
 
+/// Parses `text` to so many digits and places, and rounds it in `mode` if there is one.
+///
+/// # Errors
+/// As [`Scaled::parse`].
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(never))]
-pub(super) fn read(
+pub fn read(
     text: &str,
     precision: u32,
     scale: u32,
@@ -96,9 +100,13 @@ fn first_non_zero(text: &str, skipped: usize) -> usize {
     digits.find(|&(_, digit)| digit != b'0').map_or(0, |(position, _)| position)
 }
 
+/// Writes a fixed-point number of any scale, honouring the formatter's flags.
+///
+/// # Errors
+/// If the formatter does.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(never))]
-pub(super) fn write(
+pub fn write(
     f: &mut Formatter<'_>,
     mut parts: Parts,
     notation: Notation,

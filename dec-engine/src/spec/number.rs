@@ -61,7 +61,7 @@ impl<C> Number<C> {
     }
 
     /// The number times 10^places.
-    pub(crate) fn shifted(self, places: i64) -> Self {
+    pub fn shifted(self, places: i64) -> Self {
         let exponent = if self.is_finite() { self.exponent + places } else { 0 };
         Self { exponent, ..self }
     }
@@ -97,7 +97,7 @@ impl<C: Coefficient> Number<C> {
     }
 
     /// The same finite value with no trailing zeros; a zero gets exponent 0.
-    pub(crate) fn reduced(&self) -> Self {
+    pub fn reduced(&self) -> Self {
         let (coefficient, zeros) = self.coefficient.clone().strip_zeros(i64::MAX);
         let exponent = if coefficient.is_zero() { 0 } else { self.exponent + zeros };
         Self { coefficient, exponent, ..*self }

@@ -87,7 +87,7 @@ impl Checker<'_> {
                 "calculate at run time, outside the macro",
                 format!("round it once, by its type: `{rounded}`"),
             ),
-            Flavour::Fixed => (
+            Flavour::Fixed | Flavour::Money => (
                 NO_SPECIALS,
                 format!("if the surplus is in its places, round it by its type: `{rounded}`"),
             ),

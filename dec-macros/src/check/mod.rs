@@ -78,11 +78,16 @@ impl Checker<'_> {
                 let convert = match self.report.flavour {
                     Flavour::Dec => "Dec::from",
                     Flavour::Fixed => "Fixed::from_integer",
+                    Flavour::Money => "Money::from_integer",
                 };
                 let help = match self.whole.node {
                     Node::Code(_) => format!(
                         "convert at run time: `{convert}({code})` for an integer, `{code}.parse()` for text"
                     ),
+                    // Only some of the numbers are money, and nothing shows which.
+                    _ if self.report.flavour == Flavour::Money => {
+                        "keep it outside the macro, as in `money!(2.50$code) * quantity`".into()
+                    }
                     _ => format!(
                         "keep it outside the macro: `{}`",
                         self.invocation.at_run_time(self.whole)
@@ -111,7 +116,7 @@ impl Checker<'_> {
                         Flavour::Dec => {
                             "check the divisor; for an infinity, write `dec!(Infinity)` under the `Quiet` policy"
                         }
-                        Flavour::Fixed => "check the divisor",
+                        Flavour::Fixed | Flavour::Money => "check the divisor",
                     };
                     self.report.add(DIVISION_BY_ZERO, right.place, message, help);
                     return None;
@@ -129,7 +134,7 @@ impl Checker<'_> {
                 format!("`{}` cannot be part of a constant expression", expression.source());
             let help = match self.report.flavour {
                 Flavour::Dec => self.help("write it alone", self.whole, &value.to_string()),
-                Flavour::Fixed => range::NO_SPECIALS.into(),
+                Flavour::Fixed | Flavour::Money => range::NO_SPECIALS.into(),
             };
             self.report.add(NON_FINITE_LITERAL, expression.place, message, help);
             return None;
@@ -167,13 +172,14 @@ impl Checker<'_> {
     fn negative_zero(&self) -> String {
         let fault = match self.report.flavour {
             Flavour::Dec => "which equals zero but prints with its sign",
-            Flavour::Fixed => "which a `Fixed` does not have",
+            Flavour::Fixed | Flavour::Money => "which a `$Type` does not have",
         };
         format!("`{}` is a negative zero, {fault}", self.whole.source())
     }
 
     fn too_complex_help(&self) -> String {
-        let at_run_time = self.invocation.at_run_time(self.whole).replace("$macro", "dec");
+        let at_run_time =
+            self.invocation.at_run_time(self.whole).replace("$macro", "dec").replace("$code", "");
         format!("calculate at run time, which rounds by the type: `{at_run_time}`")
     }
 

@@ -51,7 +51,7 @@ impl Checker<'_> {
         let rounds = self.rounds && value.is_finite();
         let (value, needs) = match self.report.flavour {
             Flavour::Dec => (value.clone(), self.dec_needs(whole, &value, rounds)?),
-            Flavour::Fixed => {
+            Flavour::Fixed | Flavour::Money => {
                 (WORKING.reduce(&value).value, self.fixed_needs(whole, &value, rounds)?)
             }
         };
@@ -77,7 +77,7 @@ impl Checker<'_> {
 
     fn fixed_needs(&mut self, whole: &Expression, value: &Decimal, rounds: bool) -> Option<Needs> {
         if !value.is_finite() {
-            let message = "a `Fixed` has no NaN or infinity";
+            let message = "a `$Type` has no NaN or infinity";
             self.report.add(NON_FINITE_LITERAL, whole.place, message, NO_SPECIALS);
             return None;
         }

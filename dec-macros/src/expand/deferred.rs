@@ -20,7 +20,7 @@ impl Writer {
         let (private, result) = (&self.private, self.step(result));
         let folded = match self.flavour {
             Flavour::Dec => quote!(#private::Folded::dec(#result, #rounds)),
-            Flavour::Fixed => quote!(#private::Folded::fixed(#result, #rounds)),
+            Flavour::Fixed | Flavour::Money => quote!(#private::Folded::fixed(#result, #rounds)),
         };
         // An item is evaluated only once, but it cannot see the `Self` of the code around it.
         if invocation.expression.iter().flat_map(|whole| whole.names()).any(mentions_self) {
@@ -37,7 +37,10 @@ impl Writer {
                 return quote!(#private::Quotient::number(#negative, #digits, #exponent));
             }
             Step::Named(path, place) => {
-                let reader = quote_spanned!(place.last=> reader::<_>);
+                let reader = match &self.currency {
+                    Some(currency) => quote_spanned!(place.last=> reader_in::<#currency, _>),
+                    None => quote_spanned!(place.last=> reader::<_>),
+                };
                 let stored = quote!(#private::Named.#reader(&#path).open(#path));
                 return quote!(#private::Quotient::named(#stored.constant_parts()));
             }
@@ -71,7 +74,7 @@ impl Writer {
                 let needs = quote!(#private::Needs<#(#needs),*>);
                 quote!(#private::If::<#is_far>::in_range::<#adjusted, #needs, _, _, #blamed>(#value))
             }
-            Flavour::Fixed => {
+            Flavour::Fixed | Flavour::Money => {
                 let own = [quote!(own[0]), quote!(own[1])].map(field);
                 let own = quote!(#private::FixedOf<#(#own),*>);
                 self.fixed(&literal, &[digits, field(quote!(places))], (!rounds).then_some(own))

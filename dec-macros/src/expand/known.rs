@@ -13,7 +13,9 @@ impl Writer {
     pub(super) fn stand_in(&self) -> TokenStream {
         let needs = match self.flavour {
             Flavour::Dec => Needs::Dec { digits: 1, adjusted: 0, in_ranges: [1; 3] },
-            Flavour::Fixed => Needs::Fixed { integer_digits: 0, places: 0, written_places: 0 },
+            Flavour::Fixed | Flavour::Money => {
+                Needs::Fixed { integer_digits: 0, places: 0, written_places: 0 }
+            }
         };
         let parts = Integer { negative: false, magnitude: 0 }.scaled(0);
         self.known(&Constant { parts, rounds: false, needs })

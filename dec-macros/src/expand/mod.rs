@@ -44,6 +44,8 @@ struct Writer {
     blamed: Ident,
     /// The argument that picks the type: the one after `as`, or else that of the context.
     tag: TokenStream,
+    /// The currency of `money!`.
+    currency: Option<TokenStream>,
 }
 
 impl Writer {
@@ -58,7 +60,9 @@ impl Writer {
             None => quote!(0),
         };
         let (library, private) = (quote!(#library), quote!(#library::__private));
-        Self { flavour, library, private, blamed: Ident::new("_", span), tag }
+        let currency = (flavour == Flavour::Money)
+            .then(|| invocation.currency.clone().unwrap_or_else(|| quote!(_)));
+        Self { flavour, library, private, blamed: Ident::new("_", span), tag, currency }
     }
 
     /// Makes a `Dec` of a `Literal` with these arguments.
@@ -71,7 +75,7 @@ impl Writer {
 
     /// Makes a `Fixed` of a `Literal` with these arguments, which needs so many digits before and
     /// after the point. `own` is its type where context names none; a number that its type is to
-    /// round has no such type.
+    /// round has no such type. With a currency it makes a `Money`, whose own type is the currency's.
     fn fixed(
         &self,
         literal: &[impl ToTokens],
@@ -80,6 +84,9 @@ impl Writer {
     ) -> TokenStream {
         let Self { private, blamed, tag, .. } = self;
         let number = quote!(#private::Literal<#(#literal),*>);
+        if let Some(currency) = &self.currency {
+            return quote!(#private::money_literal::<#(#needs),*, #number, #currency, _, #blamed, #blamed>(#tag));
+        }
         let own = own.unwrap_or_else(|| quote!(()));
         quote!(#private::fixed_literal::<#(#needs),*, #number, #own, #blamed, #blamed, _>(#tag))
     }

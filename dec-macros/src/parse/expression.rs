@@ -41,10 +41,10 @@ impl Parser<'_> {
     fn all(&mut self) -> Result<Expression, Fault> {
         let expression = self.chain(&['+', '-'])?;
         let Some(stray) = self.tokens.first() else { return Ok(expression) };
-        let example = "`$macro!(2 * (3 + 4))`";
+        let example = "`$macro!(2 * (3 + 4)$code)`";
         let (message, help) = match stray {
             _ if is_punct(stray, '^') => {
-                let (base, power) = self.pair(&expression, 1, "dec!");
+                let (base, power) = self.pair(&expression, 1, |number| format!("dec!({number})"));
                 let help = format!("raise to a power at run time: `{base}.pow({power})`");
                 ("`$macro!` has no `^` operator".into(), help)
             }
@@ -60,17 +60,15 @@ impl Parser<'_> {
         Err(Fault { lint: MALFORMED_EXPRESSION, span: stray.span(), message, help })
     }
 
-    /// The operands of an operator that `dec!` lacks, each in a call of `maker`, if they are plain
+    /// The operands of an operator that `dec!` lacks, each in the call that `make` writes, if they are plain
     /// numbers. The right one starts after `skip` tokens.
-    fn pair(&self, left: &Expression, skip: usize, maker: &str) -> (String, String) {
+    fn pair(&self, left: &Expression, skip: usize, make: fn(String) -> String) -> (String, String) {
         let right = match &self.tokens[skip..] {
             [TokenTree::Literal(number)] => Some(number.to_string()),
             [sign, TokenTree::Literal(number)] if is_punct(sign, '-') => Some(format!("-{number}")),
             _ => None,
         };
-        let wrap = |source: Option<String>, name: &str| {
-            source.map_or(name.into(), |source| format!("{maker}({source})"))
-        };
+        let wrap = |source: Option<String>, name: &str| source.map_or(name.into(), make);
         (wrap(left.is_single_number().then(|| left.source()), "a"), wrap(right, "b"))
     }
 
@@ -111,7 +109,8 @@ impl Parser<'_> {
         };
         if self.tokens.first().is_some_and(is_operand) {
             let message = "in `$macro!`, `%` means percent and ends a number".into();
-            let (dividend, divisor) = self.pair(&inner, 0, "$macro!");
+            let (dividend, divisor) =
+                self.pair(&inner, 0, |number| format!("$macro!({number}$code)"));
             let help = format!("take a remainder at run time: `{dividend} % {divisor}`");
             return Err(Fault { lint: MALFORMED_EXPRESSION, span: self.last, message, help });
         }
@@ -150,7 +149,7 @@ impl Parser<'_> {
             let (span, side) =
                 rest.first().map_or((self.last, "after"), |next| (next.span(), "before"));
             let message = format!("a number is missing {side} this");
-            let help = "give each operator its operands: `$macro!(2 * (3 + 4))`".into();
+            let help = "give each operator its operands: `$macro!(2 * (3 + 4)$code)`".into();
             return Err(Fault { lint: MALFORMED_EXPRESSION, span, message, help });
         };
         (self.tokens, self.last) = (rest, last.span());
@@ -204,7 +203,9 @@ fn spaced(first: Span, second: Span) -> bool {
 }
 
 fn too_complex(span: Span, message: String) -> Fault {
-    let help = "split it, and join the parts at run time: `$macro!(1 + 2) * $macro!(3 + 4)`".into();
+    let help =
+        "split it, and join the parts at run time: `$macro!(1 * 2$code) + $macro!(3 * 4$code)`"
+            .into();
     Fault { lint: CONSTANT_TOO_COMPLEX, span, message, help }
 }
 

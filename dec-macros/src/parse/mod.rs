@@ -1,6 +1,7 @@
-//! The first stage: from tokens to attributes, an expression and a type.
+//! The first stage: from tokens to attributes, an expression, a currency and a type.
 
 mod attribute;
+mod currency;
 mod expression;
 mod path;
 
@@ -16,19 +17,25 @@ pub fn invocation(tokens: TokenStream, report: &mut Report) -> Invocation {
     let body = unwrapped(body.iter().cloned().collect());
     let (value, cast) = body.split_at(before_cast(&body));
 
+    let mut currency = None;
     let expression = if value.is_empty() {
         let place = all.first().map_or_else(Span::call_site, TokenTree::span);
         report.add(
             EMPTY_LITERAL,
             Place::of(place),
             "`$macro!` needs a number",
-            "for zero, write `$macro!(0)`",
+            "for zero, write `$macro!(0$code)`",
         );
         None
+    } else if report.flavour == Flavour::Money {
+        currency::split(value, report).and_then(|(amount, path)| {
+            currency = Some(path);
+            expression::read(amount, report)
+        })
     } else {
         expression::read(value, report)
     };
-    Invocation { expression, target: target(cast, report) }
+    Invocation { expression, currency, target: target(cast, report) }
 }
 
 /// How many tokens come before the `as` that names the type. One inside a path does not count.
@@ -72,6 +79,7 @@ fn target(cast: &[TokenTree], report: &mut Report) -> Option<TokenStream> {
     let help = match report.flavour {
         Flavour::Dec => "put the type last, as in `dec!(1.20 * 3 as Dec<P18>)`",
         Flavour::Fixed => "put the type last, as in `fixed!(1.20 * 3 as Fixed<P18, S2>)`",
+        Flavour::Money => "put the type last, as in `money!(1.20 * 3 EUR as Money<EUR>)`",
     };
     report.add(INVALID_TYPE, place, "`as` must be followed by a type and nothing else", help);
     None

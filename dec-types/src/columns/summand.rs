@@ -107,7 +107,8 @@ impl<E: AsWord> AsWord for Unrounded<E> {}
 #[diagnostic::on_unimplemented(
     message = "invalid_operand: `{Self}` cannot be a term of an `ExactSum`",
     label = "help: use a `Fixed`, a `Dec`, an integer, a formula without a quotient, or another `ExactSum`",
-    note = "a quotient may never end, so divide the total, as in `sum.unrounded() / 3`, or round each term with `Cents::round_from(..)`"
+    note = "a quotient may never end, so divide the total, as in `sum.unrounded() / 3`, or round each term with `Cents::round_from(..)`",
+    note = "an `ExactSum` has no currency: total money with `.sum()` or in `Balances`, or add its bare `.amount()`"
 )]
 pub trait Summand: Sized {
     #[doc(hidden)]

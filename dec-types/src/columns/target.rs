@@ -8,7 +8,8 @@ use dec_engine::edge::Rounds;
 #[diagnostic::on_unimplemented(
     message = "an `ExactSum` cannot be rounded to `{Self}`",
     label = "help: use a `Fixed` or a `Dec`",
-    note = "`.to_decimal()` gives the exact total as a `Decimal`"
+    note = "`.to_decimal()` gives the exact total as a `Decimal`",
+    note = "an `ExactSum` has no currency: give the total one with `Money::new(sum.finish()?)`"
 )]
 pub trait SumTarget: Rounds + Sealed {}
 

@@ -83,5 +83,12 @@ where
     S: Within<P> + HoldsPlaces<PLACES>,
     R: Rounding,
 {
+    from_literal::<L, P, S, R>()
+}
+
+/// The number `L`, rounded by `R`. The caller's bounds must show that it fits.
+#[inline(always)]
+pub(crate) const fn from_literal<L: Source, P: Precision, S: Within<P>, R: Rounding>()
+-> Fixed<P, S, R> {
     Fixed::wrap(Scaled::known::<InUnits<L, Digits<P, S>, Mode<R>>>())
 }

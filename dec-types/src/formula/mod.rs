@@ -7,6 +7,7 @@ mod borrowed;
 mod compare;
 pub(crate) mod exact_product;
 mod fixed_point;
+mod measure;
 mod mistakes;
 mod operators;
 mod rounding;
@@ -16,5 +17,11 @@ mod unrounded;
 pub use borrowed::Borrowed;
 pub use dec_engine::formula::{Abs, Minus, Over, Plus, Times};
 pub use fixed_point::{FixedOf, FixedPoint};
+pub use measure::{Measured, Product, Quotient};
 pub use unit::{Beside, Step, Unit};
 pub use unrounded::Unrounded;
+#[cfg(feature = "money")]
+pub(crate) use {
+    mistakes::{BesideUnrounded, IsRounded},
+    unit::SameCurrency,
+};

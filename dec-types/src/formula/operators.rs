@@ -1,5 +1,6 @@
 //! The operators that give a formula. Each only stores its operands.
 
+use super::measure::{Measured, Product, Quotient};
 use super::unit::Beside;
 use super::unrounded::Unrounded;
 use crate::dec::Dec;
@@ -31,21 +32,21 @@ impl<E: Factor, U, Rhs: Beside<U>> Sub<Rhs> for Unrounded<E, U> {
     }
 }
 
-impl<E: Factor, U, Rhs: Factor> Mul<Rhs> for Unrounded<E, U> {
-    type Output = Unrounded<Times<E, Rhs::Owned>, U>;
+impl<E: Factor, U: Product<Rhs::Measure>, Rhs: Measured> Mul<Rhs> for Unrounded<E, U> {
+    type Output = Unrounded<Times<E, Rhs::Number>, U::Unit>;
 
     #[inline(always)]
     fn mul(self, rhs: Rhs) -> Self::Output {
-        Unrounded::wrap(Times(self.0, *rhs.borrow()))
+        Unrounded::wrap(Times(self.0, Rhs::number_of(rhs)))
     }
 }
 
-impl<E: Factor, U, Rhs: Factor> Div<Rhs> for Unrounded<E, U> {
-    type Output = Unrounded<Over<E, Rhs::Owned>, U>;
+impl<E: Factor, U: Quotient<Rhs::Measure>, Rhs: Measured> Div<Rhs> for Unrounded<E, U> {
+    type Output = Unrounded<Over<E, Rhs::Number>, U::Unit>;
 
     #[inline(always)]
     fn div(self, rhs: Rhs) -> Self::Output {
-        Unrounded::wrap(Over(self.0, *rhs.borrow()))
+        Unrounded::wrap(Over(self.0, Rhs::number_of(rhs)))
     }
 }
 

@@ -79,7 +79,7 @@ impl<E: Factor, U: Unit> Unrounded<E, U> {
         self,
         mode: RoundingMode,
     ) -> Result<U::Amount<P, S, R>, Error> {
-        E::round_into(self.0, mode).map(U::amount::<P, S, R>)
+        E::round_into(self.0, mode).map(U::amount::<P, S, R>).map_err(U::labelled)
     }
 }
 
@@ -147,7 +147,7 @@ impl<E: Factor, U: Unit> Unrounded<E, U> {
         let target = Fixed::<P, S, R>::type_name;
         Raw::round_to_places(self.0, places, mode)
             .map(|raw| U::amount::<P, S, R>(Fixed::wrap(raw)))
-            .map_err(|failure| failed("round_dp", self.0, places, target(), failure))
+            .map_err(|failure| U::labelled(failed("round_dp", self.0, places, target(), failure)))
     }
 }
 

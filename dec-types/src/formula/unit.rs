@@ -1,14 +1,17 @@
 //! What a formula measures, and so what it can be added to and rounded to.
 
+use super::measure::{Product, Quotient};
 use super::unrounded::Unrounded;
 use crate::dec::Dec;
 use crate::fixed::Fixed;
 use crate::markers::{Policy, Precision, Rounding};
+use crate::support::Operands;
 use crate::traits::{Factor, Within};
+use dec_engine::Error;
 use dec_engine::edge::Rounds;
 
 /// The second parameter of an [`Unrounded`]: `()` for a plain number, or a currency.
-pub trait Unit: 'static {
+pub trait Unit: Product<(), Unit = Self> + Quotient<(), Unit = Self> + 'static {
     /// What a formula of this unit rounds to. For `()` it is `Fixed<P, S, R>`.
     type Amount<P: Precision, S: Within<P>, R: Rounding>;
 
@@ -16,6 +19,13 @@ pub trait Unit: 'static {
     fn amount<P: Precision, S: Within<P>, R: Rounding>(
         number: Fixed<P, S, R>,
     ) -> Self::Amount<P, S, R>;
+
+    /// The `error` of the bare number, now naming any currency.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn labelled(error: Error) -> Error {
+        error
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -28,12 +38,29 @@ impl Unit for () {
     }
 }
 
+/// Two units that are one.
+#[diagnostic::on_unimplemented(
+    message = "mixed_currencies: an amount in `{Right}` stands where one in `{Left}` is needed",
+    label = "help: convert one of them by an `ExchangeRate`, as in `(dollars / eur_usd).round_to()`",
+    note = "`()` is the currency of a plain number; `Money::new` gives it another, and `.amount()` takes that off"
+)]
+pub trait SameCurrency<Left, Right> {
+    /// `Operands` again. A further bound on this is checked only if the units agree.
+    type Agreed;
+}
+
+#[diagnostic::do_not_recommend]
+impl<U> SameCurrency<U, U> for Operands {
+    type Agreed = Self;
+}
+
 /// What can be added to a formula of the unit `U`, subtracted from it or compared with it. For a plain
 /// formula, that is another one, a [`Fixed`], a [`Dec`], a primitive integer, or a reference to one.
 #[diagnostic::on_unimplemented(
     message = "invalid_operand: `{Self}` cannot be added to a formula or compared with one",
     label = "help: use a formula, a `Fixed`, a `Dec` or an integer, such as `dec!(1.5)`",
-    note = "a float converts with `<Dec>::from_f64(value)?`, and an `ExactSum` with `.unrounded()`"
+    note = "a float converts with `<Dec>::from_f64(value)?`, and an `ExactSum` with `.unrounded()`",
+    note = "a formula in a currency takes only money of that currency"
 )]
 pub trait Beside<U>: Copy {
     /// The operand without its reference and its unit, as an [`Unrounded`] holds it.
@@ -43,8 +70,10 @@ pub trait Beside<U>: Copy {
     fn number_of(operand: Self) -> Self::Number;
 }
 
-#[diagnostic::do_not_recommend]
-impl<E: Factor, U> Beside<U> for Unrounded<E, U> {
+impl<E: Factor, U, V> Beside<U> for Unrounded<E, V>
+where
+    Operands: SameCurrency<U, V>,
+{
     type Number = Unrounded<E>;
 
     #[inline(always)]

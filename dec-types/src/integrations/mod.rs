@@ -3,6 +3,8 @@
 
 #[cfg(feature = "borsh")]
 mod borsh;
+#[cfg(feature = "money")]
+mod money;
 #[cfg(feature = "num-traits")]
 mod num_traits;
 // Named `serde`, it would clash with that crate wherever a user writes `use dec_types::*`.
@@ -13,7 +15,7 @@ mod sqlite;
 #[cfg(feature = "proptest")]
 pub mod strategies;
 #[cfg(feature = "utoipa")]
-mod utoipa;
+pub(crate) mod utoipa;
 
 #[cfg(any(feature = "sqlx-sqlite", feature = "rusqlite"))]
 pub use sqlite::AsUnits;
@@ -33,6 +35,14 @@ pub use sqlite::AsUnits;
 ///
 #[doc(inline)]
 pub use dec_engine::integrations::rounded::Rounded;
+
+/// Without utoipa, a marker needs no schema.
+#[cfg(not(feature = "utoipa"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __marker_schemas {
+    ($($marker:ident)*) => {};
+}
 
 /// `"serde-core": impl_serde` expands, with that feature, to `impl_serde!` of `Dec` and `Fixed`.
 macro_rules! integrate {

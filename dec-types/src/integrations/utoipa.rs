@@ -3,29 +3,34 @@
 
 use crate::markers::*;
 use utoipa::openapi::{ObjectBuilder, RefOr, Schema, Type};
-use utoipa::{PartialSchema, ToSchema};
 
-/// `P18` expands to `impl ToSchema for P18`, and `PartialSchema`.
-macro_rules! marker_schemas {
+/// `P18` expands to `impl ToSchema for P18`, and `PartialSchema`. `currency!` calls it too.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __marker_schemas {
     ($($marker:ident)*) => {$(
         #[doc(hidden)]
-        impl PartialSchema for $marker {
-            fn schema() -> RefOr<Schema> {
-                no_data()
+        impl $crate::__private::PartialSchema for $marker {
+            fn schema() -> $crate::__private::MarkerSchema {
+                $crate::__private::marker_schema()
             }
         }
 
         #[doc(hidden)]
-        impl ToSchema for $marker {}
+        impl $crate::__private::ToSchema for $marker {}
     )*};
 }
 
-fn no_data() -> RefOr<Schema> {
+/// What utoipa asks a type for.
+pub type MarkerSchema = RefOr<Schema>;
+
+/// The schema of every marker.
+pub fn marker_schema() -> MarkerSchema {
     let description = "A parameter of a decimal type. It holds no data.";
     ObjectBuilder::new().schema_type(Type::Null).description(Some(description)).into()
 }
 
-marker_schemas! {
+__marker_schemas! {
     HalfEven HalfUp HalfDown Up Down Ceiling Floor ZeroFiveUp
     Strict Exact Quiet Ieee32 Ieee64 Ieee128
     P1 P2 P3 P4 P5 P6 P7 P8 P9 P10 P11 P12 P13 P14 P15 P16 P17 P18 P19 P20 P21 P22 P23 P24 P25 P26

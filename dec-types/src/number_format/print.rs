@@ -14,7 +14,8 @@ use dec_engine::{Context, DecimalNumber};
 /// A number `T`, or a reference to one.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a decimal number",
-    label = "help: use a `Fixed`, a `Dec` or a `Decimal`, or a reference to one"
+    label = "help: use a `Fixed`, a `Dec` or a `Decimal`, or a reference to one",
+    note = "money is no bare number: pass its `.amount()`, and name the currency by `with_currency`"
 )]
 pub trait ValueOrReference<T: DecimalNumber>: Borrow<T> {}
 

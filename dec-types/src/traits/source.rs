@@ -43,11 +43,14 @@ factors!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 #[diagnostic::on_unimplemented(
     message = "invalid_operand: `round_from` cannot round `{Self}`",
     label = "help: give a formula, a `Fixed`, a `Dec`, a `Decimal` or an integer",
-    note = "a float rounds with `from_f64_rounded`, text with `parse_rounded`, and an `ExactSum` with `finish`"
+    note = "a float rounds with `from_f64_rounded`, text with `parse_rounded`, and an `ExactSum` with `finish`",
+    note = "money would lose its currency here: use `.round_to()` or `Money::round_from`, or say so with `.amount()`"
 )]
 pub trait Roundable {
     #[doc(hidden)]
     fn round_into<T: Rounds>(value: Self, mode: RoundingMode) -> Result<T, Error>;
+    #[doc(hidden)]
+    fn expression_of(value: &Self) -> impl Expression;
 }
 
 #[diagnostic::do_not_recommend]
@@ -60,6 +63,11 @@ impl<E: Factor> Roundable for E {
             Error::operation(call, T::type_name(), failure)
         })
     }
+
+    #[inline(always)]
+    fn expression_of(value: &Self) -> impl Expression {
+        *value
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -68,11 +76,21 @@ impl Roundable for &Decimal {
         edge::round(value, mode)
             .map_err(|failure| Error::unfit(value.clone(), T::type_name(), failure))
     }
+
+    #[inline(always)]
+    fn expression_of(value: &Self) -> impl Expression {
+        *value
+    }
 }
 
 #[diagnostic::do_not_recommend]
 impl Roundable for Decimal {
     fn round_into<T: Rounds>(value: Self, mode: RoundingMode) -> Result<T, Error> {
         Roundable::round_into(&value, mode)
+    }
+
+    #[inline(always)]
+    fn expression_of(value: &Self) -> impl Expression {
+        value
     }
 }

@@ -1,6 +1,7 @@
 //! Every client against its real database, whose own text and arithmetic give the expected values.
 
 mod clients;
+mod money;
 mod mysql;
 mod mysql_parameters;
 mod oracle;

@@ -7,6 +7,7 @@ mod formula_oracle;
 mod formulas;
 mod generic;
 mod literals;
+mod money;
 mod named;
 mod operands;
 mod python;

@@ -3,6 +3,7 @@
 mod fixed;
 mod limits;
 mod lists;
+mod money;
 mod no_allocation;
 mod sums;
 mod text;

@@ -3,6 +3,7 @@
 mod with_bigdecimal;
 mod with_borsh;
 mod with_fixed_decimal;
+mod with_money;
 mod with_proptest;
 mod with_schemars;
 mod with_utoipa;

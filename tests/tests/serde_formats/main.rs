@@ -4,6 +4,7 @@ mod any_type;
 mod fixed;
 mod forms;
 mod minor_units;
+mod money;
 #[cfg(feature = "more-formats")]
 mod more_formats;
 mod reading;

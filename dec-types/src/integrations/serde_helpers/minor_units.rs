@@ -1,5 +1,8 @@
 //! Writes an amount as an integer count of its last place: 12.50 as `1250`.
 //!
+//! Money is `{"amount": 1250, "currency": "eur"}`. It counts the minor units of its currency, whatever
+//! its own scale is, and its count is an `i128`.
+//!
 //! ```
 //! use dec_types::serde_helpers::minor_units;
 //! use dec_types::{Fixed, P18, S2, fixed};
@@ -29,7 +32,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 /// An amount that has minor units. It cannot be implemented.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no fixed number of places, so it has no minor units",
-    label = "help: use a `Fixed`",
+    label = "help: use a `Fixed`, a `Money` or an `AnyMoney`",
     note = "for an `Option`, the helper is `minor_units::option::Any`"
 )]
 pub trait HasMinorUnits: Sized + Sealed {
@@ -58,9 +61,70 @@ impl<P: Precision, S: Within<P>, R: Rounding> HasMinorUnits for Fixed<P, S, R> {
     fn read<'de, D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
         let count = match P::DIGITS {
             ..=NARROW_DIGITS => i64::deserialize(from)?.into(),
+            _ if is_buffered::<D>() => i64::deserialize(from)?.into(),
             _ => i128::deserialize(from)?,
         };
         Self::from_scaled(count, S::PLACES as i32).map_err(D::Error::custom)
+    }
+}
+
+/// Whether `D` is serde's own buffer, behind a flattened struct or a tagged enum. It refuses to give
+/// an `i128`, however small.
+fn is_buffered<D>() -> bool {
+    let path = core::any::type_name::<D>().split('<').next().unwrap_or_default();
+    path.ends_with("::ContentDeserializer") || path.ends_with("::ContentRefDeserializer")
+}
+
+#[cfg(feature = "money")]
+mod of_money {
+    use super::{HasMinorUnits, InMinorUnits};
+    use crate::fixed::Fixed;
+    use crate::integrations::money::field::{MoneyField, for_both_money_types};
+    use crate::integrations::money::serde::{AMOUNT_AND_CURRENCY, Code};
+    use crate::markers::{P38, S0};
+    use alloc::string::ToString;
+    use serde::de::Error as _;
+    use serde::ser::Error as _;
+    use serde::{Deserializer, Serializer};
+
+    /// Every money type has the same count, so that each reads what any other wrote.
+    type Count = Fixed<P38, S0>;
+
+    /// `[] AnyMoney` expands to `impl HasMinorUnits for AnyMoney`.
+    macro_rules! impl_minor_units {
+        ([$($generics:tt)*] $type:ty) => {
+            #[diagnostic::do_not_recommend]
+            impl<$($generics)*> HasMinorUnits for $type {
+                fn write<Z: Serializer>(money: &Self, to: Z) -> Result<Z::Ok, Z::Error> {
+                    let count = money.to_minor().and_then(Count::from_integer).map_err(Z::Error::custom)?;
+                    let code = money.currency().to_string().to_ascii_lowercase();
+                    AMOUNT_AND_CURRENCY.write(&InMinorUnits(&count), &code, to)
+                }
+
+                fn read<'de, D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+                    let (InMinorUnits(count), Code { currency, .. }): (InMinorUnits<Count>, Code<Self>) =
+                        AMOUNT_AND_CURRENCY.read(from)?;
+                    let amount = count.0.parts().shifted(-i64::from(currency.places()));
+                    Self::put_together(&amount.to_decimal(), currency).map_err(D::Error::custom)
+                }
+            }
+        };
+    }
+    for_both_money_types!(impl_minor_units);
+}
+
+/// An amount as a field of another form.
+struct InMinorUnits<T>(T);
+
+impl<T: HasMinorUnits> Serialize for InMinorUnits<&T> {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        T::write(self.0, to)
+    }
+}
+
+impl<'de, T: HasMinorUnits> Deserialize<'de> for InMinorUnits<T> {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        T::read(from).map(Self)
     }
 }
 
@@ -93,22 +157,8 @@ impl Any {
 
 /// The same for an `Option`. Add `#[serde(default)]` if the field may be absent.
 pub mod option {
-    use super::HasMinorUnits;
+    use super::{HasMinorUnits, InMinorUnits};
     use serde::{Deserialize, Deserializer, Serialize, Serializer};
-
-    struct InMinorUnits<T>(T);
-
-    impl<T: HasMinorUnits> Serialize for InMinorUnits<&T> {
-        fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-            T::write(self.0, to)
-        }
-    }
-
-    impl<'de, T: HasMinorUnits> Deserialize<'de> for InMinorUnits<T> {
-        fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
-            T::read(from).map(Self)
-        }
-    }
 
     /// The helper: name it in `#[serde(with = "...")]`.
     #[derive(Clone, Copy, Debug)]
@@ -138,7 +188,8 @@ pub mod option {
     }
 }
 
-/// `Any: "name" "integer";` expands to `impl JsonSchema for Any`, whose schema has that type.
+/// `Any: "name" ["integer", "object"];` expands to `impl JsonSchema for Any`, whose schema has those
+/// types. A helper does not learn its field's type, so it describes both a `Fixed` and money.
 #[cfg(feature = "schemars")]
 macro_rules! integer_schemas {
     ($($helper:ty: $name:literal $types:tt;)*) => {$(
@@ -152,7 +203,11 @@ macro_rules! integer_schemas {
             }
 
             fn json_schema(_: &mut schemars::SchemaGenerator) -> schemars::Schema {
-                schemars::json_schema!({ "type": $types })
+                schemars::json_schema!({
+                    "type": $types,
+                    "properties": { "amount": { "type": "integer" }, "currency": { "type": "string" } },
+                    "required": ["amount", "currency"],
+                })
             }
         }
     )*};
@@ -160,6 +215,6 @@ macro_rules! integer_schemas {
 
 #[cfg(feature = "schemars")]
 integer_schemas! {
-    Any: "decimal_minor_units_schema" "integer";
-    option::Any: "decimal_minor_units_option_schema" ["integer", "null"];
+    Any: "decimal_minor_units_schema" ["integer", "object"];
+    option::Any: "decimal_minor_units_option_schema" ["integer", "object", "null"];
 }

@@ -42,10 +42,14 @@
 //! `arbitrary_precision`, JSON numbers are read exactly; this crate never turns it on for you.
 
 mod form;
+#[cfg(feature = "money")]
+pub mod iso20022;
 #[cfg(feature = "serde")]
 mod json;
 pub mod minor_units;
 
+#[cfg(feature = "money")]
+pub use crate::integrations::money::field::MoneyField;
 #[doc(inline)]
 pub use dec_engine::integrations::field::NumberField;
 
