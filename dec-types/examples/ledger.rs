@@ -1,42 +1,23 @@
-//! A ledger in three currencies, in which no amount is rounded unless the code says so.
+//! A ledger in euros, for bills whose currency is known only at run time.
 
-use dec_types::{Dec, Error, Fixed, P18, S0, S2, S3, Within, dec, fixed};
+use dec_types::money::{AnyMoney, AnyRate, EUR, Money};
+use dec_types::{Error, RoundingMode};
 use std::collections::BTreeMap;
-
-type Euros = Fixed<P18, S2>;
-type Dollars = Fixed<P18, S2>;
-type Yen = Fixed<P18, S0>;
-type Dinars = Fixed<P18, S3>;
-
-struct Currency {
-    code: &'static str,
-    /// A rate has as many places as it needs, so it is a `Dec`.
-    in_euros: Dec,
-}
-
-const DOLLAR: Currency = Currency { code: "USD", in_euros: dec!(0.9217) };
-const YEN: Currency = Currency { code: "JPY", in_euros: dec!(0.006138) };
-const DINAR: Currency = Currency { code: "KWD", in_euros: dec!(2.9954) };
 
 const DEPARTMENTS: [&str; 3] = ["Research", "Sales", "Support"];
 const HEADCOUNT: [u32; 3] = [7, 4, 2];
 
 #[derive(Default)]
 struct Ledger {
-    balances: BTreeMap<&'static str, Euros>,
+    balances: BTreeMap<&'static str, Money<EUR>>,
 }
 
 impl Ledger {
-    fn book<S: Within<P18>>(
-        &mut self,
-        what: &str,
-        amount: Fixed<P18, S>,
-        currency: &Currency,
-    ) -> Result<(), Error> {
-        println!("{what}: {amount} {} shared as {:?}", currency.code, amount.allocate(HEADCOUNT)?);
+    fn book(&mut self, what: &str, bill: AnyMoney, rate: AnyRate) -> Result<(), Error> {
+        println!("{what}: {bill} shared as {:?}", bill.allocate(HEADCOUNT)?);
 
         // Converting the whole and then sharing it keeps both sides of the entry equal.
-        let euros = Euros::checked_round_from(amount * currency.in_euros)?;
+        let euros: Money<EUR> = bill.convert(rate, RoundingMode::HalfEven)?.try_into()?;
         *self.balances.entry("Payable").or_default() -= euros;
         for (department, share) in DEPARTMENTS.into_iter().zip(euros.allocate(HEADCOUNT)?) {
             *self.balances.entry(department).or_default() += share;
@@ -47,17 +28,21 @@ impl Ledger {
 
 fn main() -> Result<(), Error> {
     let mut ledger = Ledger::default();
-    ledger.book("Hosting", fixed!(1000 as Dollars), &DOLLAR)?;
-    ledger.book("Trade fair", fixed!(250_000 as Yen), &YEN)?;
-    ledger.book("Agency", fixed!(310.755 as Dinars), &DINAR)?;
-    ledger.book("Refund", fixed!(-99.99 as Dollars), &DOLLAR)?;
+    for (what, bill, rate) in [
+        ("Hosting", "1000 USD", "1 USD = 0.9217 EUR"),
+        ("Trade fair", "250000 JPY", "1 EUR = 162.92 JPY"),
+        ("Agency", "310.755 KWD", "1 KWD = 2.9954 EUR"),
+        ("Refund", "-99.99 USD", "1 USD = 0.9217 EUR"),
+    ] {
+        ledger.book(what, bill.parse()?, rate.parse()?)?;
+    }
 
     for (account, balance) in &ledger.balances {
-        println!("{account:<10}{balance:>10} EUR");
+        println!("{account:<10}{balance:>14}");
     }
-    println!("{:<10}{:>10} EUR", "Sum", ledger.balances.values().sum::<Euros>());
+    println!("{:<10}{:>14}", "Sum", ledger.balances.values().sum::<Money<EUR>>());
 
-    if "19.995".parse::<Dollars>().is_err() {
+    if "19.995 USD".parse::<AnyMoney>().is_err() {
         println!("A bill of 19.995 USD has half a cent, and is refused.");
     }
     Ok(())

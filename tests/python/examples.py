@@ -11,26 +11,29 @@ def invoice():
     setcontext(Context(prec=18, rounding=ROUND_HALF_UP))
     lines = [
         ("Laptop", 2, D("1299.99"), D("12.5"), 19),
+        ("Licence, 249 USD", 2, (249 / D("1.0939")).quantize(D("0.001")), D("0"), 19),
         ("Cable, per metre", 35, D("0.895"), D("0"), 19),
         ("Handbook", 3, D("42.90"), D("5"), 7),
     ]
 
-    def show(label, amount):
-        print(f"{label:<44}{amount:>10,} EUR")
+    def show(label, amount, code="EUR"):
+        print(f"{label:<48}{amount:>10} {code}")
 
     bases = {19: 0, 7: 0}
     for item, quantity, price, off, vat in lines:
         net = (price * quantity * (100 - off) / 100).quantize(CENT)
-        show(f"{item:<17}{quantity:>3} x {price:>8.3f} less {off:>4.1f}%", net)
+        show(f"{item:<17}{quantity:>3} x {price:>8.3f} EUR less {off:>4.1f}%", net)
         bases[vat] += net
     total = sum(bases.values())
     show("Net", total)
     for percent, base in bases.items():
         vat = (base * percent / 100).quantize(CENT)
-        show(f"VAT {percent:.1f}% on {base}", vat)
+        show(f"VAT {percent:.1f}% on {base} EUR", vat)
         total += vat
     show("Total", total)
-    show("In cash, to the nearest 0.05", (total * 20).quantize(1) * D("0.05"))
+    francs = (total * D("0.9186")).quantize(CENT)
+    show("At 1 EUR = 0.9186 CHF", francs, "CHF")
+    show("In cash", (francs * 20).quantize(1) * D("0.05"), "CHF")
 
 
 def loan() -> None:
@@ -71,12 +74,12 @@ def ledger():
     balances = dict.fromkeys(["Payable", *headcount], 0)
     for what, amount, code, places, rate in [
         ("Hosting", D("1000.00"), "USD", 2, D("0.9217")),
-        ("Trade fair", D("250000"), "JPY", 0, D("0.006138")),
+        ("Trade fair", D("250000"), "JPY", 0, 1 / D("162.92")),
         ("Agency", D("310.755"), "KWD", 3, D("2.9954")),
         ("Refund", D("-99.99"), "USD", 2, D("0.9217")),
     ]:
         shares = largest_remainder(amount, weights, places)
-        print(f"{what}: {amount} {code} shared as [{', '.join(map(str, shares))}]")
+        print(f"{what}: {amount} {code} shared as [{', '.join(f'{share} {code}' for share in shares)}]")
         euros = (amount * rate).quantize(CENT)
         balances["Payable"] -= euros
         for department, share in zip(headcount, largest_remainder(euros, weights, 2)):
