@@ -39,7 +39,7 @@ pub(super) struct Question {
 impl Question {
     /// Every divisor is a sum of positive terms.
     #[inline]
-    fn answer<R: Rate>(self, rate: &R, [first, second]: [R::Value; 2]) -> R::Value {
+    fn answer<R: Compounding>(self, rate: &R, [first, second]: [R::Value; 2]) -> R::Value {
         let Self { unknown, periods, due } = self;
         let (growth, series) = rate.compound(periods);
         let (lead, _) = rate.compound(u32::from(due == Due::Start));
@@ -96,7 +96,8 @@ impl Question {
     }
 }
 
-trait Rate {
+/// A rate, in one of the two arithmetics.
+trait Compounding {
     type Value: Add<Output = Self::Value>
         + Mul<Output = Self::Value>
         + Div<Output = Self::Value>
@@ -113,7 +114,7 @@ struct EstimatedRate<F> {
     factor: Estimate<F>,
 }
 
-impl<F: Float> Rate for EstimatedRate<F> {
+impl<F: Float> Compounding for EstimatedRate<F> {
     type Value = Estimate<F>;
 
     fn value(&self) -> Estimate<F> {
@@ -143,7 +144,7 @@ struct ExactRate {
     is_zero: bool,
 }
 
-impl Rate for ExactRate {
+impl Compounding for ExactRate {
     type Value = Fraction;
 
     fn value(&self) -> Fraction {
@@ -203,5 +204,44 @@ impl Neg for Fraction {
 
     fn neg(self) -> Self {
         Self(-self.0, self.1)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::float::{F64_BITS, Wide};
+    use crate::real::Real;
+
+    fn assert_within<F: Float>(exact: &Quotient, estimate: &Estimate<F>) {
+        let [value, error] = [&estimate.value, &estimate.error()].map(|x| x.to_big().to_ratio());
+        assert!(
+            exact.compare(&(&value - &error)).is_ge() && exact.compare(&(value + error)).is_le()
+        );
+    }
+
+    #[test]
+    fn each_estimate_is_within_its_bound_of_the_exact_answer() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for round in 0..100 {
+            let (periods, due) = (rng.u32(1..400), if rng.bool() { Due::End } else { Due::Start });
+            let earlier = rng.u32(..periods);
+            let unknown = [
+                Unknown::Payment,
+                Unknown::Present,
+                Unknown::Future,
+                Unknown::Interest { earlier },
+                Unknown::Principal { earlier },
+            ][round % 5];
+            let question = Question { unknown, periods, due };
+            let (numerator, denominator) = (rng.i128(-300..300), rng.i128(1000..100_000));
+            let rate = WordRate { numerator, denominator, grown: numerator + denominator };
+            let amounts = [(); 2].map(|()| rng.i128(..) >> rng.u32(..127));
+
+            let ratio = RBig::from_parts_signed(numerator.into(), denominator.into());
+            let exact = question.exact(&ratio, amounts.map(IBig::from));
+            assert_within(&exact, &question.estimate::<f64>(rate, amounts, F64_BITS));
+            assert_within(&exact, &question.estimate::<Wide>(rate, amounts, Wide::BITS));
+        }
     }
 }
