@@ -36,10 +36,11 @@ impl<F: Format> Packed<F> {
     /// # Errors
     /// If the text is not a number, or raises Overflow or Underflow and that is `refused`.
     pub fn parse_rounded(text: &str, refused: Flags) -> Result<Self, ParseError> {
-        if let Some(value) =
-            Self::parse_inline(text).or_else(|| Some(Self::parse_in_word(text)?.value))
-        {
+        if let Some(value) = Self::parse_inline(text) {
             return Ok(value);
+        }
+        if let Some(rounded) = Self::parse_in_word(text) {
+            return Ok(rounded.value);
         }
         let scanned = Scanned::new(text)?;
         let Outcome { value, flags } = scanned.rounded(&F::CONTEXT)?;
