@@ -1,7 +1,7 @@
 //! Operations that set or read the exponent.
 
 use super::result::{
-    Attempt, drop_digits, drop_digits_of_double, exact, integer, most_digits, round, settle,
+    Attempt, drop_digits, drop_digits_of_double, exact, fits, integer, most_digits, round, settle,
 };
 use crate::int::loss::Loss;
 use crate::int::word::Word;
@@ -78,7 +78,7 @@ pub(crate) fn mul_to_exponent<W: Word>(
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn reduce<W: Word>(context: &Context, a: Finite<W>) -> Attempt<W> {
     // An operand that does not fit raises its conditions even if the result would.
-    let a = exact(context, a)?.value;
+    fits(context, a).then_some(())?;
     if a.is_zero() {
         return exact(context, Finite { exponent: 0, ..a });
     }

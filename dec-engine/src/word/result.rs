@@ -21,11 +21,16 @@ pub(super) fn limit<W: Word>(context: &Context) -> W {
     W::pow10(most_digits::<W>(context))
 }
 
-/// The number as it is, if it fits the context and so raises nothing.
+/// Whether a number fits the context as it is, and so raises nothing.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn exact<W: Word>(context: &Context, number: Finite<W>) -> Attempt<W> {
-    let fits = number.coefficient < limit(context) && context.is_ordinary(number.exponent);
-    fits.then_some(Outcome::exact(number))
+pub(crate) fn fits<W: Word>(context: &Context, number: Finite<W>) -> bool {
+    number.coefficient < limit(context) && context.is_ordinary(number.exponent)
+}
+
+/// The number as it is, if it [`fits`].
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn exact<W: Word>(context: &Context, number: Finite<W>) -> Attempt<W> {
+    fits(context, number).then_some(Outcome::exact(number))
 }
 
 /// An integer, if it fits the context.

@@ -125,7 +125,7 @@ impl<F: Format> Packed<F> {
     /// Packs a number as it is, if it fits the precision and raises nothing.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn exact<W: Word>(number: Finite<W>) -> Option<Self> {
-        Some(Self::from_finite(word::exact(&F::CONTEXT, number)?.value))
+        if word::fits(&F::CONTEXT, number) { Some(Self::from_finite(number)) } else { None }
     }
 
     /// Packs a result of the word tier.
