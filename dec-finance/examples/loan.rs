@@ -1,12 +1,11 @@
 //! The schedule of an annuity loan, which ends at exactly 0.00, and what the loan costs with its fee.
 
 use dec_finance::{FinanceError, Loan, effect, irr};
-use dec_types::{Dec, Fixed, P18, S2, dec, fixed};
+use dec_types::money::{EUR, Money};
+use dec_types::{Dec, dec, money};
 
-type Euros = Fixed<P18, S2>;
-
-const PRINCIPAL: Euros = fixed!(1518.00);
-const FEE: Euros = fixed!(25.00);
+const PRINCIPAL: Money<EUR> = money!(1518.00 EUR);
+const FEE: Money<EUR> = money!(25.00 EUR);
 const YEARLY_RATE: Dec = dec!(7%);
 const MONTHS: u32 = 12;
 
@@ -22,7 +21,7 @@ fn main() -> Result<(), FinanceError> {
             row.principal, row.balance
         );
     }
-    println!("Interest paid: {}", loan.schedule().map(|row| row.interest).sum::<Euros>());
+    println!("Interest paid: {}", loan.schedule().map(|row| row.interest).sum::<Money<EUR>>());
 
     let mut flows = vec![PRINCIPAL - FEE];
     flows.extend(loan.schedule().map(|row| -row.payment));

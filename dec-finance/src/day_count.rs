@@ -37,8 +37,7 @@ pub enum DayCount {
     /// The spreadsheet's basis 0: the bond basis, after which a start on the last day of February is the
     /// 30th, and so is an end on such a day if the start is one.
     ///
-    /// From the end of February to a 31st it has one day more than the rule of the US Securities Industry
-    /// Association, which QuantLib follows.
+    /// From the end of February to a 31st it has one day more than QuantLib's "USA" rule.
     Thirty360Us,
     /// 30E/360, the Eurobond basis. Every 31st is the 30th. The spreadsheet's basis 4.
     ThirtyE360,

@@ -47,15 +47,15 @@ def loan() -> None:
         payment = balance + interest if month == months else instalment
         balance += interest - payment
         flows.append(-payment)
-        print(f"{month:>5}", *(f"{amount:>12}" for amount in (payment, interest, payment - interest, balance)))
+        print(f"{month:>5}", *(f"{amount:>8} EUR" for amount in (payment, interest, payment - interest, balance)))
     assert str(balance) == "0.00"
-    print(f"Interest paid: {-sum(flows) - fee}")
+    print(f"Interest paid: {-sum(flows) - fee} EUR")
     low, high = D(1), D(2)
     for _ in range(60):
         growth = (low + high) / 2
         is_low = sum(flow / growth**month for month, flow in enumerate(flows)) < 0
         low, high = (growth, high) if is_low else (low, growth)
-    print(f"Effective yearly rate, with a fee of {fee}: {low**12 - 1:.2%}")
+    print(f"Effective yearly rate, with a fee of {fee} EUR: {low**12 - 1:.2%}")
 
 
 def largest_remainder(amount, weights, places):

@@ -2,6 +2,9 @@
 
 use crate::calls::{MODES, call, check};
 use dec_finance::FinanceErrorKind::NeverRepaid;
+use dec_finance::{Loan, npv};
+use dec_types::money::{JPY, Money};
+use dec_types::{Fixed, HalfUp, P4, S4, dec, fixed, money};
 use fastrand::Rng;
 
 #[test]
@@ -9,6 +12,18 @@ fn interest_is_booked_from_the_exact_rate() {
     // 1518.00 · 7% / 12 is 8.855. With the monthly rate rounded first, it would be just less.
     check("16 HalfEven loan 1518 0.07 12 1 => 1526.86 8.86 1518 0");
     check("16 HalfDown loan 1518 0.07 12 1 => 1526.85 8.85 1518 0");
+}
+
+#[test]
+fn money_keeps_its_currency_and_a_rate_may_be_of_any_exact_type() {
+    let principal: Money<JPY, HalfUp> = money!(210 JPY);
+    let rate: Fixed<P4, S4> = fixed!(10%);
+    let payments: Vec<_> =
+        Loan::new(principal, rate, 1, 2).unwrap().schedule().map(|row| row.payment).collect();
+    assert_eq!(payments[1].to_string(), "121 JPY");
+    assert_eq!(npv(dec!(10%), &payments).unwrap(), principal);
+    assert_eq!(npv(0, &payments).unwrap(), money!(242 JPY));
+    assert_eq!(npv(principal / (principal * 10), &payments).unwrap(), principal);
 }
 
 #[test]
