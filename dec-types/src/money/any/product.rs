@@ -1,13 +1,15 @@
 //! A product or quotient of an `AnyMoney` that has not been rounded yet.
 
 use super::value::{AnyMoney, MinorUnits, TYPE_NAME};
+use crate::fixed::Raw;
+use crate::markers::{P18, S0};
 use crate::money::currencies::AnyCurrency;
 use crate::support::or_panic;
 use crate::traits::Factor;
+use core::borrow::Borrow;
 use core::fmt::{self, Formatter};
 use core::ops::{Div, Mul, Neg};
-use dec_engine::error::Wording;
-use dec_engine::fixed::Scaled;
+use dec_engine::error::{OVERFLOW, Wording};
 use dec_engine::formula::{Expression, Over, Ratio, Size, Times, described};
 use dec_engine::{Error, RoundingMode};
 
@@ -38,7 +40,20 @@ impl<E: Expression> AnyUnrounded<E> {
     /// If the result has over 38 digits, a divisor is zero, or a `Dec` is not finite.
     #[inline(always)]
     pub fn checked_round_to_with(self, mode: RoundingMode) -> Result<AnyMoney, Error> {
-        match Scaled::round(self.formula, mode) {
+        // Most results have few digits, and a narrow target lets the engine work in narrow words.
+        match Raw::<P18, S0>::round(self.formula, mode) {
+            Ok(count) => {
+                let minor = MinorUnits::certain(Raw::from_units(count.units()).ok_or(OVERFLOW));
+                Ok(AnyMoney { minor, currency: self.currency })
+            }
+            Err(_) => self.round_wide(mode),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn round_wide(self, mode: RoundingMode) -> Result<AnyMoney, Error> {
+        match Raw::round(self.formula, mode) {
             Ok(count) => Ok(AnyMoney { minor: MinorUnits::wrap(count), currency: self.currency }),
             Err(failure) => {
                 let value = described(self.formula);
@@ -63,7 +78,7 @@ impl<E: Expression> AnyUnrounded<E> {
 /// In a formula an amount counts its minor units, so that no scale is left to run time.
 #[doc(hidden)]
 impl Expression for AnyMoney {
-    const SIZE: Size = MinorUnits::SIZE;
+    const SIZE: Size = Size::up_to(38);
 
     #[inline(always)]
     fn ratio<R: Ratio>(value: Self) -> Option<R> {
@@ -84,7 +99,7 @@ macro_rules! any_money_operators {
 
             #[inline(always)]
             fn $method(self, rhs: Rhs) -> Self::Output {
-                AnyUnrounded { formula: $node(self.formula, *rhs.borrow()), currency: self.currency }
+                AnyUnrounded { formula: $node(self.formula, *Borrow::<Rhs::Owned>::borrow(&rhs)), currency: self.currency }
             }
         }
 
@@ -97,8 +112,7 @@ macro_rules! any_money_operators {
 
             #[inline(always)]
             fn $method(self, rhs: Rhs) -> Self::Output {
-                let amount = AnyMoney { minor: self.minor, currency: self.currency };
-                AnyUnrounded { formula: amount, currency: self.currency }.$method(rhs)
+                AnyUnrounded { formula: *Borrow::<AnyMoney>::borrow(&self), currency: self.currency }.$method(rhs)
             }
         }
     };

@@ -31,13 +31,14 @@ const MOST_PLACES: u32 = 38;
     derive(diesel::expression::AsExpression, diesel::deserialize::FromSqlRow),
     diesel(sql_type = diesel::sql_types::Text)
 )]
-pub struct AnyCurrency {
-    /// ASCII capitals and digits, padded with zeros.
-    code: [u8; LONGEST_CODE],
-    places: u8,
-    /// Whether the table has this code with these places.
-    listed: bool,
-}
+// One aligned array is copied and compared as whole words. Separate fields make a sum several times slower.
+#[repr(align(8))]
+pub struct AnyCurrency([u8; 16]);
+
+/// The bytes start with the code, in ASCII capitals and digits, padded with zeros. Then come the places,
+/// and whether the table has this code with these places.
+const PLACES_AT: usize = LONGEST_CODE;
+const LISTED_AT: usize = LONGEST_CODE + 1;
 
 /// Why a code and its places are no currency.
 #[derive(Clone, Copy)]
@@ -129,10 +130,10 @@ impl AnyCurrency {
     #[must_use]
     pub const fn code(&self) -> &str {
         let mut length = 0;
-        while length < LONGEST_CODE && self.code[length] != 0 {
+        while length < LONGEST_CODE && self.0[length] != 0 {
             length += 1;
         }
-        match str::from_utf8(self.code.split_at(length).0) {
+        match str::from_utf8(self.0.split_at(length).0) {
             Ok(code) => code,
             Err(_) => unreachable!(),
         }
@@ -142,7 +143,7 @@ impl AnyCurrency {
     #[inline]
     #[must_use]
     pub const fn places(self) -> u32 {
-        self.places as u32
+        self.0[PLACES_AT] as u32
     }
 
     /// The number in ISO 4217, if there is one.
@@ -192,29 +193,36 @@ impl AnyCurrency {
 
     #[inline]
     const fn declared(code: &str, places: u32) -> Result<Self, Fault> {
-        let Some(code) = in_capitals(code) else { return Err(Fault::Spelling) };
+        let Some(mut bytes) = in_capitals(code) else { return Err(Fault::Spelling) };
         if places > MOST_PLACES {
             return Err(Fault::TooManyPlaces);
         }
         let places = places as u8;
-        let listed = match find(&code) {
+        let listed = match find(&bytes) {
             Some((_, row)) if row.places == places => true,
             Some((group, _)) if !group.open_places => return Err(Fault::OtherPlaces),
             _ => false,
         };
-        Ok(Self { code, places, listed })
+        (bytes[PLACES_AT], bytes[LISTED_AT]) = (places, listed as u8);
+        Ok(Self(bytes))
     }
 
     #[inline]
     fn listed(row: &Row) -> Self {
-        let mut code = [0; LONGEST_CODE];
-        code[..3].copy_from_slice(row.code.as_bytes());
-        Self { code, places: row.places, listed: true }
+        let mut bytes = [0; 16];
+        bytes[..3].copy_from_slice(row.code.as_bytes());
+        (bytes[PLACES_AT], bytes[LISTED_AT]) = (row.places, 1);
+        Self(bytes)
+    }
+
+    #[inline]
+    fn is_listed(self) -> bool {
+        self.0[LISTED_AT] == 1
     }
 
     #[inline]
     fn entry(self) -> Option<(&'static Group, &'static Row)> {
-        find(&self.code).filter(|_| self.listed)
+        find(&self.0).filter(|_| self.is_listed())
     }
 }
 
@@ -240,12 +248,12 @@ fn rows() -> impl Iterator<Item = &'static Row> {
 
 /// The code as it is kept, if it is well spelled.
 #[inline]
-const fn in_capitals(code: &str) -> Option<[u8; LONGEST_CODE]> {
+const fn in_capitals(code: &str) -> Option<[u8; 16]> {
     let bytes = code.as_bytes();
     if bytes.is_empty() || bytes.len() > LONGEST_CODE || !bytes[0].is_ascii_alphabetic() {
         return None;
     }
-    let (mut capitals, mut index) = ([0; LONGEST_CODE], 0);
+    let (mut capitals, mut index) = ([0; 16], 0);
     while index < bytes.len() {
         if !bytes[index].is_ascii_alphanumeric() {
             return None;
@@ -258,7 +266,7 @@ const fn in_capitals(code: &str) -> Option<[u8; LONGEST_CODE]> {
 
 /// A binary search of each group, by hand since it also runs at compile time.
 #[inline]
-const fn find(code: &[u8; LONGEST_CODE]) -> Option<(&'static Group, &'static Row)> {
+const fn find(code: &[u8; 16]) -> Option<(&'static Group, &'static Row)> {
     let (wanted, mut groups) = (u32::from_be_bytes([code[0], code[1], code[2], code[3]]), GROUPS);
     while let [group, later @ ..] = groups {
         let mut rows = group.rows;
@@ -312,9 +320,9 @@ impl FromStr for AnyCurrency {
 impl fmt::Display for AnyCurrency {
     #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match self.listed {
+        match self.is_listed() {
             true => f.pad(self.code()),
-            false => f.pad(&alloc::format!("{}/{}", self.code(), self.places)),
+            false => f.pad(&alloc::format!("{}/{}", self.code(), self.places())),
         }
     }
 }
