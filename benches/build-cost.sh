@@ -44,11 +44,13 @@ stripped_kilobytes() (
 )
 
 new_program ours 'use dec_types::{Dec as Money, dec};' dec-types --path "$library"
+new_program lean 'use dec_types::{Dec as Money, dec};' dec-types --path "$library" --no-default-features --features std
 new_program theirs 'use rust_decimal::{Decimal as Money, dec};' rust_decimal@1.43 --features macros
 # The builds take turns, so that a busy spell slows all alike. Cargo compiles a dependency
 # incrementally, which is slower when cold, only if it comes by path.
 for _ in $(seq "$runs"); do
     CARGO_INCREMENTAL=0 record ours.times ours build
+    CARGO_INCREMENTAL=0 record lean.times lean build
     record theirs.times theirs build
     record path.times ours build
 done
@@ -69,7 +71,8 @@ cat <<END
 | | dec-types | rust_decimal |
 | --- | --: | --: |
 | cold debug build, as a git or registry dependency | $(best ours.times) s | $(best theirs.times) s |
-| the same as a path dependency, which Cargo compiles incrementally | $(best path.times) s | |
+| the same without the feature \`money\` | $(best lean.times) s | |
+| with it, as a path dependency, which Cargo compiles incrementally | $(best path.times) s | |
 | stripped release program | $ours_size kB | $theirs_size kB |
 | \`cargo check\` of 3,000 typed literals | $(best table.times) s | |
 END

@@ -1,7 +1,7 @@
 """Runs the benchmarks, and puts their tables into docs/performance.md and their chart beside it. Then it
 writes the README's figures from those tables.
 
-Name parts to run only those: matrix, rows, fixed, formulas, finance, long, build-cost. `readme` runs none.
+Name parts to run only those: matrix, rows, fixed, formulas, money, finance, long, build-cost. `readme` runs none.
 """
 
 import re
@@ -19,6 +19,7 @@ COMMANDS: dict[str, list[str]] = {
     "rows": [*CARGO, "rows"],
     "fixed": [*CARGO, "fixed", "--no-default-features", "--features=fixed"],
     "formulas": [*CARGO, "formulas", "--no-default-features", "--features=formulas"],
+    "money": [*CARGO, "money", "--no-default-features", "--features=money"],
     "finance": ["cargo", "run", "--quiet", "--release", "--manifest-path=finance/Cargo.toml"],
     "long": [*CARGO, "long"],
     "build-cost": ["./build-cost.sh"],
