@@ -64,6 +64,30 @@ integrate! {
     "serde-core": impl_serde,
     "schemars": impl_schemars,
     "utoipa": impl_utoipa,
+    "num-traits": impl_num_traits,
+    "rust_decimal": impl_conversions(rust_decimal::Decimal),
+    "bigdecimal": impl_conversions(bigdecimal::BigDecimal),
+    "fixed_decimal": impl_conversions(fixed_decimal::Decimal),
+    "proptest": impl_proptest,
+}
+
+/// `"postgres": impl_postgres` expands as in `integrate!`, and also to `impl_postgres!` of `Money`.
+macro_rules! integrate_databases {
+    ($($($feature:literal)|+: $list:ident,)*) => {$(
+        integrate!($($feature)|+: $list,);
+
+        #[cfg(all(feature = "money", any($(feature = $feature),+)))]
+        const _: () = {
+            use crate::markers::{Precision, Rounding};
+            use crate::money::{Currency, Money};
+            use crate::traits::Within;
+
+            dec_engine::$list!([C: Currency, R: Rounding, S: Within<P>, P: Precision] Money<C, R, S, P>);
+        };
+    )*};
+}
+
+integrate_databases! {
     "postgres": impl_postgres,
     "sqlx": impl_sqlx_postgres,
     "sqlx-mysql": impl_sqlx_mysql,
@@ -71,9 +95,4 @@ integrate! {
     "diesel": impl_diesel_postgres,
     "diesel-mysql" | "diesel-mariadb": impl_diesel_mysql,
     "rusqlite": impl_rusqlite,
-    "num-traits": impl_num_traits,
-    "rust_decimal": impl_conversions(rust_decimal::Decimal),
-    "bigdecimal": impl_conversions(bigdecimal::BigDecimal),
-    "fixed_decimal": impl_conversions(fixed_decimal::Decimal),
-    "proptest": impl_proptest,
 }

@@ -36,24 +36,6 @@ impl<C: Currency, R: Rounding, S: Within<P>, P: Precision>
 {
 }
 
-/// `"postgres": impl_postgres` expands, with that feature, to the engine's `impl_postgres!` of `Money`.
-macro_rules! columns {
-    ($($($feature:literal)|+: $list:ident,)*) => {$(
-        #[cfg(any($(feature = $feature),+))]
-        dec_engine::$list!([C: Currency, R: Rounding, S: Within<P>, P: Precision] Money<C, R, S, P>);
-    )*};
-}
-
-columns! {
-    "postgres": impl_postgres,
-    "sqlx": impl_sqlx_postgres,
-    "sqlx-mysql": impl_sqlx_mysql,
-    "sqlx-sqlite": impl_sqlx_sqlite,
-    "diesel": impl_diesel_postgres,
-    "diesel-mysql" | "diesel-mariadb": impl_diesel_mysql,
-    "rusqlite": impl_rusqlite,
-}
-
 #[cfg(feature = "postgres")]
 mod with_postgres {
     use crate::money::AnyCurrency;
