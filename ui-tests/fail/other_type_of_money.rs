@@ -7,6 +7,7 @@ fn main() {
     let _ = net + Money::<EUR, HalfUp>::ZERO;
     let _ = net + net * dec!(19%);
     let _: Money<EUR> = [net / 2].into_iter().sum();
+    let _ = net.checked_div(3);
     let _: Money<EUR> = price.widen();
     let _ = net * 1.19;
 }

@@ -73,7 +73,7 @@ where
 
 /// Implemented by nothing. Without it, rustc would suggest `checked_div_euclid`, which drops the fraction.
 #[diagnostic::on_unimplemented(
-    message = "unrounded_value: a quotient is not an amount until it is rounded, so a `Fixed` has no `checked_div`",
+    message = "unrounded_value: a quotient is not an amount until it is rounded, so there is no `checked_div`",
     label = "help: round it once, as in `let each: Cents = (net / 3).checked_round_to()?`",
     note = "`net.split(3)?` gives parts that sum to the whole"
 )]

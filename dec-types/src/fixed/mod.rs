@@ -5,7 +5,7 @@ mod convert;
 mod edge;
 mod exact_float;
 pub(crate) mod literal;
-mod mistakes;
+pub(crate) mod mistakes;
 mod operand;
 mod operators;
 mod retype;

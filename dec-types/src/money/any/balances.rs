@@ -6,6 +6,7 @@ use crate::markers::{P76, S0};
 use crate::money::currencies::AnyCurrency;
 use crate::money::text;
 use crate::support::or_panic;
+use alloc::boxed::Box;
 use alloc::collections::BTreeMap;
 use core::fmt::{self, Display, Formatter};
 use core::iter::Sum;
@@ -183,6 +184,17 @@ impl<M: Into<AnyMoney>> FromIterator<M> for Balances {
 impl<M: Into<AnyMoney>> Sum<M> for Balances {
     fn sum<I: Iterator<Item = M>>(amounts: I) -> Self {
         amounts.collect()
+    }
+}
+
+/// The same as [`Balances::iter`].
+impl<'a> IntoIterator for &'a Balances {
+    type Item = AnyMoney;
+    type IntoIter = Box<dyn Iterator<Item = AnyMoney> + Send + Sync + 'a>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        Box::new(self.iter())
     }
 }
 

@@ -178,6 +178,8 @@ impl<C: Currency, R: Rounding, S: Within<P>, P: Precision> Money<C, R, S, P> {
         round_to_increment checked_round_to_increment(increment: Self) with (increment.0);
         round_to_increment_with checked_round_to_increment_with(increment: Self, mode: RoundingMode)
             with (increment.0, mode);
+        round_sf checked_round_sf(digits: u32) with (digits);
+        round_sf_with checked_round_sf_with(digits: u32, mode: RoundingMode) with (digits, mode);
         round checked_round() with ();
         floor checked_floor() with ();
         ceil checked_ceil() with ();

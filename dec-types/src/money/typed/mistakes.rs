@@ -5,6 +5,7 @@ use super::operand::{MoneyTerm, Quantity};
 use super::rate::ExchangeRate;
 use super::value::Money;
 use crate::dec::Dec;
+use crate::fixed::mistakes::AllowsCheckedDiv;
 use crate::fixed::{Fixed, WholeFactor};
 use crate::formula::{Beside, BesideUnrounded, IsRounded, Unrounded};
 use crate::markers::{Policy, Precision, Rounding};
@@ -14,6 +15,7 @@ use crate::support::Operands;
 use crate::traits::{Factor, Within};
 use core::iter::Sum;
 use core::ops;
+use dec_engine::Error;
 
 /// Implemented by nothing.
 #[diagnostic::on_unimplemented(
@@ -140,5 +142,15 @@ impl<C: Currency, R: Rounding, S: Within<P>, P: Precision, Rhs: BesideUnrounded>
 {
     fn div_assign(&mut self, _: Rhs) {
         Rhs::never::<()>();
+    }
+}
+
+impl<C: Currency, R: Rounding, S: Within<P>, P: Precision> Money<C, R, S, P> {
+    #[doc(hidden)]
+    pub fn checked_div<Divisor>(self, _: Divisor) -> Result<Self, Error>
+    where
+        Operands: AllowsCheckedDiv<Divisor>,
+    {
+        <Operands as AllowsCheckedDiv<Divisor>>::never()
     }
 }

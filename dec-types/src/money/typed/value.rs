@@ -40,6 +40,8 @@ use dec_engine::Error;
 ///
 /// The exact ones panic on overflow and for `% 0`, and have `checked_` forms. Only [`new`](Self::new)
 /// and its kin give a number a currency, and only [`amount`](Self::amount) and its kin take it off.
+///
+/// Rust settles the type of a bare integer late, so before a method call write `net * 3` rather than `3 * net`.
 #[cfg_attr(
     feature = "diesel-core",
     derive(diesel::expression::AsExpression, diesel::deserialize::FromSqlRow),
@@ -120,6 +122,20 @@ impl<C: Currency, R: Rounding, S: Within<P>, P: Precision> Money<C, R, S, P> {
     #[must_use]
     pub fn is_negative(self) -> bool {
         self.0.is_negative()
+    }
+
+    /// The same as [`is_negative`](Self::is_negative), since there is no negative zero.
+    #[inline]
+    #[must_use]
+    pub fn is_sign_negative(self) -> bool {
+        self.0.is_sign_negative()
+    }
+
+    /// Whether this is zero or above.
+    #[inline]
+    #[must_use]
+    pub fn is_sign_positive(self) -> bool {
+        self.0.is_sign_positive()
     }
 
     /// Whether there are only zeros after the point.

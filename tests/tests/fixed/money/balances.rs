@@ -19,6 +19,7 @@ fn each_currency_has_a_total_of_its_own() {
 
     let mut twice = balances.clone();
     twice += &balances;
+    assert_eq!(twice, balances.iter().chain(&balances).collect());
     assert_eq!(twice.get(currency("EUR")), any("21 EUR"));
     assert_ne!(twice, balances);
     twice.extend(entries.map(|entry| -entry));

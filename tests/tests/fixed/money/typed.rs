@@ -88,6 +88,7 @@ fn a_formula_keeps_its_currency() {
         Euros::round_from(NET * VAT - NET * dec!(7%) - fee) => "155.70 EUR",
         Euros::round_from(-(NET * VAT).abs()) => "-247.00 EUR",
         NET - (NET / (1 + VAT)).round_to() => "207.56 EUR",
+        NET + (NET * VAT * (1 - VAT)).round_to() => "1500.06 EUR",
         (NET * VAT).round_to_increment(fee) => "246.90 EUR",
         NET + (NET * VAT).round_dp(0) => "1546.99 EUR",
         NET + (NET * VAT).round_to_with(RoundingMode::Floor) => "1546.98 EUR",
@@ -169,6 +170,22 @@ fn minor_units_are_the_currencys_whatever_the_scale() {
     refused(Money::<EUR, HalfEven, S0>::from_minor(150), Inexact, &["EUR", "1.50"]);
     refused(Euros::from_minor(i64::MAX), Overflow, &["EUR"]);
     refused(Euros::from_units_nanos(1, -10_000_000), Parse, &["signs"]);
+}
+
+#[test]
+fn each_rounding_is_that_of_fixed() {
+    let amount: Euros = money!(-1234.50 EUR);
+    prints! {
+        format!("{:?}", [amount.round(), amount.floor(), amount.ceil()])
+            => "[-1235.00 EUR, -1235.00 EUR, -1234.00 EUR]",
+        format!("{:?}", [amount.trunc(), amount.fract(), amount.rem_euclid(money!(1000 EUR))])
+            => "[-1234.00 EUR, -0.50 EUR, 765.50 EUR]",
+        format!("{:?}", [amount.round_dp(0), amount.round_sf(2), amount.round_sf_with(2, RoundingMode::Floor)])
+            => "[-1235.00 EUR, -1200.00 EUR, -1300.00 EUR]",
+        format!("{:?}", amount.split_in_steps(2, money!(0.50 EUR)).unwrap()) => "[-617.50 EUR, -617.00 EUR]",
+    }
+    refused(Euros::MAX.checked_ceil(), Overflow, &["EUR", "ceil("]);
+    refused(amount.allocate([0]), InvalidShares, &["EUR", "allocate("]);
 }
 
 #[test]
