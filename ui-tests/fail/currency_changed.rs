@@ -7,7 +7,6 @@ fn main() {
     let _: Money<USD> = (euros * dec!(1.08)).round_to();
     let _: Money<USD> = euros.round_to();
     let _: Money<USD> = euros.widen();
-    let _: Money<USD> = [euros].into_iter().sum();
     let _ = (euros * dec!(19%)).round_to_increment(dollars);
     let _: Fixed<P18, S2> = (euros * dec!(19%)).round_to();
     let _: Money<EUR> = (fixed!(5) * dec!(19%)).round_to();

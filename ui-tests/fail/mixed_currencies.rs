@@ -13,6 +13,7 @@ fn main() {
     let _ = euros * dec!(19%) + dollars * dec!(19%);
     let _ = euros * dec!(19%) > yen;
     let _ = euros / dollars;
+    let _: Money<USD> = [euros].into_iter().sum();
     let _ = Money::<USD>::round_from(euros * dec!(1.08));
     let _ = money!(FEE * 2 EUR);
 }

@@ -13,7 +13,6 @@ use crate::money::any::{AnyMoney, KnowsItsCurrency};
 use crate::money::currencies::Currency;
 use crate::support::Operands;
 use crate::traits::{Factor, Within};
-use core::iter::Sum;
 use core::ops;
 use dec_engine::Error;
 
@@ -123,17 +122,6 @@ wrong_factors! {
     [R2: Rounding, S2: Within<P2>, P2: Precision] Money<D, R2, S2, P2>: MultipliesMoney<C, D>;
     [E: Copy] Unrounded<E, D>: MultipliesMoney<C, D>;
     [Quote: Currency] ExchangeRate<D, Quote>: MultipliesBase<Money<C, R, S, P>, Self>;
-}
-
-#[doc(hidden)]
-impl<C: Currency, R: Rounding, S: Within<P>, P: Precision, E, U> Sum<Unrounded<E, U>>
-    for Money<C, R, S, P>
-where
-    Operands: IsRounded<Unrounded<E, U>>,
-{
-    fn sum<I>(_: I) -> Self {
-        <Operands as IsRounded<_>>::never()
-    }
 }
 
 #[doc(hidden)]

@@ -164,20 +164,14 @@ macro_rules! quotients_and_opposites {
 }
 quotients_and_opposites!(Money<C, R, S, P>, &Money<C, R, S, P>);
 
-/// Panics where [`Money::checked_sum`] fails: if the total overflows.
-impl<C: Currency, R: Rounding, S: Within<P>, P: Precision> Sum for Money<C, R, S, P> {
+/// Takes amounts of this type, or references to them. Panics where [`Money::checked_sum`] fails: if
+/// the total overflows.
+impl<C: Currency, R: Rounding, S: Within<P>, P: Precision, Term: MoneyTerm<Self>> Sum<Term>
+    for Money<C, R, S, P>
+{
     #[inline]
     #[track_caller]
-    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        or_panic(Self::checked_sum(terms))
-    }
-}
-
-/// Panics where [`Money::checked_sum`] fails: if the total overflows.
-impl<'a, C: Currency, R: Rounding, S: Within<P>, P: Precision> Sum<&'a Self> for Money<C, R, S, P> {
-    #[inline]
-    #[track_caller]
-    fn sum<I: Iterator<Item = &'a Self>>(terms: I) -> Self {
-        or_panic(Self::checked_sum(terms))
+    fn sum<I: Iterator<Item = Term>>(terms: I) -> Self {
+        or_panic(Self::checked_sum(terms.map(Term::to_money)))
     }
 }
