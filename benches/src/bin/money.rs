@@ -22,6 +22,8 @@ type Rate = Fixed<P9, S4>;
 type Euros = Money<EUR, HalfUp>;
 type Rusty = rusty_money::Money<'static, iso::Currency>;
 type Doubloon = doubloon::Money<&'static dyn doubloon::Currency>;
+/// Makes an operand from its text.
+type Reader<T> = fn(&str) -> T;
 
 /// The two operands of each call, and its answer by the heap engine.
 struct Work(Vec<([String; 2], String)>);
@@ -45,7 +47,7 @@ impl Work {
     /// Times `operation` on each pair, after checking the `bare` number of each result.
     fn timer<A: Copy + 'static, B: Copy + 'static, V, N: Display>(
         &self,
-        (first, second): (fn(&str) -> A, fn(&str) -> B),
+        (first, second): (Reader<A>, Reader<B>),
         operation: impl Fn(A, B) -> V + 'static,
         bare: impl Fn(V) -> N,
     ) -> Timer<'static> {
