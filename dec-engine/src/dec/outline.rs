@@ -25,9 +25,9 @@ pub fn call<F: Format, const N: usize, T>(
         outlined(detached(operands[0]), (), move |a, ()| function([a; N]))
     } else if const { N == 2 } {
         let (a, b) = (detached(operands[0]), detached(operands[1]));
-        outlined(a, b, move |a, b| function(array::from_fn(|at| if at == 0 { a } else { b })))
+        outlined(a, b, move |a, b| function(pair(a, b)))
     } else {
-        outlined(array::from_fn(|at| detached(operands[at])), (), move |all, ()| function(all))
+        outlined(all_detached(operands), (), move |all, ()| function(all))
     }
 }
 
@@ -67,6 +67,20 @@ pub fn result<F: Format, const N: usize, E>(
         None => Ok(detached(value)),
         Some(error) => Err(error),
     }
+}
+
+// These two are apart from `call`, so that a debug build has one copy of them for each format, and not
+// one for each place that calls it.
+
+/// `[a, b]`, where `N` is 2.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn pair<T: Copy, const N: usize>(a: T, b: T) -> [T; N] {
+    array::from_fn(|at| if at == 0 { a } else { b })
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn all_detached<F: Format, const N: usize>(numbers: [Packed<F>; N]) -> [Packed<F>; N] {
+    array::from_fn(|at| detached(numbers[at]))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -2,7 +2,7 @@
 
 use super::inline::approximation::{self, Approximation};
 use super::inline::{exponent, order, product, quotient, sum};
-use super::layout::{Attempt, Format, Packed, Storage};
+use super::layout::{Attempt, Format, Packed, Storage, WordOf};
 use super::{outline, shortcut};
 use crate::int::Uint;
 use crate::int::word::Word;
@@ -45,11 +45,29 @@ impl<F: Format> Packed<F> {
         operation: impl Tiers<N>,
         operands: [Self; N],
     ) -> Attempt<F> {
+        Self::from_words(operation.word(&F::CONTEXT, Self::to_words(operands)?))
+    }
+
+    // The steps that do not depend on the operation are functions of their own, which a debug build
+    // compiles once for each format.
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn to_words<const N: usize>(operands: [Self; N]) -> Option<[Finite<WordOf<F>>; N]> {
         let mut words = [Finite::new(false, Word::ZERO, 0); N];
         for at in 0..N {
             words[at] = operands[at].finite()?;
         }
-        Some(operation.word(&F::CONTEXT, words)?.map(Self::from_finite))
+        Some(words)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn from_words(result: Option<Outcome<Finite<WordOf<F>>>>) -> Attempt<F> {
+        Some(result?.map(Self::from_finite))
+    }
+
+    #[inline]
+    fn storages<const N: usize>(operands: [Self; N]) -> [F::Storage; N] {
+        operands.map(|operand| operand.0)
     }
 
     /// The result of the spec tier, which is compiled once for each storage and not for each format.
@@ -65,7 +83,7 @@ impl<F: Format> Packed<F> {
                 .spec(context, operands.map(S::unpack).each_ref())
                 .map(|number| S::pack(&number))
         }
-        in_storage(operation, &F::CONTEXT, operands.map(|operand| operand.0)).map(Self)
+        in_storage(operation, &F::CONTEXT, Self::storages(operands)).map(Self)
     }
 
     /// The result for operands of any packed format, such as an integer that is longer than the precision.

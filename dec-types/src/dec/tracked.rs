@@ -41,6 +41,23 @@ pub(crate) struct History {
     first_failure: Option<(&'static str, Failure)>,
 }
 
+impl History {
+    /// The histories of some `operands`, followed by a step that raised `flags` and may have failed.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn after<const N: usize>(
+        operands: [Self; N],
+        step: &'static str,
+        flags: Flags,
+        failure: Option<Failure>,
+    ) -> Self {
+        Self {
+            flags: operands.iter().fold(flags, |flags, operand| flags | operand.flags),
+            first_failure: (operands.iter().find_map(|operand| operand.first_failure))
+                .or(failure.map(|failure| (step, failure))),
+        }
+    }
+}
+
 /// Questions that `Tracked` passes on to its value. `bool: is_zero;` expands to
 /// `pub fn is_zero(self) -> bool { self.value.is_zero() }`.
 macro_rules! forwarded {
@@ -95,11 +112,7 @@ impl<P: Precision, R: Rounding, M: Policy> Tracked<P, R, M> {
         outcome: Raw<P, R, M>,
     ) -> Self {
         let failure = Dec::accept(outcome, const { traps::<M, Op>() }).err();
-        let history = History {
-            flags: operands.iter().fold(outcome.flags, |flags, operand| flags | operand.flags),
-            first_failure: (operands.iter().find_map(|operand| operand.first_failure))
-                .or(failure.map(|failure| (operation.name(), failure))),
-        };
+        let history = History::after(operands, operation.name(), outcome.flags, failure);
         Self { value: Dec(outcome.value), history }
     }
 
