@@ -15,7 +15,7 @@ use std::sync::Arc;
 
 /// What an aggregate makes of each total in the end.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Statistic {
+pub(super) enum Ending {
     ExactSum { scale: i8 },
     RoundedSum(Rounding),
     RoundedMean(Rounding),
@@ -25,7 +25,7 @@ pub(super) enum Statistic {
 #[derive(Debug)]
 pub(super) struct ExactTotals {
     function: Parameters,
-    statistic: Statistic,
+    ending: Ending,
     totals: Totals,
 }
 
@@ -41,13 +41,9 @@ fn state_of(totals: &Totals) -> ArrayRef {
 }
 
 impl ExactTotals {
-    pub(super) fn new(
-        function: Parameters,
-        operands: &[FieldRef],
-        statistic: Statistic,
-    ) -> Result<Self> {
+    pub(super) fn new(function: Parameters, operands: &[FieldRef], ending: Ending) -> Result<Self> {
         let empty = Vec::from_iter(operands.iter().map(|field| new_empty_array(field.data_type())));
-        Ok(Self { function, statistic, totals: Totals::new(terms(&Operand::of_each(&empty)?), 0) })
+        Ok(Self { function, ending, totals: Totals::new(terms(&Operand::of_each(&empty)?), 0) })
     }
 
     pub(super) fn with_one_group(mut self) -> Self {
@@ -103,14 +99,14 @@ impl ExactTotals {
         let array = |results, scale| {
             to_array(self.function, results, scale, (nulls.null_count() > 0).then_some(nulls))
         };
-        let rounded = match self.statistic {
-            Statistic::ExactSum { scale } => {
+        let rounded = match self.ending {
+            Ending::ExactSum { scale } => {
                 return array(totals.round_sums(scale, RoundingMode::Down), scale);
             }
-            Statistic::RoundedSum(Rounding { places, mode }) => {
+            Ending::RoundedSum(Rounding { places, mode }) => {
                 array(totals.round_sums(places, mode), places)
             }
-            Statistic::RoundedMean(Rounding { places, mode }) => {
+            Ending::RoundedMean(Rounding { places, mode }) => {
                 array(totals.round_means(places, mode), places)
             }
         };

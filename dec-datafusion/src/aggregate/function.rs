@@ -1,6 +1,6 @@
 //! What DataFusion asks of an aggregate when it plans a query.
 
-use super::accumulator::{ExactTotals, Statistic};
+use super::accumulator::{Ending, ExactTotals};
 use super::distinct::DistinctTotal;
 use super::places::places_of;
 use crate::signature::{ANY_ARGUMENTS, Parameters, Rounding, scale_of};
@@ -45,12 +45,12 @@ impl Aggregate {
     fn totals(self, arguments: &[FieldRef], mode: RoundingMode) -> Result<ExactTotals> {
         let (operands, rest) = self.parameters().split(arguments)?;
         let rounding = || self.places(&rest[0]).map(|places| Rounding { places, mode });
-        let statistic = match self {
-            Self::Sum => Statistic::ExactSum { scale: scale_of(operands[0].data_type()) },
-            Self::Avg => Statistic::RoundedMean(rounding()?),
-            Self::Dot => Statistic::RoundedSum(rounding()?),
+        let ending = match self {
+            Self::Sum => Ending::ExactSum { scale: scale_of(operands[0].data_type()) },
+            Self::Avg => Ending::RoundedMean(rounding()?),
+            Self::Dot => Ending::RoundedSum(rounding()?),
         };
-        ExactTotals::new(self.parameters(), operands, statistic)
+        ExactTotals::new(self.parameters(), operands, ending)
     }
 
     fn totals_for(self, call: &AccumulatorArgs) -> Result<ExactTotals> {

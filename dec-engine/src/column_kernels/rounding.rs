@@ -62,14 +62,14 @@ impl ResultInteger for [i128; 2] {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Operator {
+pub(super) enum RowOperator {
     Multiply,
     Divide,
 }
 
 /// How to round the results of one call, whose exact values all have the same scale.
 #[derive(Clone, Copy)]
-pub(super) struct Rounding {
+pub(super) struct ResultRounding {
     scale: i8,
     pub(super) mode: RoundingMode,
     /// The scale of the results, less that of the exact values.
@@ -78,7 +78,7 @@ pub(super) struct Rounding {
     power: Option<u64>,
 }
 
-impl Rounding {
+impl ResultRounding {
     #[inline]
     pub(super) fn new(exact_scale: i32, scale: i8, mode: RoundingMode) -> Self {
         let added_places = i32::from(scale) - exact_scale;
@@ -132,10 +132,10 @@ impl Rounding {
     /// The rounded product or quotient of any operands. An error starts with the `subject`.
     pub(super) fn any<T: ResultInteger, const N: usize>(
         self,
-        (left, operator, right): (Number<Uint<N>>, Operator, Parts),
+        (left, operator, right): (Number<Uint<N>>, RowOperator, Parts),
         subject: impl Display,
     ) -> Result<T, Error> {
-        if operator == Operator::Divide && right.is_zero() {
+        if operator == RowOperator::Divide && right.is_zero() {
             let (kind, flags) = match left.is_zero() {
                 true => (ErrorKind::InvalidOperation, Flags::INVALID_OPERATION),
                 false => (ErrorKind::DivisionByZero, Flags::DIVISION_BY_ZERO),
@@ -147,15 +147,15 @@ impl Rounding {
         let rounded = if fits_parts(&left) && fits_parts(&right) {
             let left = left.convert(Uint::resize);
             match operator {
-                Operator::Multiply => Scaled::round(Times(left, right), self.mode),
-                Operator::Divide => Scaled::round(Over(left, right), self.mode),
+                RowOperator::Multiply => Scaled::round(Times(left, right), self.mode),
+                RowOperator::Divide => Scaled::round(Over(left, right), self.mode),
             }
         } else {
             let context = Context::new(MAX_PRECISION, self.mode).expect("76 is a precision");
             let (left, right) = (on_heap(&left).0, on_heap(&right).0);
             let rounded = match operator {
-                Operator::Multiply => mul_to_exponent(&context, &left, &right, 0),
-                Operator::Divide => div_to_exponent(&context, &left, &right, 0),
+                RowOperator::Multiply => mul_to_exponent(&context, &left, &right, 0),
+                RowOperator::Divide => div_to_exponent(&context, &left, &right, 0),
             };
             // A result of over 76 digits is a NaN, which this refuses too.
             Scaled::<Widest<T::Units>>::exactly(&Decimal(rounded.value))

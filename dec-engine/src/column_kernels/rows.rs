@@ -2,7 +2,7 @@
 
 use super::column::{Column, blocks};
 use super::error::KernelError;
-use super::rounding::{Operator, ResultInteger, Results, Rounding, on_heap};
+use super::rounding::{ResultInteger, ResultRounding, Results, RowOperator, on_heap};
 use crate::settings::RoundingMode::{self, HalfEven, HalfUp};
 use crate::spec::number::Number;
 use alloc::vec::Vec;
@@ -28,8 +28,8 @@ pub fn round_values(
     scale: i8,
     mode: RoundingMode,
 ) -> Result<Results, KernelError> {
-    let rounding = Rounding::new(values.scale.into(), scale, mode);
-    let rows = Rows { left: values, right: None, operator: Operator::Multiply, rounding };
+    let rounding = ResultRounding::new(values.scale.into(), scale, mode);
+    let rows = Rows { left: values, right: None, operator: RowOperator::Multiply, rounding };
     rows.results(|rounding, value, _| rounding.inline_value(value))
 }
 
@@ -47,8 +47,8 @@ pub fn round_products(
     scale: i8,
     mode: RoundingMode,
 ) -> Result<Results, KernelError> {
-    let rounding = Rounding::new(i32::from(left.scale) + i32::from(right.scale), scale, mode);
-    let rows = Rows { left, right: Some(right), operator: Operator::Multiply, rounding };
+    let rounding = ResultRounding::new(i32::from(left.scale) + i32::from(right.scale), scale, mode);
+    let rows = Rows { left, right: Some(right), operator: RowOperator::Multiply, rounding };
     rows.results(|rounding, left, right| rounding.inline_value(left.checked_mul(right)?))
 }
 
@@ -72,9 +72,9 @@ pub fn round_quotients(
     mode: RoundingMode,
 ) -> Result<Results, KernelError> {
     let (left, right) = (dividends, divisors);
-    let rounding = Rounding::new(i32::from(left.scale) - i32::from(right.scale), scale, mode);
-    let rows = Rows { left, right: Some(right), operator: Operator::Divide, rounding };
-    rows.results(Rounding::inline_quotient)
+    let rounding = ResultRounding::new(i32::from(left.scale) - i32::from(right.scale), scale, mode);
+    let rows = Rows { left, right: Some(right), operator: RowOperator::Divide, rounding };
+    rows.results(ResultRounding::inline_quotient)
 }
 
 /// One call of a kernel.
@@ -82,15 +82,15 @@ struct Rows<'a> {
     left: Column<'a>,
     /// `None` stands for 1 in every row.
     right: Option<Column<'a>>,
-    operator: Operator,
-    rounding: Rounding,
+    operator: RowOperator,
+    rounding: ResultRounding,
 }
 
 impl Rows<'_> {
     /// The results. `inline` gives that of a row whose integers are words, or declines.
     fn results(
         &self,
-        inline: impl Fn(Rounding, i64, i64) -> Option<i64> + Copy,
+        inline: impl Fn(ResultRounding, i64, i64) -> Option<i64> + Copy,
     ) -> Result<Results, KernelError> {
         if self.left.is_256_bit() || self.right.is_some_and(|right| right.is_256_bit()) {
             self.integers(inline).map(Results::I256)
@@ -101,7 +101,7 @@ impl Rows<'_> {
 
     fn integers<T: ResultInteger>(
         &self,
-        inline: impl Fn(Rounding, i64, i64) -> Option<i64> + Copy,
+        inline: impl Fn(ResultRounding, i64, i64) -> Option<i64> + Copy,
     ) -> Result<Vec<T>, KernelError> {
         let (left, right) = (self.left, self.right.unwrap_or(self.left));
         let len = left.shared_len(&right)?;
@@ -140,8 +140,8 @@ impl Rows<'_> {
         let (left, right) = (self.left.value(row), self.right.map(|right| right.value(row)));
         let subject = fmt::from_fn(|f| match (on_heap(&left), self.operator, right) {
             (left, _, None) => write!(f, "{left}"),
-            (left, Operator::Multiply, Some(right)) => write!(f, "{left} * {}", on_heap(&right)),
-            (left, Operator::Divide, Some(right)) => write!(f, "{left} / {}", on_heap(&right)),
+            (left, RowOperator::Multiply, Some(right)) => write!(f, "{left} * {}", on_heap(&right)),
+            (left, RowOperator::Divide, Some(right)) => write!(f, "{left} / {}", on_heap(&right)),
         });
         let operation = (left, self.operator, right.unwrap_or_else(|| Number::integer(1)));
         self.rounding.any(operation, subject).map_err(|cause| KernelError::at(row, cause))

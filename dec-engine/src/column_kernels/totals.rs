@@ -2,7 +2,7 @@
 
 use super::column::Column;
 use super::error::KernelError;
-use super::rounding::{Operator, ResultInteger, Results, Rounding, on_heap};
+use super::rounding::{ResultInteger, ResultRounding, Results, RowOperator, on_heap};
 use super::sums::Sums;
 use super::terms::{Groups, Terms};
 use crate::int::{Uint, powers};
@@ -70,10 +70,11 @@ impl Display for TermType {
     }
 }
 
+/// What the sum of each group is divided by.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Statistic {
-    Sum,
-    Mean,
+enum Divisor {
+    One,
+    Count,
 }
 
 impl Totals {
@@ -201,7 +202,7 @@ impl Totals {
     /// At the first group whose result has too many digits for the [`Results`].
     #[inline]
     pub fn round_sums(&self, scale: i8, mode: RoundingMode) -> Result<Results, KernelError> {
-        self.results(Statistic::Sum, Rounding::new(self.term_type.scale, scale, mode))
+        self.results(Divisor::One, ResultRounding::new(self.term_type.scale, scale, mode))
     }
 
     /// The mean of each group, rounded once to `scale` places. A group without terms gives 0, and
@@ -211,26 +212,26 @@ impl Totals {
     /// As [`round_sums`](Self::round_sums).
     #[inline]
     pub fn round_means(&self, scale: i8, mode: RoundingMode) -> Result<Results, KernelError> {
-        self.results(Statistic::Mean, Rounding::new(self.term_type.scale, scale, mode))
+        self.results(Divisor::Count, ResultRounding::new(self.term_type.scale, scale, mode))
     }
 
     #[inline]
-    fn results(&self, statistic: Statistic, rounding: Rounding) -> Result<Results, KernelError> {
+    fn results(&self, divisor: Divisor, rounding: ResultRounding) -> Result<Results, KernelError> {
         if self.term_type.has_256_bit_column {
-            self.integers(statistic, rounding).map(Results::I256)
+            self.integers(divisor, rounding).map(Results::I256)
         } else {
-            self.integers(statistic, rounding).map(Results::I128)
+            self.integers(divisor, rounding).map(Results::I128)
         }
     }
 
     fn integers<T: ResultInteger>(
         &self,
-        statistic: Statistic,
-        rounding: Rounding,
+        divisor: Divisor,
+        rounding: ResultRounding,
     ) -> Result<Vec<T>, KernelError> {
         let mut results = Vec::with_capacity(self.sums.heads.len());
         for (group, count) in self.counts().enumerate() {
-            let divisor = if statistic == Statistic::Mean { count.max(1) } else { 1 };
+            let divisor = if divisor == Divisor::Count { count.max(1) } else { 1 };
             let inline = self.sums.narrow_sum(group).and_then(|sum| {
                 if divisor == 1 && rounding.keeps_scale() {
                     return (sum.unsigned_abs() < powers::U128[38]).then_some(sum);
@@ -250,7 +251,7 @@ impl Totals {
         &self,
         group: usize,
         divisor: u64,
-        rounding: Rounding,
+        rounding: ResultRounding,
     ) -> Result<T, KernelError> {
         let sum = self.sums.sum(group);
         let negative = sum.0.last().is_some_and(|&top| (top as i64) < 0);
@@ -260,7 +261,7 @@ impl Totals {
             _ => write!(f, "the total {} divided by {divisor}", on_heap(&sum)),
         });
         let divisor = Number::finite(false, Uint::from_u128(divisor.into()), 0);
-        let result = rounding.any((sum, Operator::Divide, divisor), subject);
+        let result = rounding.any((sum, RowOperator::Divide, divisor), subject);
         result.map_err(|cause| KernelError::at(group, cause))
     }
 }
