@@ -2,6 +2,7 @@
 
 #[cfg(feature = "arrow")]
 pub mod arrow_columns;
+mod operators;
 #[cfg(feature = "serde-core")]
 mod serde;
 mod source;
