@@ -72,7 +72,7 @@ impl Display for TermType {
 
 /// What the sum of each group is divided by.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Divisor {
+enum DivideBy {
     One,
     Count,
 }
@@ -202,7 +202,7 @@ impl Totals {
     /// At the first group whose result has too many digits for the [`Results`].
     #[inline]
     pub fn round_sums(&self, scale: i8, mode: RoundingMode) -> Result<Results, KernelError> {
-        self.results(Divisor::One, ResultRounding::new(self.term_type.scale, scale, mode))
+        self.results(DivideBy::One, ResultRounding::new(self.term_type.scale, scale, mode))
     }
 
     /// The mean of each group, rounded once to `scale` places. A group without terms gives 0, and
@@ -212,11 +212,11 @@ impl Totals {
     /// As [`round_sums`](Self::round_sums).
     #[inline]
     pub fn round_means(&self, scale: i8, mode: RoundingMode) -> Result<Results, KernelError> {
-        self.results(Divisor::Count, ResultRounding::new(self.term_type.scale, scale, mode))
+        self.results(DivideBy::Count, ResultRounding::new(self.term_type.scale, scale, mode))
     }
 
     #[inline]
-    fn results(&self, divisor: Divisor, rounding: ResultRounding) -> Result<Results, KernelError> {
+    fn results(&self, divisor: DivideBy, rounding: ResultRounding) -> Result<Results, KernelError> {
         if self.term_type.has_256_bit_column {
             self.integers(divisor, rounding).map(Results::I256)
         } else {
@@ -226,12 +226,12 @@ impl Totals {
 
     fn integers<T: ResultInteger>(
         &self,
-        divisor: Divisor,
+        divisor: DivideBy,
         rounding: ResultRounding,
     ) -> Result<Vec<T>, KernelError> {
         let mut results = Vec::with_capacity(self.sums.heads.len());
         for (group, count) in self.counts().enumerate() {
-            let divisor = if divisor == Divisor::Count { count.max(1) } else { 1 };
+            let divisor = if divisor == DivideBy::Count { count.max(1) } else { 1 };
             let inline = self.sums.narrow_sum(group).and_then(|sum| {
                 if divisor == 1 && rounding.keeps_scale() {
                     return (sum.unsigned_abs() < powers::U128[38]).then_some(sum);

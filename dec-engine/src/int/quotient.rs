@@ -4,13 +4,13 @@ use super::powers;
 use super::word::Word;
 
 /// `dividend × 10^padding = coefficient × divisor + remainder`.
-pub(crate) struct Quotient<W> {
+pub(crate) struct PaddedQuotient<W> {
     pub(crate) coefficient: W,
     pub(crate) remainder: W,
     pub(crate) padding: u32,
 }
 
-impl<W: Word> Quotient<W> {
+impl<W: Word> PaddedQuotient<W> {
     /// The quotient to exactly `digits` digits, or an exact one that has fewer. Neither operand is zero or
     /// longer than `digits`.
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -1,7 +1,7 @@
 //! Quotients and remainders.
 
 use super::result::{Attempt, exact, limit, settle, unpadded};
-use crate::int::quotient::Quotient;
+use crate::int::quotient::PaddedQuotient;
 use crate::int::word::{Double, Word};
 use crate::round::decision::Fraction;
 use crate::round::finite::Finite;
@@ -18,10 +18,10 @@ pub(crate) fn div<W: Word>(context: &Context, a: Finite<W>, b: Finite<W>) -> Att
     if a.is_zero() {
         return exact(context, ideal);
     }
-    let Quotient { coefficient, remainder, padding } = if context.precision() > W::DIGITS {
-        Quotient::by_reciprocal(dividend, divisor, W::DIGITS)?
+    let PaddedQuotient { coefficient, remainder, padding } = if context.precision() > W::DIGITS {
+        PaddedQuotient::by_reciprocal(dividend, divisor, W::DIGITS)?
     } else {
-        Quotient::of(dividend, divisor, context.precision())
+        PaddedQuotient::of(dividend, divisor, context.precision())
     };
     let quotient = ideal.with(coefficient).shifted(-(padding as i32));
     if remainder == W::ZERO {

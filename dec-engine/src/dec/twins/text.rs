@@ -14,13 +14,13 @@ use fastrand::Rng;
 impl Twins {
     pub(super) fn text<F: Format>(&mut self, a: Packed<F>, places: usize, rng: &mut Rng) {
         // A `#` keeps the printer in the spec tier.
-        let general =
+        let by_spec =
             |notation| fmt::from_fn(move |f| print(f, &a.parts(), notation, F::CONTEXT.rounding()));
-        let (plain, scientific) = (general(Notation::Plain), general(Notation::Scientific));
+        let (plain, scientific) = (by_spec(Notation::Plain), by_spec(Notation::Scientific));
         // The word tier prints a marker where it declines, so that empty text is a failure.
         const DECLINED: &str = "declined";
         let by_word = fmt::from_fn(|f| a.print_in_word(f).unwrap_or_else(|| f.write_str(DECLINED)));
-        let exponential = general(Notation::Exponent('e'));
+        let exponential = by_spec(Notation::Exponent('e'));
         let debug = fmt::from_fn(|f| a.print(f, Notation::Scientific));
         let width = rng.usize(..30);
         for (path, printed, expected) in [
@@ -52,7 +52,7 @@ impl Twins {
             (a.parts().to_text(Notation::Plain), format!("{plain:#}")),
             (
                 a.parts().to_text(Notation::Engineering),
-                format!("{:#}", general(Notation::Engineering)),
+                format!("{:#}", by_spec(Notation::Engineering)),
             ),
         ] {
             assert_eq!(printed, expected);
@@ -76,8 +76,8 @@ impl Twins {
         }
         let parsed = Packed::<F>::parse_inline(&text).map(|value| Outcome::exact(value.parts()));
         let long = Packed::<F>::parse_in_word(&text).map(|outcome| outcome.map(Packed::parts));
-        let general = || Scanned::new(&text).unwrap().rounded::<Uint<4>>(&F::CONTEXT).unwrap();
-        self.0.check("inline parse", parsed, general, &text);
-        self.0.check("word parse", long, general, &text);
+        let by_spec = || Scanned::new(&text).unwrap().rounded::<Uint<4>>(&F::CONTEXT).unwrap();
+        self.0.check("inline parse", parsed, by_spec, &text);
+        self.0.check("word parse", long, by_spec, &text);
     }
 }

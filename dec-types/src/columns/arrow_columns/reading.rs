@@ -1,7 +1,7 @@
 //! From an array: its values, or their total.
 
 use super::error::ColumnError;
-use super::width::{Job, Width};
+use super::width::{ArrowWidth, Job};
 use crate::columns::sum::ExactSum;
 use alloc::vec::Vec;
 use arrow_array::Array;
@@ -82,7 +82,7 @@ struct Read<'a, T, Wrap> {
 impl<T: DecimalNumber, Wrapped: Default, Wrap: Fn(T) -> Wrapped> Job for Read<'_, T, Wrap> {
     type Output = Vec<Wrapped>;
 
-    fn run<W: Width>(self, column: ColumnType<W::Units>) -> Result<Vec<Wrapped>, ColumnError> {
+    fn run<W: ArrowWidth>(self, column: ColumnType<W::Units>) -> Result<Vec<Wrapped>, ColumnError> {
         let (natives, nulls) = (self.array.as_primitive::<W>().values(), nulls(self.array));
         if let Some(mut values) =
             column.read_all(natives, |&native| W::to_units(native), &self.wrap)
@@ -111,7 +111,7 @@ struct Add<'a>(&'a dyn Array);
 impl Job for Add<'_> {
     type Output = ExactSum;
 
-    fn run<W: Width>(self, column: ColumnType<W::Units>) -> Result<ExactSum, ColumnError> {
+    fn run<W: ArrowWidth>(self, column: ColumnType<W::Units>) -> Result<ExactSum, ColumnError> {
         let natives = self.0.as_primitive::<W>().values();
         let words = nulls(self.0).map(|nulls| nulls.inner().bit_chunks());
         let validity = words.as_ref().map(|words| words.iter_padded());

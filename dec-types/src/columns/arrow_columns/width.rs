@@ -9,17 +9,17 @@ use arrow_schema::DataType;
 use dec_engine::columns::ColumnType;
 use dec_engine::fixed::{I256, Units};
 
-pub(super) trait Width: DecimalType {
+pub(super) trait ArrowWidth: DecimalType {
     type Units: Units;
 
     fn to_units(native: Self::Native) -> Self::Units;
     fn from_units(units: Self::Units) -> Self::Native;
 }
 
-/// `Decimal32Type i32` expands to `impl Width for Decimal32Type`, whose units are Arrow's own `i32`.
+/// `Decimal32Type i32` expands to `impl ArrowWidth for Decimal32Type`, whose units are Arrow's own `i32`.
 macro_rules! primitive_widths {
     ($($width:ident $units:ident),*) => {$(
-        impl Width for $width {
+        impl ArrowWidth for $width {
             type Units = $units;
 
             #[inline(always)]
@@ -35,7 +35,7 @@ macro_rules! primitive_widths {
 }
 primitive_widths!(Decimal32Type i32, Decimal64Type i64, Decimal128Type i128);
 
-impl Width for Decimal256Type {
+impl ArrowWidth for Decimal256Type {
     type Units = I256;
 
     #[inline(always)]
@@ -54,7 +54,7 @@ impl Width for Decimal256Type {
 pub(super) trait Job: Sized {
     type Output;
 
-    fn run<W: Width>(self, column: ColumnType<W::Units>) -> Result<Self::Output, ColumnError>;
+    fn run<W: ArrowWidth>(self, column: ColumnType<W::Units>) -> Result<Self::Output, ColumnError>;
 
     /// Runs at the width, precision and scale of `data_type`.
     fn run_for(self, data_type: &DataType) -> Result<Self::Output, ColumnError> {
@@ -68,7 +68,11 @@ pub(super) trait Job: Sized {
     }
 
     #[inline(always)]
-    fn declared<W: Width>(self, precision: u8, scale: i8) -> Result<Self::Output, ColumnError> {
+    fn declared<W: ArrowWidth>(
+        self,
+        precision: u8,
+        scale: i8,
+    ) -> Result<Self::Output, ColumnError> {
         let column = ColumnType::new(precision, scale).ok_or_else(|| {
             let (name, most) = (W::PREFIX, W::MAX_PRECISION);
             let message = format_args!("a {name} has 1 to {most} digits, not {precision}");

@@ -1,7 +1,7 @@
 //! To an array.
 
 use super::error::ColumnError;
-use super::width::{Job, Width};
+use super::width::{ArrowWidth, Job};
 use crate::dec::Dec;
 use crate::fixed::Fixed;
 use crate::markers::{Policy, Precision, Rounding};
@@ -127,7 +127,7 @@ struct Write<Rows>(Rows);
 impl<Rows: Iterator<Item: Row>> Job for Write<Rows> {
     type Output = ArrayRef;
 
-    fn run<W: Width>(self, column: ColumnType<W::Units>) -> Result<ArrayRef, ColumnError> {
+    fn run<W: ArrowWidth>(self, column: ColumnType<W::Units>) -> Result<ArrayRef, ColumnError> {
         let (precision, scale) = column.precision_and_scale();
         validate_decimal_precision_and_scale::<W>(precision, scale)
             .map_err(|error| ColumnError::malformed(None, error))?;
