@@ -143,8 +143,10 @@ fn minor_units_count_in_the_currencys_places() {
     golden(Minor(money!(0.33 USD as Price)), r#"{"amount":33,"currency":"usd"}"#);
     golden(Minor(money!(1 USDT)), r#"{"amount":1000000,"currency":"usdt/6"}"#);
     let ether = r#"{"amount":100000000000000000000,"currency":"eth/18"}"#;
-    golden(Minor(money!(100 ETH)), ether);
-    golden(Minor(any("100 ETH/18")), ether);
+    assert_eq!(to_string(&Minor(money!(100 ETH))).unwrap(), ether);
+    assert_eq!(from_str(ether).ok(), Some(Minor(any("100 ETH/18"))));
+    assert_eq!(from_str(ether).ok(), Some(Minor(money!(100 ETH))));
+    assert!(postcard::to_allocvec(&Minor(money!(100 ETH))).is_err());
 
     #[derive(Debug, PartialEq, Serialize, Deserialize)]
     #[serde(tag = "object")]
@@ -218,4 +220,23 @@ fn other_formats_read_either_type_as_the_other() {
     ] {
         assert_eq!(read, untyped);
     }
+}
+
+#[cfg(feature = "more-formats")]
+#[test]
+fn minor_units_are_a_plain_integer_in_every_format() {
+    use crate::more_formats::through_each;
+
+    let (typed, untyped) = (Minor(money!(-12.5 EUR)), Minor(any("9 ETH/18")));
+    // MessagePack: an array of two, -1250 as an int 16, and a string of three bytes.
+    assert_eq!(rmp_serde::to_vec(&typed).unwrap(), b"\x92\xD1\xFB\x1E\xA3eur");
+    let document = bson::doc! { "amount": -1250_i64, "currency": "eur" };
+    assert_eq!(bson::serialize_to_document(&typed).unwrap(), document);
+
+    let (typed, untyped) = (Doc { a: typed }, Doc { a: untyped });
+    assert!(through_each(&typed).iter().all(|read| *read == typed));
+    assert!(through_each(&untyped).iter().all(|read| *read == untyped));
+    let beyond = Minor(any("10 ETH/18"));
+    refused(rmp_serde::to_vec(&beyond), "10000000000000000000 minor units do not fit an i64");
+    refused(serde_yaml_ng::to_string(&beyond), "do not fit an i64");
 }

@@ -12,7 +12,7 @@ fn ciborium_bytes(value: &impl Serialize) -> Vec<u8> {
 }
 
 /// `value`, written and read again by each format.
-fn through_each<T: Serialize + DeserializeOwned>(value: &T) -> [T; 8] {
+pub fn through_each<T: Serialize + DeserializeOwned>(value: &T) -> [T; 8] {
     [
         ron::from_str(&ron::to_string(value).unwrap()).unwrap(),
         serde_cbor::from_slice(&serde_cbor::to_vec(value).unwrap()).unwrap(),

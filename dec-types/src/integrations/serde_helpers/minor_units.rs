@@ -1,7 +1,8 @@
 //! Writes an amount as an integer count of its last place: 12.50 as `1250`.
 //!
 //! Money is `{"amount": 1250, "currency": "eur"}`. It counts the minor units of its currency, whatever
-//! its own scale is, and its count is an `i128`.
+//! its own scale is. That count is an `i64`, since many formats have no longer integer. Only serde_json
+//! takes up to an `i128`.
 //!
 //! ```
 //! use dec_types::serde_helpers::minor_units;
@@ -18,8 +19,8 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 //!
-//! The count is an `i64` up to `P18`, and an `i128` above. A count that does not fit is an error. The
-//! scale is not written, so what is stored must be read with the same one.
+//! The count of a `Fixed` is an `i64` up to `P18`, and an `i128` above. A count that does not fit is an
+//! error. The scale is not written, so what is stored must be read with the same one.
 
 use crate::fixed::Fixed;
 use crate::markers::{Precision, Rounding};
@@ -49,22 +50,31 @@ const NARROW_DIGITS: u32 = 18;
 impl<P: Precision, S: Within<P>, R: Rounding> HasMinorUnits for Fixed<P, S, R> {
     fn write<Z: Serializer>(amount: &Self, to: Z) -> Result<Z::Ok, Z::Error> {
         let count = amount.to_scaled_i128(amount.scale()).map_err(Z::Error::custom)?;
-        match i64::try_from(count) {
-            // A binary format has to be read with the type that it was written with.
-            Ok(count) if P::DIGITS <= NARROW_DIGITS || to.is_human_readable() => {
-                count.serialize(to)
-            }
-            _ => count.serialize(to),
-        }
+        write_count(count, P::DIGITS <= NARROW_DIGITS, to)
     }
 
     fn read<'de, D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
-        let count = match P::DIGITS {
-            ..=NARROW_DIGITS => i64::deserialize(from)?.into(),
-            _ if is_buffered::<D>() => i64::deserialize(from)?.into(),
-            _ => i128::deserialize(from)?,
-        };
+        let count = read_count(P::DIGITS <= NARROW_DIGITS, from)?;
         Self::from_scaled(count, S::PLACES as i32).map_err(D::Error::custom)
+    }
+}
+
+fn write_count<Z: Serializer>(count: i128, is_i64: bool, to: Z) -> Result<Z::Ok, Z::Error> {
+    match i64::try_from(count) {
+        // A binary format has to be read with the type that it was written with.
+        Ok(count) if is_i64 || to.is_human_readable() => count.serialize(to),
+        Err(_) if is_i64 => Err(Z::Error::custom(format_args!(
+            "{count} minor units do not fit an i64; without `minor_units`, the amount is written as text"
+        ))),
+        _ => count.serialize(to),
+    }
+}
+
+fn read_count<'de, D: Deserializer<'de>>(is_i64: bool, from: D) -> Result<i128, D::Error> {
+    if is_i64 || is_buffered::<D>() {
+        i64::deserialize(from).map(i128::from)
+    } else {
+        i128::deserialize(from)
     }
 }
 
@@ -77,18 +87,35 @@ fn is_buffered<D>() -> bool {
 
 #[cfg(feature = "money")]
 mod of_money {
-    use super::{HasMinorUnits, InMinorUnits};
-    use crate::fixed::Fixed;
+    use super::{HasMinorUnits, read_count, write_count};
     use crate::integrations::money::field::{MoneyField, for_both_money_types};
     use crate::integrations::money::serde::{AMOUNT_AND_CURRENCY, Code};
-    use crate::markers::{P38, S0};
     use alloc::string::ToString;
+    use dec_engine::Decimal;
     use serde::de::Error as _;
     use serde::ser::Error as _;
-    use serde::{Deserializer, Serializer};
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
     /// Every money type has the same count, so that each reads what any other wrote.
-    type Count = Fixed<P38, S0>;
+    struct Count(i128);
+
+    impl Serialize for Count {
+        fn serialize<Z: Serializer>(&self, to: Z) -> Result<Z::Ok, Z::Error> {
+            write_count(self.0, !is_serde_json::<Z>(), to)
+        }
+    }
+
+    impl<'de> Deserialize<'de> for Count {
+        fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+            read_count(!is_serde_json::<D>(), from).map(Self)
+        }
+    }
+
+    /// Whether a serializer or deserializer is serde_json's, or wraps it. Serde has no way to ask a format
+    /// whether it has an `i128`, and one that lacks it refuses even a small count.
+    fn is_serde_json<Format>() -> bool {
+        core::any::type_name::<Format>().contains("serde_json::")
+    }
 
     /// `[] AnyMoney` expands to `impl HasMinorUnits for AnyMoney`.
     macro_rules! impl_minor_units {
@@ -96,16 +123,16 @@ mod of_money {
             #[diagnostic::do_not_recommend]
             impl<$($generics)*> HasMinorUnits for $type {
                 fn write<Z: Serializer>(money: &Self, to: Z) -> Result<Z::Ok, Z::Error> {
-                    let count = money.to_minor().and_then(Count::from_integer).map_err(Z::Error::custom)?;
+                    let count = Count(money.to_minor().map_err(Z::Error::custom)?);
                     let code = money.currency().to_string().to_ascii_lowercase();
-                    AMOUNT_AND_CURRENCY.write(&InMinorUnits(&count), &code, to)
+                    AMOUNT_AND_CURRENCY.write(&count, &code, to)
                 }
 
                 fn read<'de, D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
-                    let (InMinorUnits(count), Code { currency, .. }): (InMinorUnits<Count>, Code<Self>) =
-                        AMOUNT_AND_CURRENCY.read(from)?;
-                    let amount = count.0.parts().shifted(-i64::from(currency.places()));
-                    Self::put_together(&amount.to_decimal(), currency).map_err(D::Error::custom)
+                    let (Count(count), Code::<Self> { currency, .. }) = AMOUNT_AND_CURRENCY.read(from)?;
+                    Decimal::from_scaled(count, currency.places() as i32)
+                        .and_then(|amount| Self::put_together(&amount, currency))
+                        .map_err(D::Error::custom)
                 }
             }
         };
