@@ -35,10 +35,16 @@ impl<F: Format> Packed<F> {
     ///
     /// # Errors
     /// If the text is not a number, or raises Overflow or Underflow and that is `refused`.
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn parse_rounded(text: &str, refused: Flags) -> Result<Self, ParseError> {
-        if let Some(value) = Self::parse_inline(text) {
-            return Ok(value);
+        match Self::parse_inline(text) {
+            Some(value) => Ok(value),
+            None => outline::result([], move |[]| Self::parse_rounded_outlined(text, refused)),
         }
+    }
+
+    fn parse_rounded_outlined(text: &str, refused: Flags) -> Result<Self, ParseError> {
         if let Some(rounded) = Self::parse_in_word(text) {
             return Ok(rounded.value);
         }
