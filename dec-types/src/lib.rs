@@ -101,13 +101,13 @@ pub use traits::{FinitePolicy, Holds, Within};
 /// What the macros expand to. Not public API.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::dec::literal::{Needs, in_range, literal, non_finite};
+    pub use crate::dec::literal::{If, Needs, literal};
     pub use crate::fixed::literal::fixed_literal;
     #[cfg(feature = "utoipa")]
     pub use crate::integrations::utoipa::{MarkerSchema, marker_schema};
     #[cfg(feature = "money")]
     pub use crate::money::{currencies::any::declared_by, typed::literal::money_literal};
-    pub use crate::named::{FixedOf, If, Named};
+    pub use crate::named::{FixedOf, Named};
     pub use dec_engine::dec::{Literal, ToRound};
     pub use dec_engine::folding::{Fault, Folded, Quotient};
     pub use dec_macros::{dec, fixed, money};

@@ -5,10 +5,9 @@
 //! goes by inherent methods, which the compiler finds from that type.
 
 use crate::dec::Dec;
-use crate::dec::literal::Reaches;
 use crate::fixed::Fixed;
 use crate::markers::{Count, Counted, NamesPrecision, NamesScale, Policy, Precision, Rounding};
-use crate::traits::{NonFinitePolicy, Within};
+use crate::traits::Within;
 use dec_engine::folding::UnitCount;
 
 /// A type whose constants a literal can name.
@@ -92,49 +91,3 @@ pub type FixedOf<const DIGITS: usize, const PLACES: usize> = Fixed<
     <<Count<DIGITS> as Counted>::Number as NamesPrecision>::Precision,
     <<Count<PLACES> as Counted>::Number as NamesScale>::Scale,
 >;
-
-/// The checks that `dec!` writes only for a value that needs them. Where the macro does not know
-/// the value it writes both, and they have their bounds only if `NEEDED`.
-pub struct If<const NEEDED: bool>;
-
-impl If<true> {
-    /// The check that the policy has NaNs and infinities.
-    #[inline(always)]
-    pub const fn non_finite<P: Precision, R: Rounding, M: NonFinitePolicy>(
-        value: Dec<P, R, M>,
-    ) -> Dec<P, R, M> {
-        value
-    }
-
-    /// The check that the type reaches an exponent beyond decimal32's.
-    #[inline(always)]
-    pub const fn in_range<const EXPONENT: i32, Needs, P: Precision, R: Rounding, M>(
-        value: Dec<P, R, M>,
-    ) -> Dec<P, R, M>
-    where
-        M: Policy + Reaches<EXPONENT, P, Needs>,
-    {
-        value
-    }
-}
-
-impl If<false> {
-    /// No check.
-    #[inline(always)]
-    pub const fn non_finite<P: Precision, R: Rounding, M: Policy>(
-        value: Dec<P, R, M>,
-    ) -> Dec<P, R, M> {
-        value
-    }
-
-    /// No check.
-    #[inline(always)]
-    pub const fn in_range<const EXPONENT: i32, Needs, P: Precision, R: Rounding, M>(
-        value: Dec<P, R, M>,
-    ) -> Dec<P, R, M>
-    where
-        M: Policy,
-    {
-        value
-    }
-}

@@ -28,13 +28,13 @@ impl Writer {
             Needs::Dec { digits, adjusted, in_ranges } => {
                 let value = self.dec(&literal, Literal::u32_unsuffixed(digits), *rounds);
                 if parts.kind != Kind::Finite {
-                    quote!(#private::non_finite::<_, _, #blamed>(#value))
+                    quote!(#private::If::<true>::non_finite::<_, _, #blamed>(#value))
                 } else if in_ranges[0] > digits {
                     // Where the digits alone ask for as much precision, their bound reports it.
                     let needs = in_ranges
                         .map(|need| Literal::u32_unsuffixed(if need > digits { need } else { 1 }));
                     let adjusted = Literal::i64_unsuffixed(adjusted);
-                    quote!(#private::in_range::<#adjusted, #private::Needs<#(#needs),*>, _, _, #blamed>(#value))
+                    quote!(#private::If::<true>::in_range::<#adjusted, #private::Needs<#(#needs),*>, _, _, #blamed>(#value))
                 } else {
                     value
                 }

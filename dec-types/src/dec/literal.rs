@@ -112,23 +112,50 @@ pub const fn literal<const DIGITS: usize, L: Written, P: Holds<DIGITS>, R: Round
     Dec(Packed::known::<L::In<Setting<P, R, M>>>())
 }
 
-/// Passes on a NaN or an infinity, if the policy has them.
-#[inline(always)]
-pub const fn non_finite<P: Precision, R: Rounding, M: NonFinitePolicy>(
-    value: Dec<P, R, M>,
-) -> Dec<P, R, M> {
-    value
+/// The checks that `dec!` writes only for a value that needs them. Where the macro does not know
+/// the value it writes both, and they have their bounds only if `NEEDED`.
+pub struct If<const NEEDED: bool>;
+
+impl If<true> {
+    /// The check that the policy has NaNs and infinities.
+    #[inline(always)]
+    pub const fn non_finite<P: Precision, R: Rounding, M: NonFinitePolicy>(
+        value: Dec<P, R, M>,
+    ) -> Dec<P, R, M> {
+        value
+    }
+
+    /// The check that the type reaches an exponent beyond decimal32's.
+    #[inline(always)]
+    pub const fn in_range<const EXPONENT: i32, Needs, P: Precision, R: Rounding, M>(
+        value: Dec<P, R, M>,
+    ) -> Dec<P, R, M>
+    where
+        M: Policy + Reaches<EXPONENT, P, Needs>,
+    {
+        value
+    }
 }
 
-/// Passes on a literal that is beyond decimal32's range, if the type reaches it.
-#[inline(always)]
-pub const fn in_range<const EXPONENT: i32, Needs, P: Precision, R: Rounding, M>(
-    value: Dec<P, R, M>,
-) -> Dec<P, R, M>
-where
-    M: Policy + Reaches<EXPONENT, P, Needs>,
-{
-    value
+impl If<false> {
+    /// No check.
+    #[inline(always)]
+    pub const fn non_finite<P: Precision, R: Rounding, M: Policy>(
+        value: Dec<P, R, M>,
+    ) -> Dec<P, R, M> {
+        value
+    }
+
+    /// No check.
+    #[inline(always)]
+    pub const fn in_range<const EXPONENT: i32, Needs, P: Precision, R: Rounding, M>(
+        value: Dec<P, R, M>,
+    ) -> Dec<P, R, M>
+    where
+        M: Policy,
+    {
+        value
+    }
 }
 
 /// The precision that a literal needs in the exponent ranges of decimal32, decimal64 and decimal128.
