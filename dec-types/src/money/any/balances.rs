@@ -1,18 +1,17 @@
 //! One total for each currency.
 
-use super::value::AnyMoney;
+use super::value::{AnyMoney, write_parts};
 use crate::fixed::Fixed;
 use crate::markers::{P76, S0};
 use crate::money::currencies::AnyCurrency;
-use crate::money::text;
 use crate::support::or_panic;
 use alloc::boxed::Box;
 use alloc::collections::BTreeMap;
 use core::fmt::{self, Display, Formatter};
 use core::iter::Sum;
 use core::ops::{AddAssign, SubAssign};
-use dec_engine::parts::{Notation, Parts};
-use dec_engine::{Error, RoundingMode, fixed};
+use dec_engine::Error;
+use dec_engine::parts::Parts;
 
 /// One exact total for each currency.
 ///
@@ -63,7 +62,7 @@ impl Balances {
     #[inline]
     pub fn checked_get(&self, currency: AnyCurrency) -> Result<AnyMoney, Error> {
         let total = self.0.get(&currency).copied().unwrap_or_default();
-        AnyMoney::from_parts(parts(total, currency), currency)
+        AnyMoney::exactly(parts(total, currency), currency)
     }
 
     /// The currencies that it has seen, in the order of their codes.
@@ -118,11 +117,7 @@ impl Balances {
     #[inline]
     fn shown(&self) -> impl Iterator<Item = impl Display + fmt::Debug> {
         self.0.iter().map(|(&currency, &total)| {
-            let parts = parts(total, currency);
-            let amount = fmt::from_fn(move |f| {
-                fixed::write(f, parts, Notation::Plain, RoundingMode::HalfEven)
-            });
-            fmt::from_fn(move |f| text::write(f, &amount, currency))
+            fmt::from_fn(move |f| write_parts(f, parts(total, currency), currency))
         })
     }
 }

@@ -8,7 +8,6 @@ use crate::traits::{PrimitiveInteger, Roundable};
 use dec_engine::error::INEXACT;
 use dec_engine::fixed::Scaled;
 use dec_engine::formula::{Expression, described};
-use dec_engine::parts::Parts;
 use dec_engine::{Error, Flags, RoundingMode};
 
 /// From and to bare numbers.
@@ -97,7 +96,7 @@ impl AnyMoney {
         scale: i32,
         currency: AnyCurrency,
     ) -> Result<Self, Error> {
-        Self::from_parts(mantissa.to_integer().scaled(-i64::from(scale)), currency)
+        Self::exactly(mantissa.to_integer().scaled(-i64::from(scale)), currency)
     }
 
     /// The amount times 10^scale.
@@ -144,14 +143,8 @@ impl AnyMoney {
         nanos::split(self.to_scaled_i128(nanos::PLACES)?)
     }
 
-    /// Exactly the number that `parts` are.
     #[inline]
-    pub(crate) fn from_parts(parts: Parts, currency: AnyCurrency) -> Result<Self, Error> {
-        Self::exactly(parts, currency)
-    }
-
-    #[inline]
-    fn exactly(value: impl Expression, currency: AnyCurrency) -> Result<Self, Error> {
+    pub(super) fn exactly(value: impl Expression, currency: AnyCurrency) -> Result<Self, Error> {
         let count =
             Scaled::counted(value, currency.places(), RoundingMode::Down).and_then(|count| {
                 if count.flags.contains(Flags::INEXACT) { Err(INEXACT) } else { Ok(count.value) }

@@ -160,11 +160,19 @@ impl FromStr for AnyMoney {
 impl fmt::Display for AnyMoney {
     #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let amount = fmt::from_fn(|f| {
-            fixed::write(f, self.parts(), Notation::Plain, RoundingMode::HalfEven)
-        });
-        text::write(f, &amount, self.currency)
+        write_parts(f, self.parts(), self.currency)
     }
+}
+
+/// Writes an amount of any length beside its code.
+#[inline]
+pub(super) fn write_parts(
+    f: &mut Formatter<'_>,
+    parts: Parts,
+    currency: AnyCurrency,
+) -> fmt::Result {
+    let amount = fmt::from_fn(|f| fixed::write(f, parts, Notation::Plain, RoundingMode::HalfEven));
+    text::write(f, &amount, currency)
 }
 
 /// The same as `Display`.
