@@ -43,11 +43,12 @@ impl Parameters {
     /// Splits the `arguments` into the operands and what follows them.
     pub(crate) fn split<T>(self, arguments: &[T]) -> Result<(&[T], &[T])> {
         let (given, operands) = (arguments.len(), self.operands.len());
-        let (counts, rest) = match self.option {
-            Some(option) => (operands + 1..=operands + 2, format!(", places [, {option}]")),
-            None => (operands..=operands, String::new()),
+        let counts = match self.option {
+            Some(_) => operands + 1..=operands + 2,
+            None => operands..=operands,
         };
         if !counts.contains(&given) {
+            let rest = self.option.map_or(String::new(), |option| format!(", places [, {option}]"));
             let usage = format!("{}({}{rest})", self.function, self.operands.join(", "));
             let noun = if given == 1 { "argument" } else { "arguments" };
             return Err(self.refusal(format_args!("write {usage}; this call has {given} {noun}")));
